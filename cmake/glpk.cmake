@@ -1,0 +1,26 @@
+# GLPK, compiled from its release archive. It needs no configure step.
+set(GLPK_ARCHIVE "${PROJECT_SOURCE_DIR}/build/glpk-5.0.tar.gz" CACHE FILEPATH "GLPK 5.0 source archive")
+file(STRINGS "${CMAKE_CURRENT_LIST_DIR}/glpk.sha256" glpk_expected_hash)
+
+set(glpk_root "${PROJECT_BINARY_DIR}/glpk-5.0/src")
+if(NOT EXISTS "${glpk_root}/glpk.h")
+  if(NOT EXISTS "${GLPK_ARCHIVE}")
+    message(FATAL_ERROR "${GLPK_ARCHIVE} is missing. Run: node scripts/setup.mjs build")
+  endif()
+  file(SHA256 "${GLPK_ARCHIVE}" glpk_hash)
+  if(NOT glpk_hash STREQUAL glpk_expected_hash)
+    message(FATAL_ERROR "${GLPK_ARCHIVE} has SHA-256 ${glpk_hash}, not ${glpk_expected_hash}")
+  endif()
+  file(ARCHIVE_EXTRACT INPUT "${GLPK_ARCHIVE}" DESTINATION "${PROJECT_BINARY_DIR}")
+endif()
+
+file(GLOB_RECURSE glpk_sources "${glpk_root}/*.c")
+list(FILTER glpk_sources EXCLUDE REGEX "/proxy/main\\.c$")
+add_library(glpk STATIC ${glpk_sources})
+target_include_directories(glpk SYSTEM PUBLIC "${glpk_root}")
+foreach(folder amd api bflib colamd draft env intopt minisat misc mpl npp proxy simplex zlib)
+  target_include_directories(glpk PRIVATE "${glpk_root}/${folder}")
+endforeach()
+# Without these two, GLPK's clock ticks in whole seconds.
+target_compile_definitions(glpk PRIVATE HAVE_SYS_TIME_H HAVE_GETTIMEOFDAY)
+target_compile_options(glpk PRIVATE -w $<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O2>)

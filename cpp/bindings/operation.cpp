@@ -1,0 +1,88 @@
+#include "bindings/operation.hpp"
+
+#include <malloc.h>
+
+#include <new>
+#include <stdexcept>
+#include <string>
+
+#include "support/error.hpp"
+
+namespace motif::bindings {
+namespace {
+
+const char* nameOf(ErrorCode code) {
+  switch (code) {
+    case ErrorCode::invalidGraph:
+      return "INVALID_GRAPH";
+    case ErrorCode::invalidOption:
+      return "INVALID_OPTION";
+    case ErrorCode::tooLarge:
+      return "TOO_LARGE";
+    case ErrorCode::outOfMemory:
+      return "OUT_OF_MEMORY";
+    case ErrorCode::solverFailed:
+      break;
+  }
+  return "SOLVER_FAILED";
+}
+
+val failure(ErrorCode code, const std::string& message) {
+  val error = val::object();
+  error.set("code", nameOf(code));
+  error.set("message", message);
+  val reply = val::object();
+  reply.set("error", error);
+  return reply;
+}
+
+val outOfMemory() {
+  return failure(ErrorCode::outOfMemory,
+                 "Ran out of memory. Use a smaller graph, fewer motifs or a lighter method.");
+}
+
+RunContext::Listener forwardTo(const val& onProgress) {
+  if (onProgress.isUndefined()) return nullptr;
+  return [&onProgress](const Progress& progress) {
+    val report = val::object();
+    report.set("phase", std::string(progress.phase));
+    report.set("fraction", progress.fraction);
+    report.set("groups", writeGroups(progress.groups));
+    for (const auto& [name, figure] : progress.figures) report.set(std::string(name), writeOptional(figure));
+    onProgress(report);
+  };
+}
+
+/// The bytes that are allocated now: the same before and after a call, unless it leaks.
+double bytesInUse() {
+  return mallinfo().uordblks;
+}
+
+}  // namespace
+
+val runOperation(Operation operation, const val& request, const val& onProgress) {
+  try {
+    RunContext context(static_cast<std::uint64_t>(readOptional<double>(request["seed"]).value_or(1)),
+                       readOptional<double>(request["timeLimitMs"]), forwardTo(onProgress));
+    val reply = val::object();
+    reply.set("result", operation(request, context));
+    val warnings = val::array();
+    for (const std::string& warning : context.warnings()) warnings.call<void>("push", warning);
+    reply.set("warnings", warnings);
+    return reply;
+  } catch (const Error& error) {
+    return failure(error.code(), error.what());
+  } catch (const std::bad_alloc&) {
+    return outOfMemory();
+  } catch (const std::length_error&) {
+    return outOfMemory();
+  } catch (const std::exception& error) {
+    return failure(ErrorCode::solverFailed, error.what());
+  }
+}
+
+EMSCRIPTEN_BINDINGS(memory) {
+  emscripten::function("bytesInUse", bytesInUse);
+}
+
+}  // namespace motif::bindings

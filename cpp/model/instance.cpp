@@ -1,0 +1,35 @@
+#include "model/instance.hpp"
+
+#include <algorithm>
+
+namespace motif {
+
+double Instance::coefficient(Vertex first, Vertex second) const {
+  const auto list = links[first];
+  const auto found = std::partition_point(list.begin(), list.end(),
+                                          [second](const Link& link) { return link.other < second; });
+  return found != list.end() && found->other == second ? found->coefficient : background(first, second);
+}
+
+Index Instance::tupleCount() const {
+  Index count = 0;
+  for (const TupleList& list : tuples) count += list.count();
+  return count;
+}
+
+Buckets<Link> linkPairs(Index vertexCount, std::span<const Pair> pairs) {
+  Buckets<Link> links(vertexCount, [&](auto put) {
+    for (const Pair& pair : pairs) {
+      put(pair.first, {pair.second, pair.coefficient});
+      put(pair.second, {pair.first, pair.coefficient});
+    }
+  });
+  const auto ascending = [](const Link& a, const Link& b) { return a.other < b.other; };
+  for (Vertex vertex = 0; vertex < vertexCount; ++vertex) {
+    const auto list = links[vertex];
+    if (!std::is_sorted(list.begin(), list.end(), ascending)) std::sort(list.begin(), list.end(), ascending);
+  }
+  return links;
+}
+
+}  // namespace motif

@@ -1,0 +1,32 @@
+#include "model/labels.hpp"
+
+#include <numeric>
+
+namespace motif {
+
+Labels singletons(Index vertexCount) {
+  Labels labels(vertexCount);
+  std::iota(labels.begin(), labels.end(), 0);
+  return labels;
+}
+
+Index renumber(Labels& labels) {
+  std::vector<Index> numbers(labels.size(), noIndex);
+  Index count = 0;
+  for (Index& label : labels) {
+    if (numbers[label] == noIndex) numbers[label] = count++;
+    label = numbers[label];
+  }
+  return count;
+}
+
+Groups groupsOf(Labels labels) {
+  Groups groups(renumber(labels));
+  for (Vertex vertex = 0; vertex < labels.size(); ++vertex) groups[labels[vertex]].push_back(vertex);
+  std::sort(groups.begin(), groups.end(), [](const auto& a, const auto& b) {
+    return a.size() != b.size() ? a.size() > b.size() : a.front() < b.front();
+  });
+  return groups;
+}
+
+}  // namespace motif

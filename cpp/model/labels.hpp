@@ -1,0 +1,28 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "support/types.hpp"
+
+namespace motif {
+
+/// A partition: each vertex's cluster, a number below the vertex count.
+using Labels = std::vector<Index>;
+
+Labels singletons(Index vertexCount);
+
+/// Renumbers the clusters from 0 in order of first appearance, so that equal partitions have equal labels.
+/// Returns how many there are.
+Index renumber(Labels& labels);
+
+/// The clusters, largest first and then by least vertex, each in ascending order.
+Groups groupsOf(Labels labels);
+
+inline bool isWhole(std::span<const Vertex> tuple, const Labels& labels) {
+  const Index label = labels[tuple.front()];
+  return std::all_of(tuple.begin() + 1, tuple.end(), [&](Vertex vertex) { return labels[vertex] == label; });
+}
+
+}  // namespace motif

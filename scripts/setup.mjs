@@ -1,0 +1,75 @@
+// Installs what a task needs and is not there yet: node scripts/setup.mjs build|test|lint|bench
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fetchGlpk } from './fetch-glpk.mjs';
+import { attempt, fail, root, run, which } from './shell.mjs';
+
+/** @typedef {Record<string, () => unknown>} Needs Debian package → whether what it provides is present */
+
+/** @param {string} name */
+const pythonHas = (name) => () => attempt('/usr/bin/python3', ['-c', `import ${name}`], { stdio: 'ignore' });
+
+/** @type {Needs} */
+const build = {
+  emscripten: () => which('emcc'),
+  cmake: () => which('cmake'),
+  'ninja-build': () => which('ninja'),
+};
+
+/** @type {Needs} */
+const native = {
+  'g++': () => which('c++'),
+  catch2: () => ['/usr', '/usr/local'].some((prefix) => existsSync(`${prefix}/include/catch2/catch.hpp`)),
+};
+
+/** @type {Record<string, Needs>} */
+const tasks = {
+  build,
+  test: {
+    ...build,
+    ...native,
+    git: () => which('git'),
+    chromium: () => which('chromium'),
+    'firefox-esr': () => which('firefox-esr'),
+    'python3-networkx': pythonHas('networkx'),
+  },
+  lint: {
+    ...build,
+    ...native,
+    git: () => which('git'),
+    'clang-format': () => which('clang-format'),
+    'clang-tidy': () => which('clang-tidy'),
+  },
+  bench: build,
+};
+
+/** @param {Needs} needs */
+function installDebianPackages(needs) {
+  const missing = Object.entries(needs).flatMap(([name, isPresent]) => (isPresent() ? [] : [name]));
+  if (missing.length === 0) return;
+
+  const install = `apt-get install -y --no-install-recommends ${missing.join(' ')}`;
+  const advice = `Run this, then try again:\n\n  sudo apt-get update && sudo ${install}\n`;
+  if (!which('apt-get')) fail(`Missing: ${missing.join(', ')}. Install them, or on Debian 12:\n${advice}`);
+
+  console.log(`Installing Debian packages: ${missing.join(', ')}`);
+  // One unreachable source fails the update, yet the install may well succeed.
+  const shell = ['sh', '-c', `apt-get update; DEBIAN_FRONTEND=noninteractive ${install}`];
+  const sudo = process.getuid?.() === 0 ? [] : ['sudo', ...(process.stdin.isTTY ? [] : ['-n'])];
+  const [command = '', ...args] = [...sudo, ...shell];
+  if (!attempt(command, args)) fail(`Could not install ${missing.join(', ')}. ${advice}`);
+}
+
+function installNpmPackages() {
+  // During `prepare`, npm has just installed them itself.
+  if (process.env.npm_lifecycle_event === 'prepare') return;
+  const installed = statSync(join(root, 'node_modules/.package-lock.json'), { throwIfNoEntry: false });
+  if (installed && installed.mtimeMs >= statSync(join(root, 'package-lock.json')).mtimeMs) return;
+  console.log('Installing npm packages from package-lock.json');
+  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+}
+
+const needs = tasks[process.argv[2] ?? ''] ?? fail(`Usage: setup.mjs ${Object.keys(tasks).join('|')}`);
+installDebianPackages(needs);
+installNpmPackages();
+await fetchGlpk();

@@ -1,0 +1,4 @@
+export type * from './cluster/types.js';
+export { type ErrorCode, MotifClusteringError } from './error.js';
+export { type Configuration, configure } from './runtime/run.js';
+export type { Edge, GraphInput, NodeId, RunOptions, StoppedBy } from './types.js';

@@ -1,0 +1,51 @@
+import createCore from 'built:glue';
+import type { Call, Failure, FromEngine, Outcome, Success, ToEngine, WireProgress } from './wire.js';
+
+type Operation = (
+  request: object,
+  onProgress?: (progress: WireProgress) => void,
+) => Success<unknown> | Failure;
+type Core = Record<string, Operation> & { HEAPU8: Uint8Array };
+
+/** A wasm memory never shrinks, so an instance that has grown past this is replaced. */
+const RETAINED_BYTES = 256 * 2 ** 20;
+
+async function loadCore(packedWasm: string): Promise<Core> {
+  const text = atob(packedWasm);
+  const packed = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
+  const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const wasmBinary = await new Response(unpacked).arrayBuffer();
+  return (await createCore({ wasmBinary, printErr() {} })) as Core;
+}
+
+function perform(core: Core, call: Call, send: (message: FromEngine) => void): Outcome {
+  try {
+    const operation = core[call.operation] as Operation;
+    const reply = operation(call.request, call.wantsProgress ? (progress) => send({ progress }) : undefined);
+    return { ...reply, spent: core.HEAPU8.length > RETAINED_BYTES };
+  } catch (trap) {
+    return { error: { code: 'SOLVER_FAILED', message: `The solver crashed (${trap}).` }, spent: true };
+  }
+}
+
+function unsupported(cause: unknown): Outcome {
+  const needs =
+    "It needs WebAssembly with SIMD and exceptions, and 'wasm-unsafe-eval' under a content policy";
+  const message = `The solver could not start (${cause}). ${needs}.`;
+  return { error: { code: 'UNSUPPORTED_RUNTIME', message }, spent: true };
+}
+
+/** The receiving end of a `Channel`: it takes the wasm first, then one call at a time. */
+export function createEngine(send: (message: FromEngine) => void): (message: ToEngine) => void {
+  let core: Promise<Core>;
+  return (message) => {
+    if ('packedWasm' in message) {
+      core = loadCore(message.packedWasm);
+      // The call that follows reports it.
+      core.catch(() => {});
+    } else {
+      core.then((loaded) => perform(loaded, message, send), unsupported).then(send);
+    }
+  };
+}

@@ -1,0 +1,45 @@
+// What passes between the page, the worker and cpp/bindings/.
+import type { ErrorCode } from '../error.js';
+
+export interface WireGraph {
+  vertexCount: number;
+  /** Source and target of each edge, in turn. */
+  ends: Uint32Array;
+  /** NaN for an edge without a weight; empty if none has one. */
+  weights: Float64Array;
+  directed: boolean;
+}
+
+export interface WireGroups {
+  sizes: Uint32Array;
+  members: Uint32Array;
+}
+
+/** An operation adds its own figures. */
+export interface WireProgress {
+  phase: string;
+  fraction: number;
+  groups: WireGroups;
+}
+
+export interface Call {
+  /** The name that cpp/bindings/ exports. */
+  operation: string;
+  request: object;
+  wantsProgress: boolean;
+}
+
+export interface Success<Result> {
+  result: Result;
+  warnings: string[];
+}
+
+export interface Failure {
+  error: { code: ErrorCode; message: string };
+}
+
+/** `spent` says that the instance should not be used again. */
+export type Outcome = (Success<unknown> | Failure) & { spent: boolean };
+
+export type ToEngine = { packedWasm: string } | Call;
+export type FromEngine = { progress: WireProgress } | Outcome;
