@@ -1,5 +1,5 @@
 // Turns web/ and the compiled core into dist/.
-import { readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -23,12 +23,14 @@ function builtModules(sources) {
 /** @param {string} text */
 const exportText = (text) => `export default ${JSON.stringify(text)};`;
 
-export async function bundle() {
-  rmSync(join(root, 'dist'), { recursive: true, force: true });
-  const glue = readFileSync(join(root, 'build/wasm/core.mjs'), 'utf8');
-  const wasm = gzipSync(readFileSync(join(root, 'build/wasm/core.wasm')), { level: 9 }).toString('base64');
-  const shared = { absWorkingDir: root, bundle: true, target: 'es2022' };
+const shared = { absWorkingDir: root, bundle: true, target: 'es2022' };
 
+/** @param {string} path */
+const read = (path) => readFileSync(join(root, path));
+
+/** Builds dist/worker.js, and returns the plugin that inlines it and the core. */
+async function bundleWorker() {
+  const glue = read('build/wasm/core.mjs').toString();
   await build({
     ...shared,
     entryPoints: ['web/runtime/worker.ts'],
@@ -36,9 +38,65 @@ export async function bundle() {
     minify: true,
     plugins: [builtModules({ glue })],
   });
-  const worker = readFileSync(join(root, 'dist/worker.js'), 'utf8');
-  const plugins = [builtModules({ glue, wasm: exportText(wasm), worker: exportText(worker) })];
+  const wasm = exportText(gzipSync(read('build/wasm/core.wasm'), { level: 9 }).toString('base64'));
+  return builtModules({ glue, wasm, worker: exportText(read('dist/worker.js').toString()) });
+}
 
-  await build({ ...shared, entryPoints: ['web/index.ts'], outdir: 'dist', format: 'esm', plugins });
+/**
+ * The entries share chunks, so a page has one core, one scheduler and one error class.
+ * @param {import('esbuild').Plugin} core
+ */
+function bundleModules(core) {
+  return build({
+    ...shared,
+    entryPoints: {
+      index: 'web/index.ts',
+      view: 'web/view/index.ts',
+      element: 'web/element/index.ts',
+      // Not public. As an entry it gets a chunk of its own, which a user's bundler can drop whole.
+      formats: 'web/formats/index.ts',
+    },
+    outdir: 'dist',
+    format: 'esm',
+    splitting: true,
+    metafile: true,
+    plugins: [core],
+  });
+}
+
+/** @param {import('esbuild').Plugin} core */
+function bundleClassicScript(core) {
+  return build({
+    ...shared,
+    entryPoints: ['web/classic.ts'],
+    outfile: 'dist/motif-clustering.js',
+    minify: true,
+    plugins: [core],
+  });
+}
+
+/**
+ * Mirrors the modules and their types in dist/cjs/, for loaders that cannot `require` an ES module.
+ * @param {string[]} modules
+ */
+async function mirrorAsCommonJs(modules) {
+  await build({
+    ...shared,
+    bundle: false,
+    entryPoints: modules,
+    outdir: 'dist/cjs',
+    format: 'cjs',
+    platform: 'node',
+  });
+  cpSync(join(root, 'dist/types'), join(root, 'dist/cjs/types'), { recursive: true });
+  writeFileSync(join(root, 'dist/cjs/package.json'), '{ "type": "commonjs" }\n');
+}
+
+export async function bundle() {
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  const core = await bundleWorker();
+  const { metafile } = await bundleModules(core);
+  await bundleClassicScript(core);
   run('tsc', ['-p', 'tsconfig.types.json']);
+  await mirrorAsCommonJs(Object.keys(metafile.outputs));
 }

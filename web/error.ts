@@ -2,6 +2,10 @@
 export type ErrorCode =
   /** The graph is not in a form that we take, or has a bad vertex, edge or weight. */
   | 'INVALID_GRAPH'
+  /** A file is damaged, or in no format that we read. */
+  | 'INVALID_FILE'
+  /** A file can be read in more than one way; the message names the option that settles it. */
+  | 'AMBIGUOUS_FILE'
   /** An option is unknown, of the wrong type or out of range. */
   | 'INVALID_OPTION'
   /** The input is past a stated limit. */
