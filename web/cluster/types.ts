@@ -28,24 +28,28 @@ export interface Tuple {
 export interface ClusterProgress {
   phase: 'choose' | 'search' | 'bound' | 'branch' | 'relax' | 'round';
   fraction: number;
-  /** The best partition so far, and its cost. */
+  /** The best partition so far, and its cost. During 'choose' the weights, and so the costs, still vary. */
   communities: NodeId[][];
   cost: number;
   lowerBound: number | null;
 }
 
-export interface ClusterOptions extends RunOptions<ClusterProgress> {
+/** What a partition pays for. */
+export interface ModelOptions {
   /** Default 'degree', or 'signed' if an edge is negative. */
   weights?: Weights;
   /** γ under 'degree' (default 'auto'), δ under 'paper' (default 0.25). Higher gives smaller communities. */
   resolution?: number | 'auto';
-  /** Searches the resolution for this many communities. */
-  communities?: number;
   /** A motif's name, to its relevance or its options; `{}` for none. */
   motifs?: Readonly<Record<string, number | 'auto' | MotifOptions>>;
   tuples?: readonly Tuple[];
-  /** False treats every edge as of weight 1 under 'degree'. Default true. */
+  /** False treats every edge as of weight 1, or ±1 under 'signed'. Default true. */
   edgeWeights?: boolean;
+}
+
+export interface ClusterOptions extends ModelOptions, RunOptions<ClusterProgress> {
+  /** Searches the resolution for this many communities. */
+  communities?: number;
   /** Default 'auto'. */
   method?: ClusterMethod;
   /** The effort of the search; 1 is the quickest. The default suits the graph's size. */
@@ -54,13 +58,17 @@ export interface ClusterOptions extends RunOptions<ClusterProgress> {
   trace?: boolean;
 }
 
-export interface ClusterSettings extends RunSettings {
+/** `ModelOptions` with every default and 'auto' resolved. */
+export interface ModelSettings {
   weights: Weights;
   /** Absent under 'classic' and 'signed'. */
   resolution?: number;
   motifs: Record<string, number | MotifOptions>;
   tuples?: Tuple[];
   edgeWeights: boolean;
+}
+
+export interface ClusterSettings extends ModelSettings, RunSettings {
   method: ClusterMethod;
   restarts: number;
   trace?: boolean;
@@ -73,6 +81,14 @@ export interface CostBreakdown {
   nonEdgesInside: number;
   motifs: Record<string, number>;
   tuples: number;
+}
+
+/** Which weights were picked for the user. Their values are in `settings`. */
+export interface Choice {
+  /** For example `['resolution', 'motifs.triangle']`. */
+  options: string[];
+  /** A sentence to show: the values, the criterion, and what the certificate then means. */
+  note: string;
 }
 
 /** One pivot of the paper's Algorithm 1. */
@@ -113,6 +129,8 @@ export interface ClusterResult extends RunResult<ClusterSettings> {
   breakdown: CostBreakdown;
   /** What the cost would rise by if the vertex alone took its best other place. Null if it has none. */
   margins: Map<NodeId, number | null>;
+  /** Null if the options fixed every weight. */
+  chosen: Choice | null;
   /** Only with the option `trace`. */
   trace?: RoundingTrace;
 }

@@ -1,0 +1,53 @@
+import { describe } from '../error.js';
+import { encodeGroups } from '../graph/groups.js';
+import { isNodeId, type VertexTable } from '../graph/vertex-table.js';
+import { arrayOf, invalidOption, numberIn, objectOf, satisfying } from '../options/checks.js';
+import type { WireGroups } from '../runtime/wire.js';
+import type { NodeId } from '../types.js';
+import type { Tuple } from './types.js';
+
+/** Above the total weight of any graph that we take, so that a chosen relevance can be passed back. */
+export const MAX_RELEVANCE = 1e40;
+
+export interface WireTuples {
+  groups: WireGroups;
+  weights: Float64Array;
+  relevances: Float64Array;
+}
+
+export function checkTuples(value: unknown, name: string): Tuple[] {
+  const fields = objectOf({
+    nodes: arrayOf(satisfying<NodeId>('a vertex id', isNodeId)),
+    weight: numberIn(0, 1),
+    relevance: numberIn(0, MAX_RELEVANCE),
+  });
+  return arrayOf((tuple, path): Tuple => {
+    const { nodes, weight, ...rest } = fields(tuple, path);
+    if (!nodes || nodes.length < 2)
+      throw invalidOption(`Option '${path}.nodes' must list two or more vertices.`);
+    if (weight === undefined)
+      throw invalidOption(`Option '${path}.weight' is missing. Give one from 0 to 1.`);
+    return { nodes, weight, ...rest };
+  })(value, name);
+}
+
+function membersOf({ nodes }: Tuple, index: number, vertices: VertexTable): number[] {
+  const members = new Set<number>();
+  for (const id of nodes) {
+    const vertex = vertices.find(id);
+    if (vertex === undefined || members.has(vertex)) {
+      const fault = vertex === undefined ? ", which is not among the graph's nodes" : ' twice';
+      throw invalidOption(`Option 'tuples[${index}].nodes' names ${describe(id)}${fault}.`);
+    }
+    members.add(vertex);
+  }
+  return [...members];
+}
+
+export function encodeTuples(tuples: readonly Tuple[], vertices: VertexTable): WireTuples {
+  return {
+    groups: encodeGroups(tuples.map((tuple, index) => membersOf(tuple, index, vertices))),
+    weights: Float64Array.from(tuples, (tuple) => tuple.weight),
+    relevances: Float64Array.from(tuples, (tuple) => tuple.relevance ?? 1),
+  };
+}
