@@ -1,0 +1,41 @@
+import type { Grouping } from './grouping.js';
+import type { Vertex } from './network.js';
+import { counted, figure, listed } from './words.js';
+
+function marginSentence(margin: number | null | undefined): string {
+  if (margin === null || margin === undefined) return '';
+  if (Math.abs(margin) < 1e-9) return ' It could move elsewhere at no cost.';
+  const change = margin > 0 ? 'raise' : 'lower';
+  return ` Its best other place would ${change} the cost by ${figure(Math.abs(margin), 3)}.`;
+}
+
+function strengthSentence(strengths: readonly number[] | undefined, numbers: readonly number[]): string {
+  if (!strengths) return '';
+  const losses = strengths.map((strength, at) => {
+    const place = numbers.length > 1 ? `community ${numbers[at]}` : 'it';
+    return `${figure(strength, 2)} if it left ${place}`;
+  });
+  return ` The score would lose ${listed(losses, 4)}.`;
+}
+
+/** Why the vertex is where it is, in a sentence or two. Communities are numbered from 1. */
+export function explain(vertex: Vertex, grouping: Grouping): string {
+  const { result } = grouping;
+  const neighbors = counted(vertex.neighbors.size, 'neighbour');
+  if (!result) return `Has ${neighbors}.`;
+
+  const numbers = grouping.of(vertex).map(({ index }) => index + 1);
+  if (numbers.length === 0)
+    return `Has ${neighbors}, and is in no ${grouping.isCover ? 'clique' : 'community'}.`;
+  if ('cliques' in result) {
+    return `In ${numbers.length > 1 ? 'cliques' : 'clique'} ${listed(numbers)}, which cover its ${neighbors}.`;
+  }
+
+  const beside = [...vertex.neighbors].filter((other) => grouping.holding(vertex, other)).length;
+  const place = `${numbers.length > 1 ? 'communities' : 'community'} ${listed(numbers)}`;
+  const company = vertex.neighbors.size > 0 ? `, with ${beside || 'none'} of its ${neighbors}` : '';
+  const reason =
+    marginSentence(result.margins?.get(vertex.id)) +
+    strengthSentence(result.strengths?.get(vertex.id), numbers);
+  return `In ${place}${company}.${reason}`;
+}

@@ -1,0 +1,95 @@
+import type { Sitting } from './compose.js';
+import { labelOf, type Network, type Point, type Vertex } from './network.js';
+import { inkOn } from './palette.js';
+import { type Disc, FONT_FAMILY, FONT_WEIGHT, type Label } from './scene.js';
+
+const FONT_SIZE = 12;
+const SMALLEST_LETTERED_RADIUS = 6.5;
+/** Only this many vertices, the busiest, compete for a label. */
+const CANDIDATES = 160;
+/** Beyond this many discs there is no clear ground left, and labels may cover them. */
+const MAX_AVOIDED_DISCS = 400;
+
+interface Box extends Point {
+  halfWidth: number;
+  halfHeight: number;
+}
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+function widthOf(text: string): number {
+  if (ruler === undefined) {
+    ruler = document.createElement('canvas').getContext('2d');
+    if (ruler) ruler.font = `${FONT_WEIGHT} ${FONT_SIZE}px ${FONT_FAMILY}`;
+  }
+  return ruler?.measureText(text).width ?? 0.6 * FONT_SIZE * text.length;
+}
+
+/** Whether the names fit inside the discs. */
+export const hasShortNames = ({ vertices }: Network): boolean =>
+  vertices.every(({ name }) => name.length <= 2);
+
+const collide = (a: Box, b: Box): boolean =>
+  Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
+
+function placesBeside({ x, y, radius }: Disc, text: string): Box[] {
+  const [halfWidth, halfHeight] = [widthOf(text) / 2 + 1, 0.62 * FONT_SIZE];
+  const [across, down] = [radius + 3 + halfWidth, radius + 1 + halfHeight];
+  const centres = [
+    { x: x + across, y },
+    { x: x - across, y },
+    { x, y: y - down },
+    { x, y: y + down },
+  ];
+  return centres.map((centre) => ({ ...centre, halfWidth, halfHeight }));
+}
+
+/**
+ * Short names go inside their discs. Others go beside them, the `urgent` first and then the busiest
+ * vertices, wherever they touch no other label and no disc.
+ */
+export function placeLabels(discs: readonly Disc[], urgent: readonly Vertex[], sitting: Sitting): Label[] {
+  const { size, theme } = sitting;
+  const mayLetter = hasShortNames(sitting.network);
+  const isLettered = ({ radius }: Disc): boolean => mayLetter && radius >= SMALLEST_LETTERED_RADIUS;
+  const labels = discs.filter(isLettered).map(({ x, y, radius, vertex, colors: [color], opacity }): Label => {
+    const ink = color && opacity === 1 ? inkOn(color) : theme.ink;
+    return { x, y, text: vertex.name, size: Math.min(13, 1.05 * radius + 0.5), color: ink, opacity };
+  });
+
+  const inFocus = discs.filter(({ opacity }) => opacity === 1);
+  const obstacles = (inFocus.length <= MAX_AVOIDED_DISCS ? inFocus : []).map(
+    ({ x, y, radius }): Box => ({ x, y, halfWidth: 0.85 * radius, halfHeight: 0.85 * radius }),
+  );
+  const busiest = inFocus
+    .filter(({ vertex }) => !urgent.includes(vertex))
+    .sort((a, b) => b.vertex.neighbors.size - a.vertex.neighbors.size)
+    .slice(0, obstacles.length > 0 ? CANDIDATES : CANDIDATES / 8);
+
+  const taken: Box[] = [];
+  const isOpen = (box: Box): boolean =>
+    Math.abs(box.x - size.width / 2) + box.halfWidth <= size.width / 2 &&
+    Math.abs(box.y - size.height / 2) + box.halfHeight <= size.height / 2 &&
+    !taken.some((other) => collide(box, other));
+  for (const disc of [...discs.filter(({ vertex }) => urgent.includes(vertex)), ...busiest]) {
+    if (isLettered(disc)) continue;
+    const text = labelOf(disc.vertex);
+    const open = placesBeside(disc, text).filter(isOpen);
+    // The best-known names matter more than a disc that they clip.
+    const mayCover = urgent.includes(disc.vertex) || taken.length < 3;
+    const box =
+      open.find((place) => !obstacles.some((other) => collide(place, other))) ?? (mayCover && open[0]);
+    if (!box) continue;
+    taken.push(box);
+    labels.push({
+      x: box.x,
+      y: box.y,
+      text,
+      size: FONT_SIZE,
+      color: theme.ink,
+      opacity: 1,
+      halo: theme.paper,
+    });
+  }
+  return labels;
+}

@@ -1,0 +1,76 @@
+import { TOKENS } from './theme.js';
+
+export const VIEW_STYLES = `
+.motif-view {
+  ${TOKENS}
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+  min-height: 280px;
+
+  .stage {
+    position: relative;
+    flex: 1;
+    color: var(--ink);
+    background: var(--paper);
+    /* Ends in an event, which tells the view that its colours have changed. */
+    transition: color 1ms, background-color 1ms;
+    touch-action: pan-y;
+    user-select: none;
+    cursor: grab;
+    outline-offset: -2px;
+    &.zoomed { touch-action: none; }
+    &.pointing { cursor: pointer; }
+    > * { position: absolute; inset: 0; width: 100%; height: 100%; }
+  }
+  :focus-visible { outline: 2px solid var(--accent); }
+
+  .tools { display: flex; align-items: center; gap: 2px; padding: 0 8px 8px; }
+  .tools > :is(input, button) {
+    box-sizing: border-box;
+    height: 32px;
+    border: 0;
+    border-radius: 7px;
+    font: inherit;
+    color: var(--muted);
+    background: none;
+  }
+  .tools > input {
+    width: 11em;
+    min-width: 0;
+    margin-right: auto;
+    padding: 0 10px;
+    color: var(--ink);
+    background: var(--wash);
+    &::placeholder { color: var(--muted); opacity: 1; }
+    &[aria-invalid='true'] { text-decoration: line-through; }
+  }
+  .tools > button {
+    width: 32px;
+    padding: 7px;
+    cursor: pointer;
+    &:hover { color: var(--ink); background: var(--wash); }
+    svg { display: block; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; }
+  }
+
+  .note {
+    position: absolute;
+    inset: auto auto 48px 8px;
+    box-sizing: border-box;
+    max-width: min(26em, 100% - 16px);
+    margin: 0;
+    font-size: 13px;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+    &:not(:empty) {
+      padding: 8px 12px;
+      border: 1px solid var(--line);
+      border-radius: 9px;
+      background: var(--paper);
+      box-shadow: 0 2px 10px #0000000f;
+    }
+    &.high { inset: 8px auto auto 8px; }
+    strong { display: block; font-weight: 600; }
+  }
+}`;

@@ -1,0 +1,17 @@
+/** A figure with as many digits as a reader can use. */
+export function figure(value: number, digits = 4): string {
+  const options =
+    Math.abs(value) >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits };
+  return value.toLocaleString('en', options).replace('-', '−');
+}
+
+/** "1 edge", "2,000 edges". */
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+/** "a, b and c", cut short after `most`. */
+export function listed(items: readonly (string | number)[], most = 8): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}
