@@ -1,0 +1,133 @@
+#include "model/model.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "graph/occurrences.hpp"
+#include "support/math.hpp"
+
+namespace motif {
+
+Model::Model(const Graph& graph, ModelOptions options, RunContext& context)
+    : options_(std::move(options)),
+      pairs_(graph, options_, context),
+      explicitTuples_(std::exchange(options_.tuples, {}), context) {
+  if (options_.resolution) pairs_.check(*options_.resolution);
+  const bool filters = pairs_.readsSigns() && !options_.motifs.empty();
+  const std::optional<Graph> positive = filters ? positivePart(graph) : std::nullopt;
+  motifs_ = findMotifBlocks(positive ? *positive : graph, options_, explicitTuples_, context);
+}
+
+double Model::occurrenceCount(Index motif) const {
+  double count = 0;
+  for (const MotifBlock& block : blocks()) count += block.has(motif) ? block.count : 0;
+  return count;
+}
+
+void Model::addTerm(Terms& terms, const MotifBlock& block, Index motif, const Parameters& parameters) const {
+  const Motif& options = options_.motifs[motif];
+  if (!keeps(motif) || options.pattern.size() != block.arity) return;
+  terms.addSimilarity(block.has(motif) ? options.weight : options.otherWeight, parameters.relevances[motif]);
+}
+
+Terms Model::termsOf(const MotifBlock& block, const Parameters& parameters) const {
+  Terms terms;
+  for (Index motif = 0; motif < options_.motifs.size(); ++motif) addTerm(terms, block, motif, parameters);
+  return terms;
+}
+
+void Model::addPairs(Instance& instance, const Parameters& parameters) const {
+  const Graph& graph = pairs_.graph();
+  std::vector<Pair> listed;
+  listed.reserve(graph.edgeCount());
+  for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
+    for (const Neighbor& neighbor : graph.neighbors(vertex)) {
+      if (neighbor.vertex < vertex) continue;
+      listed.push_back(
+          {vertex, neighbor.vertex, pairs_.coefficient(instance, vertex, neighbor.vertex, &neighbor)});
+    }
+  }
+
+  // No pair is set twice: the blocks and the explicit tuples are disjoint.
+  const auto set = [&](std::span<const Vertex> pair, Terms terms, bool keepsOwnTerm) {
+    const auto edges = listed.begin() + graph.edgeCount();
+    const auto found = std::partition_point(listed.begin(), edges, [&](const Pair& edge) {
+      return std::pair(edge.first, edge.second) < std::pair(pair[0], pair[1]);
+    });
+    const bool isEdge = found != edges && found->first == pair[0] && found->second == pair[1];
+    Pair& entry =
+        isEdge ? *found : listed.emplace_back(Pair{pair[0], pair[1], instance.background(pair[0], pair[1])});
+    if (keepsOwnTerm) terms.addCoefficient(entry.coefficient);
+    entry.coefficient = terms.coefficient();
+    instance.offset += terms.offset();
+  };
+  for (const MotifBlock& block : blocks()) {
+    if (block.arity != 2 || !block.listed) continue;
+    const Terms terms = termsOf(block, parameters);
+    for (Index tuple = 0; tuple < block.count; ++tuple) set(block[tuple], terms, true);
+  }
+  for (const auto& [vertices, terms] : explicitTuples_.ofSize(2)) set(vertices, terms, false);
+  instance.links = linkPairs(graph.vertexCount(), listed);
+}
+
+void Model::addTuples(Instance& instance, Index arity, const Parameters& parameters, Index sampleSize) const {
+  TupleList list{.arity = arity};
+  std::size_t capacity = explicitTuples_.ofSize(arity).size();
+  for (const MotifBlock& block : blocks()) {
+    if (block.arity != arity) continue;
+    const Terms terms = termsOf(block, parameters);
+    instance.offset += block.count * terms.offset();
+    if (block.motifs.empty() && block.count > 0) list.repulsion = std::max(0.0, -terms.coefficient());
+    if (block.listed) capacity += std::min(static_cast<Index>(block.count), sampleSize);
+  }
+  list.vertices.reserve(capacity * arity);
+  list.coefficients.reserve(capacity);
+
+  for (const MotifBlock& block : blocks()) {
+    if (block.arity != arity || !block.listed) continue;
+    const double coefficient = termsOf(block, parameters).coefficient();
+    if (coefficient == -list.repulsion) continue;
+    if (block.count <= sampleSize) {
+      list.vertices.insert(list.vertices.end(), block.vertices.begin(), block.vertices.end());
+      list.coefficients.resize(list.vertices.size() / arity, coefficient);
+      continue;
+    }
+    const double stride = block.count / sampleSize;
+    for (Index drawn = 0; drawn < sampleSize; ++drawn) {
+      list.add(block[static_cast<Index>(drawn * stride)],
+               stride * (coefficient + list.repulsion) - list.repulsion);
+    }
+  }
+  for (const auto& [vertices, terms] : explicitTuples_.ofSize(arity)) {
+    instance.offset += terms.offset();
+    if (terms.coefficient() != -list.repulsion) list.add(vertices, terms.coefficient());
+  }
+  if (list.count() > 0 || list.repulsion > 0) instance.tuples.push_back(std::move(list));
+}
+
+Instance Model::instance(const Parameters& parameters, Index sampleSize) const {
+  Instance result = pairs_.background(parameters.resolution);
+  addPairs(result, parameters);
+  const auto explicitTuples = explicitTuples_.all();
+  const auto largest = static_cast<Index>(explicitTuples.empty() ? 0 : explicitTuples.back().vertices.size());
+  for (Index arity = 3; arity <= std::max(largest, Pattern::maxSize); ++arity) {
+    addTuples(result, arity, parameters, sampleSize);
+  }
+  return result;
+}
+
+std::optional<double> Model::objectiveConstant(const Parameters& parameters) const {
+  const std::optional<double> perNonEdge = pairs_.nonEdgeConstant(parameters.resolution);
+  if (!perNonEdge) return std::nullopt;
+  const Graph& graph = pairs_.graph();
+  double nonEdges = binomial(graph.vertexCount(), 2) - graph.edgeCount();
+  double constant = 0;
+  for (const auto& [vertices, terms] : explicitTuples_.all()) {
+    constant += terms.constant;
+    if (vertices.size() == 2 && !graph.adjacent(vertices[0], vertices[1])) --nonEdges;
+  }
+  for (const MotifBlock& block : blocks()) constant += block.count * termsOf(block, parameters).constant;
+  return constant + nonEdges * *perNonEdge;
+}
+
+}  // namespace motif

@@ -1,0 +1,113 @@
+#include "model/pair_weights.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+
+#include "support/error.hpp"
+#include "support/math.hpp"
+
+namespace motif {
+namespace {
+
+/// The greatest that the options take.
+constexpr double resolutionLimit = 1e12;
+
+}  // namespace
+
+PairWeights::PairWeights(const Graph& graph, const ModelOptions& options, RunContext& context)
+    : graph_(graph),
+      kind_(options.weights),
+      readsWeights_(options.edgeWeights && (kind_ == Weights::degree || kind_ == Weights::signedEdges)),
+      strengths_(graph.vertexCount(), 0) {
+  if (options.edgeWeights && graph.hasNegativeEdge() && kind_ != Weights::signedEdges) {
+    throw Error(ErrorCode::invalidOption,
+                "The graph has an edge of negative weight, which these 'weights' cannot take. Use "
+                "weights: 'signed', or edgeWeights: false to treat every edge as of weight 1.");
+  }
+  if (options.edgeWeights && graph.weighted() && !readsWeights_) {
+    context.warn("Ignored the edge weights: they count only under weights 'degree' and 'signed'.");
+  }
+
+  double total = 0;
+  Index ends = 0;
+  for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
+    for (const Neighbor& neighbor : graph.neighbors(vertex)) {
+      if (weightOf(neighbor) <= 0) continue;
+      strengths_[vertex] += weightOf(neighbor);
+      ++ends;
+    }
+    total += strengths_[vertex];
+  }
+  edgeCount_ = ends / 2;
+  if (ends > 0) meanWeight_ = total / ends;
+  // In these units a product of two strengths cannot underflow, however small the weights are.
+  for (double& strength : strengths_) strength /= meanWeight_;
+}
+
+double PairWeights::density() const {
+  return edgeCount_ / std::max(1.0, binomial(graph_.vertexCount(), 2));
+}
+
+double PairWeights::maxResolution() const {
+  const bool bounded = kind_ == Weights::paper && density() > 0 && density() < 1;
+  return bounded ? std::min(resolutionLimit, 0.5 / density()) : resolutionLimit;
+}
+
+void PairWeights::check(double resolution) const {
+  if (resolution <= maxResolution()) return;
+  const auto hundredths = static_cast<std::uint64_t>(100 * maxResolution());
+  throw Error(ErrorCode::invalidOption,
+              "Option 'resolution' is too high for 'paper' weights on this graph: the similarity of a "
+              "non-edge, 1/2 - resolution * density, would be negative. Use at most " +
+                  std::to_string(hundredths / 100) + "." + std::to_string(100 + hundredths % 100).substr(1) +
+                  ".");
+}
+
+Instance PairWeights::background(double resolution) const {
+  Instance instance;
+  if (kind_ == Weights::degree) {
+    instance.sizes = strengths_;
+    instance.repulsion = edgeCount_ > 0 ? resolution * meanWeight_ / (2.0 * edgeCount_) : 0;
+  } else {
+    instance.sizes.assign(graph_.vertexCount(), 1);
+    if (kind_ == Weights::paper) instance.repulsion = std::min(1.0, 2 * resolution * density());
+    if (kind_ == Weights::classic) instance.repulsion = 1;
+  }
+  return instance;
+}
+
+std::optional<double> PairWeights::nonEdgeConstant(double resolution) const {
+  if (kind_ == Weights::paper) return std::max(0.0, 0.5 - resolution * density());
+  return kind_ == Weights::classic ? std::optional(0.0) : std::nullopt;
+}
+
+double PairWeights::coverage(const Labels& labels) const {
+  double inside = 0;
+  for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
+    for (const Neighbor& neighbor : graph_.neighbors(vertex)) {
+      if (labels[neighbor.vertex] == labels[vertex]) inside += std::max(0.0, weightOf(neighbor));
+    }
+  }
+  return edgeCount_ > 0 ? inside / meanWeight_ / (2.0 * edgeCount_) : 0;
+}
+
+double PairWeights::chanceOfWhole(const Labels& labels, Index ends) const {
+  if (edgeCount_ == 0) return 0;
+  std::vector<double> volumes(labels.size(), 0);
+  for (Vertex vertex = 0; vertex < labels.size(); ++vertex) volumes[labels[vertex]] += strengths_[vertex];
+  double chance = 0;
+  for (const double volume : volumes) {
+    double product = 1;
+    for (Index end = 0; end < ends; ++end) product *= volume / (2.0 * edgeCount_);
+    chance += product;
+  }
+  return chance;
+}
+
+std::optional<double> PairWeights::modularity(const Labels& labels) const {
+  if (edgeCount_ == 0 || (readsSigns() && graph_.hasNegativeEdge())) return std::nullopt;
+  return coverage(labels) - chanceOfWhole(labels, 2);
+}
+
+}  // namespace motif

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "graph/graph.hpp"
+#include "model/instance.hpp"
+#include "model/labels.hpp"
+#include "model/options.hpp"
+
+namespace motif {
+
+/// What the graph alone says of each pair, under one kind of `Weights`.
+class PairWeights {
+ public:
+  /// The graph must outlive this. Throws if it has a negative edge that these weights cannot take.
+  PairWeights(const Graph& graph, const ModelOptions& options, RunContext& context);
+
+  [[nodiscard]] const Graph& graph() const { return graph_; }
+  [[nodiscard]] Weights kind() const { return kind_; }
+  /// Whether an edge of weight 0 or less differs from any other.
+  [[nodiscard]] bool readsSigns() const { return readsWeights_ || kind_ == Weights::signedEdges; }
+  /// A(u, v).
+  [[nodiscard]] double weightOf(const Neighbor& neighbor) const {
+    if (readsWeights_) return neighbor.weight;
+    return readsSigns() && neighbor.weight <= 0 ? (neighbor.weight < 0 ? -1 : 0) : 1;
+  }
+  /// Of the edges of positive weight: their number, their mean weight (1 if there are none), and each
+  /// vertex's total in units of that mean.
+  [[nodiscard]] Index edgeCount() const { return edgeCount_; }
+  [[nodiscard]] double meanWeight() const { return meanWeight_; }
+  [[nodiscard]] std::span<const double> strengths() const { return strengths_; }
+
+  /// Past this, `paper` weights are no longer probabilities.
+  [[nodiscard]] double maxResolution() const;
+  /// Throws if the resolution is past `maxResolution`.
+  void check(double resolution) const;
+
+  /// The sizes and the repulsion of non-edges, with nothing listed yet.
+  [[nodiscard]] Instance background(double resolution) const;
+  /// Of a pair that the instance of `background` does not list, if `edge` is null, or else of that edge.
+  [[nodiscard]] double coefficient(const Instance& background, Vertex first, Vertex second,
+                                   const Neighbor* edge) const {
+    if (!edge) return background.background(first, second);
+    return weightOf(*edge) + (kind_ == Weights::degree ? background.background(first, second) : 0);
+  }
+  /// What equation (1) charges a non-edge beyond its cost. Absent unless the weights are probabilities.
+  [[nodiscard]] std::optional<double> nonEdgeConstant(double resolution) const;
+
+  /// The share of the positive weight that lies inside clusters.
+  [[nodiscard]] double coverage(const Labels& labels) const;
+  /// The chance that this many ends of edges, drawn at random, lie in one cluster.
+  [[nodiscard]] double chanceOfWhole(const Labels& labels, Index ends) const;
+  /// Newman's, at resolution 1. Absent if there are no edges or some are negative.
+  [[nodiscard]] std::optional<double> modularity(const Labels& labels) const;
+
+ private:
+  [[nodiscard]] double density() const;
+
+  const Graph& graph_;
+  Weights kind_;
+  bool readsWeights_;
+  Index edgeCount_ = 0;
+  double meanWeight_ = 1;
+  std::vector<double> strengths_;
+};
+
+}  // namespace motif
