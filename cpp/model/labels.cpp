@@ -20,6 +20,24 @@ Index renumber(Labels& labels) {
   return count;
 }
 
+Buckets<Vertex> membersOf(const Labels& labels) {
+  return {static_cast<Index>(labels.size()), [&](auto put) {
+            for (Vertex vertex = 0; vertex < labels.size(); ++vertex) put(labels[vertex], vertex);
+          }};
+}
+
+Labels coarsen(Labels labels, const Labels& mergedInto, Index count) {
+  renumber(labels);
+  Labels coarse(count);
+  for (Vertex vertex = 0; vertex < labels.size(); ++vertex) coarse[mergedInto[vertex]] = labels[vertex];
+  return coarse;
+}
+
+Labels lift(const Labels& coarse, Labels mergedInto) {
+  for (Index& label : mergedInto) label = coarse[label];
+  return mergedInto;
+}
+
 Groups groupsOf(Labels labels) {
   Groups groups(renumber(labels));
   for (Vertex vertex = 0; vertex < labels.size(); ++vertex) groups[labels[vertex]].push_back(vertex);

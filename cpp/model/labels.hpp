@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "support/buckets.hpp"
 #include "support/types.hpp"
 
 namespace motif {
@@ -19,6 +20,15 @@ Index renumber(Labels& labels);
 
 /// The clusters, largest first and then by least vertex, each in ascending order.
 Groups groupsOf(Labels labels);
+
+/// Each label's vertices, in ascending order.
+Buckets<Vertex> membersOf(const Labels& labels);
+
+/// Carries a partition to `count` merged vertices, each of which lies within one cluster.
+Labels coarsen(Labels labels, const Labels& mergedInto, Index count);
+
+/// Carries a partition of merged vertices back.
+Labels lift(const Labels& coarse, Labels mergedInto);
 
 inline bool isWhole(std::span<const Vertex> tuple, const Labels& labels) {
   const Index label = labels[tuple.front()];

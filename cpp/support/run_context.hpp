@@ -43,6 +43,13 @@ class RunContext {
   /// Counts elementary steps, of about a nanosecond each.
   void addWork(double steps) { work_ += steps; }
   [[nodiscard]] double work() const { return work_; }
+  /// `addWork`, then `outOfTime`, but cheap enough for an inner loop: it seldom reads the clock.
+  bool outOfTimeAfter(double steps) {
+    work_ += steps;
+    if (work_ < nextClockReading_) return timedOut_;
+    nextClockReading_ = work_ + 200'000;
+    return outOfTime();
+  }
 
   /// Whether somebody listens, and the last report is old enough to make another worth building.
   [[nodiscard]] bool progressDue() const;
@@ -62,6 +69,7 @@ class RunContext {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   bool timedOut_ = false;
   double work_ = 0;
+  double nextClockReading_ = 200'000;
   double nextReportMs_ = 0;
   double fraction_ = 0;
   std::vector<std::string> warnings_;

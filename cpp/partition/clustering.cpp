@@ -1,0 +1,70 @@
+#include "partition/clustering.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace motif {
+
+Clustering::Clustering(const Level& level, Labels labels)
+    : level_(level), labels_(std::move(labels)), masses_(level.nodeCount()), attraction_(level.nodeCount()) {
+  for (Vertex node = 0; node < level.nodeCount(); ++node) {
+    masses_[labels_[node]] += level.masses[node];
+    total_ += level.masses[node];
+  }
+  for (Index cluster = level.nodeCount(); cluster-- > 0;) {
+    if (masses_[cluster].vertices == 0) empty_.push_back(cluster);
+  }
+}
+
+Index Clustering::inspect(Vertex node) {
+  inspected_ = node;
+  attraction_.clear();
+  const Index* labels = labels_.data();
+  double magnitude = level_.repulsion * level_.masses[node].size * total_.size;
+  const auto attract = [&](Index cluster, double coefficient) {
+    attraction_.add(cluster, coefficient);
+    magnitude += std::abs(coefficient);
+  };
+
+  for (const Link& link : level_.links[node]) attract(labels[link.other], link.coefficient);
+  for (const Level::Corner& corner : level_.corners[node]) {
+    if (labels[corner.first] == labels[corner.second]) attract(labels[corner.first], corner.coefficient);
+  }
+  for (const Index tuple : level_.wideTuples[node]) {
+    const auto members = level_.wideMembers[tuple];
+    const Index cluster = labels[members[members[0] == node ? 1 : 0]];
+    const auto fits = [&](Vertex member) { return member == node || labels[member] == cluster; };
+    if (std::all_of(members.begin(), members.end(), fits)) attract(cluster, level_.wideCoefficients[tuple]);
+  }
+
+  Level::Mass others = masses_[labels[node]];
+  others -= level_.masses[node];
+  gainAtHome_ = gain(labels[node], others);
+  tolerance_ = 1e-12 * (magnitude + std::abs(gainAtHome_));
+  return static_cast<Index>(40 + 3 * level_.links[node].size() + 2 * level_.corners[node].size() +
+                            10 * level_.wideTuples[node].size());
+}
+
+Clustering::Move Clustering::bestMove() const {
+  Move best{labels_[inspected_], 0};
+  const auto consider = [&](Index cluster) {
+    const double saved = saving(cluster);
+    if (saved > best.saving + tolerance_) best = {cluster, saved};
+  };
+  consider(ownCluster(inspected_));
+  for (const Index cluster : candidates()) consider(cluster);
+  return best;
+}
+
+void Clustering::move(Vertex node, Index cluster) {
+  const Index home = labels_[node];
+  if (cluster == home) return;
+  if (masses_[cluster].vertices == 0)
+    empty_.erase(std::find(empty_.rbegin(), empty_.rend(), cluster).base() - 1);
+  masses_[cluster] += level_.masses[node];
+  masses_[home] -= level_.masses[node];
+  if (masses_[home].vertices == 0) empty_.push_back(home);
+  labels_[node] = cluster;
+}
+
+}  // namespace motif

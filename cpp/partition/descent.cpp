@@ -1,0 +1,145 @@
+#include "partition/descent.hpp"
+
+#include <optional>
+
+namespace motif {
+namespace {
+
+/// Grows parts from single nodes, within the clusters of `outer`.
+Labels refine(const Level& level, const Labels& outer, Random& random, RunContext& context) {
+  // A part keeps the number of the node that it grew from, which never leaves it.
+  Clustering parts(level, singletons(level.nodeCount()));
+  for (const Vertex node : random.permutation(level.nodeCount())) {
+    if (!parts.isAlone(node)) continue;
+    if (context.outOfTimeAfter(parts.inspect(node))) break;
+    Clustering::Move best{node, parts.tolerance()};
+    for (const Index part : parts.candidates()) {
+      if (outer[part] == outer[node] && parts.saving(part) > best.saving) best = {part, parts.saving(part)};
+    }
+    parts.move(node, best.cluster);
+  }
+  return parts.labels();
+}
+
+}  // namespace
+
+LocalMoves::LocalMoves(const Level& level, Labels labels, RunContext& context)
+    : clustering_(level, std::move(labels)), context_(context), queued_(level.nodeCount(), 0) {}
+
+void LocalMoves::enqueue(Vertex node) {
+  if (queued_[node] != 0) return;
+  queued_[node] = 1;
+  queue_.push_back(node);
+}
+
+void LocalMoves::move(Vertex node, Index cluster) {
+  history_.push_back({node, labels()[node]});
+  clustering_.move(node, cluster);
+  const Level& level = clustering_.level();
+  const auto wake = [&](Vertex other, double coefficient) {
+    if ((labels()[other] == cluster) == (coefficient < 0)) enqueue(other);
+  };
+  for (const Link& link : level.links[node]) wake(link.other, link.coefficient);
+  for (const Level::Corner& corner : level.corners[node]) {
+    wake(corner.first, corner.coefficient);
+    wake(corner.second, corner.coefficient);
+  }
+  for (const Index tuple : level.wideTuples[node]) {
+    for (const Vertex other : level.wideMembers[tuple]) wake(other, level.wideCoefficients[tuple]);
+  }
+}
+
+double LocalMoves::settle() {
+  double saved = 0;
+  std::vector<Vertex> round;
+  while (!queue_.empty()) {
+    round.swap(queue_);
+    queue_.clear();
+    for (const Vertex node : round) {
+      queued_[node] = 0;
+      if (context_.timedOut()) continue;
+      context_.outOfTimeAfter(clustering_.inspect(node));
+      const Clustering::Move best = clustering_.bestMove();
+      if (best.cluster == labels()[node]) continue;
+      move(node, best.cluster);
+      saved += best.saving;
+    }
+  }
+  return saved;
+}
+
+double LocalMoves::settleAll(Random& random) {
+  for (const Vertex node : random.permutation(clustering_.level().nodeCount())) enqueue(node);
+  return settle();
+}
+
+double LocalMoves::force(Vertex node, Index cluster) {
+  if (labels()[node] == cluster) return 0;
+  context_.addWork(clustering_.inspect(node));
+  const double saved = clustering_.saving(cluster);
+  move(node, cluster);
+  return saved;
+}
+
+double LocalMoves::perturb(Random& random) {
+  const Level& level = clustering_.level();
+  const Vertex centre = random.below(level.nodeCount());
+  const auto links = level.links[centre];
+  history_.clear();
+
+  Index target = clustering_.ownCluster(centre);
+  if (!links.empty() && random.below(2) == 0) {
+    const Index near = labels()[links[random.below(static_cast<Index>(links.size()))].other];
+    if (near != labels()[centre]) target = near;
+  }
+  double saved = force(centre, target);
+  const double share = random.unit();
+  for (const Link& link : links) {
+    if (link.coefficient > 0 && random.unit() < share) saved += force(link.other, target);
+  }
+  if (const auto tuples = level.wideTuples[centre]; !tuples.empty()) {
+    const Index tuple = tuples[random.below(static_cast<Index>(tuples.size()))];
+    for (const Vertex member : level.wideMembers[tuple]) saved += force(member, target);
+  }
+  if (const auto corners = level.corners[centre]; !corners.empty()) {
+    const Level::Corner& corner = corners[random.below(static_cast<Index>(corners.size()))];
+    saved += force(corner.first, target);
+    saved += force(corner.second, target);
+  }
+  // Those that were forced go last, so that the others can follow them first.
+  for (const Step& step : history_) enqueue(step.node);
+  saved += settle();
+  if (saved >= 0) return saved;
+  for (; !history_.empty(); history_.pop_back()) clustering_.move(history_.back().node, history_.back().from);
+  return 0;
+}
+
+double descend(const Level& level, Labels& labels, Random& random, RunContext& context) {
+  Labels nodeOf = singletons(level.nodeCount());
+  Labels clusters = labels;
+  std::optional<Level> coarse;
+  double saved = 0;
+  while (true) {
+    const Level& current = coarse ? *coarse : level;
+    LocalMoves moves(current, std::move(clusters), context);
+    saved += moves.settleAll(random);
+    clusters = moves.labels();
+    const Index clusterCount = renumber(clusters);
+    if (clusterCount == current.nodeCount() || context.timedOut()) break;
+
+    Labels parts = refine(current, clusters, random, context);
+    Index partCount = renumber(parts);
+    if (partCount == current.nodeCount()) {
+      parts = clusters;
+      partCount = clusterCount;
+    }
+    clusters = coarsen(std::move(clusters), parts, partCount);
+    nodeOf = lift(parts, std::move(nodeOf));
+    context.addWork(current.scanWork());
+    coarse = aggregate(current, parts, partCount);
+  }
+  labels = lift(clusters, std::move(nodeOf));
+  return saved;
+}
+
+}  // namespace motif

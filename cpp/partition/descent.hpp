@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "partition/clustering.hpp"
+#include "support/random.hpp"
+#include "support/run_context.hpp"
+
+namespace motif {
+
+/// Moves nodes to their best clusters, looking only where something has changed.
+class LocalMoves {
+ public:
+  LocalMoves(const Level& level, Labels labels, RunContext& context);
+
+  [[nodiscard]] const Labels& labels() const { return clustering_.labels(); }
+
+  /// Until no node gains by moving. Returns what was saved.
+  double settleAll(Random& random);
+
+  /// Forces a random change around one node and settles; takes it all back if the cost has risen.
+  /// Returns what was saved.
+  double perturb(Random& random);
+
+ private:
+  struct Step {
+    Vertex node;
+    Index from;
+  };
+
+  void enqueue(Vertex node);
+  void move(Vertex node, Index cluster);
+  double force(Vertex node, Index cluster);
+  double settle();
+
+  Clustering clustering_;
+  RunContext& context_;
+  std::vector<Vertex> queue_;
+  std::vector<std::uint8_t> queued_;
+  std::vector<Step> history_;
+};
+
+/// One pass of the Leiden scheme: move nodes, refine each cluster into well-joined parts, aggregate the
+/// parts, and repeat on the smaller level. Returns what was saved.
+double descend(const Level& level, Labels& labels, Random& random, RunContext& context);
+
+}  // namespace motif

@@ -1,0 +1,255 @@
+#include "partition/level.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "partition/tally.hpp"
+#include "support/math.hpp"
+
+namespace motif {
+namespace {
+
+/// `produce(add)` calls `add(a, b, c, coefficient)` for each triple, with a < b < c.
+template <typename Produce>
+Buckets<Level::Corner> cornersOf(Index nodeCount, Produce produce) {
+  return {nodeCount, [&](auto put) {
+            produce([&](Vertex a, Vertex b, Vertex c, double coefficient) {
+              put(a, {b, c, coefficient});
+              put(b, {a, c, coefficient});
+              put(c, {a, b, coefficient});
+            });
+          }};
+}
+
+void addWideTuple(Level& level, std::span<const Vertex> members, double coefficient) {
+  for (const Vertex member : members) level.wideMembers.append(member);
+  level.wideMembers.closeBucket();
+  level.wideCoefficients.push_back(coefficient);
+}
+
+void indexWideTuples(Level& level) {
+  level.wideTuples = {level.nodeCount(), [&](auto put) {
+                        for (Index tuple = 0; tuple < level.wideCoefficients.size(); ++tuple) {
+                          for (const Vertex member : level.wideMembers[tuple]) put(member, tuple);
+                        }
+                      }};
+}
+
+Level withBackgroundOf(const Level& level) {
+  Level result;
+  result.repulsion = level.repulsion;
+  result.tupleRepulsions = level.tupleRepulsions;
+  return result;
+}
+
+void closeLinks(Level& level, Tally& tally) {
+  for (const Vertex other : tally.keys()) level.links.append({other, tally[other]});
+  level.links.closeBucket();
+  tally.clear();
+}
+
+/// Builds the next level, one coarse node at a time.
+class Aggregator {
+ public:
+  Aggregator(const Level& fine, const Labels& labels, Index count)
+      : fine_(fine),
+        labels_(labels),
+        coarse_(withBackgroundOf(fine)),
+        tally_(count),
+        lastAt_(count, noIndex) {
+    coarse_.masses.resize(count);
+  }
+
+  Level run() {
+    const Index count = coarse_.nodeCount();
+    const Buckets<Vertex> members = membersOf(labels_);
+    for (Vertex cluster = 0; cluster < count; ++cluster) {
+      for (const Vertex node : members[cluster]) absorb(cluster, node);
+      closeLinks(coarse_, tally_);
+      mergeTriples(cluster);
+    }
+    coarse_.corners = cornersOf(count, [&](auto add) {
+      for (const Triple& triple : triples_) add(triple.least, triple.middle, triple.last, triple.coefficient);
+    });
+    indexWideTuples(coarse_);
+    return std::move(coarse_);
+  }
+
+ private:
+  struct Triple {
+    Vertex least;
+    Vertex middle;
+    Vertex last;
+    double coefficient;
+  };
+
+  /// A triple of the current cluster, chained to the one before with the same middle node.
+  struct Pending {
+    Vertex last;
+    Index previous;
+    double coefficient;
+  };
+
+  void absorb(Vertex cluster, Vertex node) {
+    coarse_.masses[cluster] += fine_.masses[node];
+    for (const Link& link : fine_.links[node]) {
+      if (labels_[link.other] != cluster) tally_.add(labels_[link.other], link.coefficient);
+    }
+    for (const Level::Corner& corner : fine_.corners[node]) {
+      const Vertex a = labels_[corner.first];
+      const Vertex b = labels_[corner.second];
+      if (a == b) {
+        if (a != cluster) tally_.add(a, corner.coefficient);
+      } else if (a == cluster || b == cluster) {
+        // The cluster meets this triple twice.
+        tally_.add(a ^ b ^ cluster, corner.coefficient / 2);
+      } else if (cluster < a && cluster < b) {
+        queueTriple(std::min(a, b), std::max(a, b), corner.coefficient);
+      }
+    }
+    for (const Index tuple : fine_.wideTuples[node]) absorbWide(cluster, node, tuple);
+  }
+
+  void absorbWide(Vertex cluster, Vertex node, Index tuple) {
+    const auto members = fine_.wideMembers[tuple];
+    const auto inCluster = [&](Vertex member) { return labels_[member] == cluster; };
+    if (*std::find_if(members.begin(), members.end(), inCluster) != node) return;
+    image_.clear();
+    for (const Vertex member : members) image_.push_back(labels_[member]);
+    std::sort(image_.begin(), image_.end());
+    image_.erase(std::unique(image_.begin(), image_.end()), image_.end());
+
+    const double coefficient = fine_.wideCoefficients[tuple];
+    if (image_.size() == 2) tally_.add(image_[0] ^ image_[1] ^ cluster, coefficient);
+    if (image_.front() != cluster) return;
+    if (image_.size() == 3) queueTriple(image_[1], image_[2], coefficient);
+    if (image_.size() > 3) addWideTuple(coarse_, image_, coefficient);
+  }
+
+  void queueTriple(Vertex middle, Vertex last, double coefficient) {
+    if (lastAt_[middle] == noIndex) middles_.push_back(middle);
+    pending_.push_back({last, lastAt_[middle], coefficient});
+    lastAt_[middle] = static_cast<Index>(pending_.size() - 1);
+  }
+
+  void mergeTriples(Vertex cluster) {
+    for (const Vertex middle : middles_) {
+      for (Index at = std::exchange(lastAt_[middle], noIndex); at != noIndex; at = pending_[at].previous) {
+        tally_.add(pending_[at].last, pending_[at].coefficient);
+      }
+      for (const Vertex last : tally_.keys()) triples_.push_back({cluster, middle, last, tally_[last]});
+      tally_.clear();
+    }
+    middles_.clear();
+    pending_.clear();
+  }
+
+  const Level& fine_;
+  const Labels& labels_;
+  Level coarse_;
+  Tally tally_;
+  std::vector<Triple> triples_;
+  std::vector<Pending> pending_;
+  std::vector<Index> lastAt_;
+  std::vector<Vertex> middles_;
+  std::vector<Vertex> image_;
+};
+
+}  // namespace
+
+double Level::tupleJoiningCost(Index a, Index b) const {
+  double cost = 0;
+  for (const auto& [arity, strength] : tupleRepulsions) {
+    cost += strength * (binomial(a + b, arity) - binomial(a, arity) - binomial(b, arity));
+  }
+  return cost;
+}
+
+Level levelOf(const Instance& instance) {
+  Level level;
+  level.repulsion = instance.repulsion;
+  level.links = instance.links;
+  for (Vertex vertex = 0; vertex < instance.vertexCount(); ++vertex) {
+    level.masses.push_back({instance.sizes[vertex], 1});
+    for (Link& link : level.links[vertex]) link.coefficient -= instance.background(vertex, link.other);
+  }
+  level.corners = cornersOf(level.nodeCount(), [&](auto add) {
+    for (const TupleList& list : instance.tuples) {
+      for (Index tuple = 0; list.arity == 3 && tuple < list.count(); ++tuple) {
+        add(list[tuple][0], list[tuple][1], list[tuple][2], list.coefficients[tuple] + list.repulsion);
+      }
+    }
+  });
+  for (const TupleList& list : instance.tuples) {
+    if (list.repulsion > 0) level.tupleRepulsions.push_back({list.arity, list.repulsion});
+    for (Index tuple = 0; list.arity > 3 && tuple < list.count(); ++tuple) {
+      addWideTuple(level, list[tuple], list.coefficients[tuple] + list.repulsion);
+    }
+  }
+  indexWideTuples(level);
+  return level;
+}
+
+Instance instanceOf(const Level& level) {
+  Instance instance{.repulsion = level.repulsion};
+  for (const Level::Mass& mass : level.masses) instance.sizes.push_back(mass.size);
+  const auto addTuple = [&](std::span<const Vertex> members, double coefficient) {
+    auto list = std::find_if(instance.tuples.begin(), instance.tuples.end(),
+                             [&](const TupleList& known) { return known.arity == members.size(); });
+    if (list == instance.tuples.end())
+      list = instance.tuples.insert(list, {.arity = static_cast<Index>(members.size())});
+    list->add(members, coefficient);
+  };
+  std::vector<Pair> pairs;
+  for (Vertex node = 0; node < level.nodeCount(); ++node) {
+    for (const auto& [other, excess] : level.links[node]) {
+      if (node < other) pairs.push_back({node, other, excess + instance.background(node, other)});
+    }
+    for (const auto& [first, second, coefficient] : level.corners[node]) {
+      if (node < first) addTuple(std::array{node, first, second}, coefficient);
+    }
+  }
+  for (Index tuple = 0; tuple < level.wideCoefficients.size(); ++tuple) {
+    addTuple(level.wideMembers[tuple], level.wideCoefficients[tuple]);
+  }
+  instance.links = linkPairs(level.nodeCount(), pairs);
+  return instance;
+}
+
+Level aggregate(const Level& level, const Labels& labels, Index count) {
+  return Aggregator(level, labels, count).run();
+}
+
+Level flatten(const Level& level) {
+  // A larger tuple is spread over a star, to keep the pairs linear in number.
+  constexpr Index largestClique = 8;
+  Level flat = withBackgroundOf(level);
+  flat.masses = level.masses;
+  Tally tally(level.nodeCount());
+  for (Vertex node = 0; node < level.nodeCount(); ++node) {
+    for (const Link& link : level.links[node]) tally.add(link.other, link.coefficient);
+    // The shares are such that taking one member out costs what it really does.
+    for (const Level::Corner& corner : level.corners[node]) {
+      if (corner.coefficient <= 0) continue;
+      tally.add(corner.first, corner.coefficient / 2);
+      tally.add(corner.second, corner.coefficient / 2);
+    }
+    for (const Index tuple : level.wideTuples[node]) {
+      const double coefficient = level.wideCoefficients[tuple];
+      if (coefficient <= 0) continue;
+      const auto members = level.wideMembers[tuple];
+      const bool isStar = members.size() > largestClique;
+      const double share = isStar ? coefficient : coefficient / static_cast<double>(members.size() - 1);
+      for (const Vertex other : isStar&& node != members.front() ? members.first(1) : members) {
+        if (other != node) tally.add(other, share);
+      }
+    }
+    closeLinks(flat, tally);
+  }
+  flat.corners = cornersOf(flat.nodeCount(), [](auto) {});
+  indexWideTuples(flat);
+  return flat;
+}
+
+}  // namespace motif

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <vector>
+
+#include "model/instance.hpp"
+#include "model/labels.hpp"
+#include "support/buckets.hpp"
+
+namespace motif {
+
+/// An instance as the search sees it, at one level of aggregation: a node stands for a set of vertices.
+///
+/// Here the background applies to *every* tuple and a listed one holds only its excess over it. That keeps
+/// the background in closed form when nodes merge.
+struct Level {
+  /// A triple as one of its nodes sees it; first < second.
+  struct Corner {
+    Vertex first;
+    Vertex second;
+    double coefficient;
+  };
+
+  /// What the background needs to know of a node or a cluster.
+  struct Mass {
+    double size = 0;
+    Index vertices = 0;
+
+    void operator+=(const Mass& other) {
+      vertices += other.vertices;
+      size += other.size;
+    }
+    void operator-=(const Mass& other) {
+      vertices -= other.vertices;
+      size = vertices == 0 ? 0 : size - other.size;
+    }
+  };
+
+  struct TupleRepulsion {
+    Index arity;
+    double strength;
+  };
+
+  std::vector<Mass> masses;
+  double repulsion = 0;
+  std::vector<TupleRepulsion> tupleRepulsions;
+
+  Buckets<Link> links;
+  Buckets<Corner> corners;
+  /// Tuples of four or more nodes: their members, their coefficients, and those that each node is in.
+  Buckets<Vertex> wideMembers;
+  std::vector<double> wideCoefficients;
+  Buckets<Index> wideTuples;
+
+  [[nodiscard]] Index nodeCount() const { return static_cast<Index>(masses.size()); }
+  [[nodiscard]] bool hasTuples() const { return corners.itemCount() > 0 || !wideCoefficients.empty(); }
+  /// The work of reading the whole level once.
+  [[nodiscard]] double scanWork() const {
+    return 40.0 * nodeCount() + 3.0 * links.itemCount() + 2.0 * corners.itemCount() +
+           10.0 * wideTuples.itemCount();
+  }
+  /// What the background charges for putting two sets together.
+  [[nodiscard]] double joiningCost(const Mass& a, const Mass& b) const {
+    const double pairs = repulsion * a.size * b.size;
+    return tupleRepulsions.empty() ? pairs : pairs + tupleJoiningCost(a.vertices, b.vertices);
+  }
+
+ private:
+  [[nodiscard]] double tupleJoiningCost(Index a, Index b) const;
+};
+
+Level levelOf(const Instance& instance);
+
+/// The way back, without an offset, for a level in which only pairs have a background.
+Instance instanceOf(const Level& level);
+
+/// One node for each of the `count` clusters. Tuples that shrink become pairs or smaller tuples.
+Level aggregate(const Level& level, const Labels& labels, Index count);
+
+/// Spreads each attractive tuple over its pairs. No single move joins a tuple whose vertices are all apart,
+/// so the search starts from a partition of this approximation, which is also far cheaper to scan.
+Level flatten(const Level& level);
+
+}  // namespace motif

@@ -1,0 +1,36 @@
+#include "partition/limits.hpp"
+
+#include <algorithm>
+
+#include "model/components.hpp"
+#include "support/math.hpp"
+
+namespace motif {
+
+std::optional<std::string> excessOver(const SizeLimits& limits, const Instance& instance) {
+  std::vector<Index> sizes(instance.vertexCount(), 0);
+  for (const Index component : components(instance)) ++sizes[component];
+  const Index largest = sizes.empty() ? 0 : *std::max_element(sizes.begin(), sizes.end());
+  if (largest > limits.vertices) {
+    return "A component has " + std::to_string(largest) + " vertices, over the limit of " +
+           std::to_string(limits.vertices);
+  }
+
+  double tuplePairs = 0;
+  for (const TupleList& list : instance.tuples) {
+    double count = list.count();
+    if (list.repulsion > 0) {
+      count = 0;
+      for (const Index size : sizes) count += binomial(size, list.arity);
+    }
+    tuplePairs += count * binomial(list.arity, 2);
+  }
+  if (tuplePairs <= limits.tuplePairs) return std::nullopt;
+  const auto asTriangles = [](double pairs) {
+    return std::to_string(static_cast<std::uint64_t>(std::min(pairs / 3, 1e18)));
+  };
+  return "The motifs and tuples amount to " + asTriangles(tuplePairs) + " triangles, over the limit of " +
+         asTriangles(limits.tuplePairs);
+}
+
+}  // namespace motif

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "model/instance.hpp"
+
+namespace motif {
+
+/// How large an LP a method takes on.
+struct SizeLimits {
+  /// In one component.
+  Index vertices;
+  /// Over all tuples of three or more vertices, the pairs in each: three for a triangle.
+  Index tuplePairs;
+};
+
+inline constexpr SizeLimits ascentLimits{5000, 1'500'000};
+inline constexpr SizeLimits simplexLimits{250, 60'000};
+inline constexpr Index mostTracedVertices = 500;
+
+/// Which limit the instance is past, as the start of a sentence.
+std::optional<std::string> excessOver(const SizeLimits& limits, const Instance& instance);
+
+}  // namespace motif

@@ -1,0 +1,46 @@
+#include "partition/piecewise.hpp"
+
+#include <algorithm>
+
+#include "model/components.hpp"
+#include "model/cost.hpp"
+
+namespace motif {
+
+Piecewise::Piecewise(const Instance& instance, const Labels& start) : instance_(instance) {
+  Groups groups = groupsOf(components(instance));
+  std::erase_if(groups, [](const auto& group) { return group.size() < 2; });
+  std::reverse(groups.begin(), groups.end());
+  for (auto& group : groups) {
+    std::sort(group.begin(), group.end(), [&](Vertex a, Vertex b) {
+      return std::pair(instance.links[b].size(), a) < std::pair(instance.links[a].size(), b);
+    });
+  }
+
+  std::vector<Instance> parts = induce(instance, groups);
+  std::vector<Index> localLabel(instance.vertexCount(), noIndex);
+  for (Index index = 0; index < groups.size(); ++index) {
+    Labels labels;
+    for (const Vertex vertex : groups[index]) {
+      Index& label = localLabel[start[vertex]];
+      if (label == noIndex) label = static_cast<Index>(labels.size());
+      labels.push_back(label);
+    }
+    const double cost = costOf(parts[index], labels);
+    pieces_.push_back({std::move(groups[index]), std::move(parts[index]), {std::move(labels), cost, 0}});
+  }
+}
+
+Certificate Piecewise::whole() const {
+  Certificate whole{singletons(instance_.vertexCount()), instance_.offset, instance_.offset};
+  for (const auto& [vertices, instance, certificate] : pieces_) {
+    for (Index index = 0; index < vertices.size(); ++index) {
+      whole.labels[vertices[index]] = vertices[certificate.labels[index]];
+    }
+    whole.cost += certificate.cost;
+    whole.bound += certificate.bound;
+  }
+  return whole;
+}
+
+}  // namespace motif

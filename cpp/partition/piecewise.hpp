@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "partition/prove.hpp"
+
+namespace motif {
+
+/// An instance cut into its components, each with its own certificate.
+class Piecewise {
+ public:
+  struct Piece {
+    /// By falling degree, which suits the separation of rows.
+    std::vector<Vertex> vertices;
+    Instance instance;
+    Certificate certificate;
+  };
+
+  /// `start` is a partition to begin from, whose clusters lie within components.
+  Piecewise(const Instance& instance, const Labels& start);
+
+  /// The components of two or more vertices, smallest first.
+  [[nodiscard]] std::vector<Piece>& pieces() { return pieces_; }
+  /// The pieces' certificates put together.
+  [[nodiscard]] Certificate whole() const;
+
+ private:
+  const Instance& instance_;
+  std::vector<Piece> pieces_;
+};
+
+}  // namespace motif

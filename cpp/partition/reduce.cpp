@@ -1,0 +1,98 @@
+#include "partition/reduce.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/cost.hpp"
+#include "partition/level.hpp"
+#include "relaxation/prepare.hpp"
+
+namespace motif {
+namespace {
+
+/// Finds disjoint pairs to merge. Merging one such pair leaves the test of another true.
+class Matcher {
+ public:
+  Matcher(const Level& level, RunContext& context)
+      : level_(level), context_(context), excessOfFirst_(level.nodeCount(), 0) {}
+
+  Labels match(const Labels& incumbent) {
+    Labels merged = singletons(level_.nodeCount());
+    std::vector<bool> taken(level_.nodeCount());
+    for (Vertex node = 0; node < level_.nodeCount(); ++node) {
+      const bool isWeightless = level_.repulsion > 0 && level_.masses[node].size == 0;
+      taken[node] = !level_.corners[node].empty() || !level_.wideTuples[node].empty() || isWeightless;
+    }
+    for (Vertex first = 0; first < level_.nodeCount() && !context_.timedOut(); ++first) {
+      if (taken[first]) continue;
+      double total = 0;
+      for (const Link& link : level_.links[first]) {
+        excessOfFirst_[link.other] = link.coefficient / scaleOf(first);
+        total += std::abs(excessOfFirst_[link.other]);
+      }
+      for (const Link& link : level_.links[first]) {
+        if (link.other < first || taken[link.other] || incumbent[link.other] != incumbent[first]) continue;
+        if (!areAlike(first, link, total)) continue;
+        taken[link.other] = true;
+        merged[link.other] = first;
+        break;
+      }
+      for (const Link& link : level_.links[first]) excessOfFirst_[link.other] = 0;
+    }
+    return merged;
+  }
+
+ private:
+  /// Dividing a vertex's coefficients by this makes its background equal to any other's.
+  [[nodiscard]] double scaleOf(Vertex node) const {
+    return level_.repulsion > 0 ? level_.masses[node].size : level_.masses[node].vertices;
+  }
+
+  /// If u and v are apart, weigh what moving u to v saves by a, and moving v to u by b. The sum is at least
+  /// (a + b)·c(u,v) − Σ |a·c(u,w) − b·c(v,w)|. If that is not negative, one of the two moves loses nothing.
+  bool areAlike(Vertex first, const Link& link, double totalOfFirst) {
+    const Vertex second = link.other;
+    const double coefficient =
+        link.coefficient - level_.joiningCost(level_.masses[first], level_.masses[second]);
+    if (coefficient <= 0) return false;
+    double difference = totalOfFirst - std::abs(excessOfFirst_[second]);
+    for (const auto& [other, excess] : level_.links[second]) {
+      if (other == first) continue;
+      difference +=
+          std::abs(excessOfFirst_[other] - excess / scaleOf(second)) - std::abs(excessOfFirst_[other]);
+    }
+    context_.outOfTimeAfter(2.0 * static_cast<double>(level_.links[second].size()));
+    return (1 / scaleOf(first) + 1 / scaleOf(second)) * coefficient >= difference;
+  }
+
+  const Level& level_;
+  RunContext& context_;
+  std::vector<double> excessOfFirst_;
+};
+
+}  // namespace
+
+Kernel reduce(Instance instance, Labels incumbent, RunContext& context) {
+  const Index originalCount = instance.vertexCount();
+  const double cost = costOf(instance, incumbent);
+  Kernel kernel{std::move(instance), singletons(originalCount), std::move(incumbent)};
+  // Merging adds coefficients up, and the rounding of huge ones could matter beside the cost.
+  if (largestMagnitude(kernel.instance) > 1e3 * cost) return kernel;
+
+  Level level = levelOf(kernel.instance);
+  for (bool worthwhile = true; worthwhile;) {
+    Labels merged = Matcher(level, context).match(kernel.incumbent);
+    const Index count = renumber(merged);
+    if (count == level.nodeCount()) break;
+    worthwhile = count < 0.99 * level.nodeCount();
+    kernel.incumbent = coarsen(kernel.incumbent, merged, count);
+    kernel.vertexOf = lift(merged, kernel.vertexOf);
+    level = aggregate(level, merged, count);
+  }
+  if (level.nodeCount() == originalCount) return kernel;
+  kernel.instance = instanceOf(level);
+  kernel.instance.offset = std::max(0.0, cost - costOf(kernel.instance, kernel.incumbent));
+  return kernel;
+}
+
+}  // namespace motif

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "model/instance.hpp"
+#include "model/labels.hpp"
+#include "support/run_context.hpp"
+
+namespace motif {
+
+/// A smaller instance whose optimum is that of the original.
+struct Kernel {
+  /// Its offset makes each partition cost what it does in the original.
+  Instance instance;
+  /// The kernel's vertex for each of the original's.
+  Labels vertexOf;
+  Labels incumbent;
+};
+
+/// Merges vertices that some optimal partition keeps together, and that the incumbent does too.
+/// The instance lists all its tuples.
+Kernel reduce(Instance instance, Labels incumbent, RunContext& context);
+
+}  // namespace motif

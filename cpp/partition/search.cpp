@@ -1,0 +1,25 @@
+#include "partition/search.hpp"
+
+#include "partition/searcher.hpp"
+
+namespace motif {
+
+Labels search(const Instance& instance, Index restarts, RunContext& context, const SearchListener& onBetter) {
+  if (instance.vertexCount() == 0) return {};
+  Searcher searcher(instance, context);
+  Labels best = searcher.freshStart();
+  for (Index restart = 1; restart < restarts && !context.outOfTime(); ++restart) {
+    if (onBetter) onBetter(best, static_cast<double>(restart) / restarts);
+    best = searcher.evolve(std::move(best), searcher.freshStart());
+  }
+  return searcher.finish(std::move(best));
+}
+
+Labels polish(const Instance& instance, Labels start, RunContext& context) {
+  if (instance.vertexCount() == 0) return {};
+  Searcher searcher(instance, context);
+  searcher.polish(start, 1);
+  return searcher.finish(std::move(start));
+}
+
+}  // namespace motif

@@ -1,0 +1,91 @@
+#include "partition/searcher.hpp"
+
+#include "model/components.hpp"
+#include "model/cost.hpp"
+#include "partition/descent.hpp"
+
+namespace motif {
+namespace {
+
+/// A run of perturbations may cost as much as this many scans of the instance.
+constexpr double perturbationScans = 5;
+
+/// The parts on which two partitions agree.
+Labels overlay(const Labels& first, const Labels& second) {
+  const auto count = static_cast<Index>(first.size());
+  const Buckets<Vertex> clusters = membersOf(first);
+  Labels parts(count);
+  std::vector<Vertex> leader(count, noIndex);
+  for (Index cluster = 0; cluster < count; ++cluster) {
+    for (const Vertex vertex : clusters[cluster]) {
+      Vertex& known = leader[second[vertex]];
+      if (known == noIndex || first[known] != cluster) known = vertex;
+      parts[vertex] = known;
+    }
+  }
+  return parts;
+}
+
+}  // namespace
+
+Searcher::Searcher(const Instance& instance, RunContext& context)
+    : instance_(instance), context_(context), level_(levelOf(instance)), random_(context.seed()) {}
+
+Labels Searcher::freshStart() {
+  Labels labels = singletons(level_.nodeCount());
+  // With tuples, every other start goes by way of their pairwise approximation.
+  if (level_.hasTuples() && startCount_++ % 2 == 0) {
+    if (!flat_) flat_ = flatten(level_);
+    descend(*flat_, labels, random_, context_);
+  }
+  descend(level_, labels, random_, context_);
+  return labels;
+}
+
+void Searcher::polish(Labels& labels, Index mostPasses) {
+  for (Index pass = 0; pass < mostPasses; ++pass) {
+    if (descend(level_, labels, random_, context_) == 0) break;
+  }
+}
+
+Labels Searcher::evolve(Labels best, Labels other) {
+  polish(other, 1);
+  perturb(level_, other);
+  if (costOf(instance_, other) < costOf(instance_, best)) best.swap(other);
+  Labels child = recombine(std::move(best), other);
+  polish(child, 2);
+  return child;
+}
+
+/// Searches among the partitions that keep together what both parents do.
+Labels Searcher::recombine(Labels best, const Labels& other) {
+  Labels parts = overlay(best, other);
+  const Index partCount = renumber(parts);
+  const Level coarse = aggregate(level_, parts, partCount);
+  context_.addWork(2 * level_.scanWork());
+  Labels clusters = coarsen(std::move(best), parts, partCount);
+  descend(coarse, clusters, random_, context_);
+  perturb(coarse, clusters);
+  return lift(clusters, std::move(parts));
+}
+
+void Searcher::perturb(const Level& level, Labels& labels) {
+  LocalMoves moves(level, std::move(labels), context_);
+  const double workLimit = context_.work() + perturbationScans * level_.scanWork();
+  for (Index tries = 0; tries < level.nodeCount() && context_.work() < workLimit && !context_.timedOut();
+       ++tries) {
+    moves.perturb(random_);
+  }
+  labels = moves.labels();
+}
+
+Labels Searcher::finish(Labels labels) {
+  for (double saved = 1; saved > 0;) {
+    LocalMoves moves(level_, connectedParts(instance_, labels), context_);
+    saved = moves.settleAll(random_);
+    labels = moves.labels();
+  }
+  return labels;
+}
+
+}  // namespace motif

@@ -1,0 +1,186 @@
+#include "relaxation/ascent.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "support/simd.hpp"
+
+namespace motif {
+namespace {
+
+constexpr double stepScale = 1;
+constexpr double leastMagnitudeShare = 0.1;
+constexpr int stepsPerRound = 3;
+constexpr int sweepsPerStep = 4;
+constexpr float violationTolerance = 1e-6F;
+/// Taken off the bound, per unit of the terms in its sums, so that rounding cannot make it invalid.
+constexpr double roundingAllowance = 1e-14;
+constexpr Index mostIdleRounds = 0;
+
+/// Appends the fresh rows that `rows` lacks. A variable is the `key` of at most one fresh row.
+template <typename Row>
+void appendMissing(std::vector<Row>& rows, const std::vector<Row>& fresh, Index variableCount,
+                   Index Row::*key, Index Row::*detail) {
+  if (fresh.empty()) return;
+  std::vector<Index> wanted(variableCount, noIndex);
+  for (const Row& row : fresh) wanted[row.*key] = row.*detail;
+  for (const Row& row : rows) {
+    if (wanted[row.*key] == row.*detail) wanted[row.*key] = noIndex;
+  }
+  for (const Row& row : fresh) {
+    if (wanted[row.*key] != noIndex) rows.push_back(row);
+  }
+}
+
+std::uint64_t fingerprint(const LongRow& row) {
+  std::uint64_t sum = 0;
+  for (Index term = 0; term < row.variables.size(); ++term) {
+    const std::uint64_t mixed =
+        (2 * std::uint64_t{row.variables[term]} + (term < row.addedCount ? 1 : 2)) * 0x9e3779b97f4a7c15U;
+    sum += (mixed ^ (mixed >> 29U)) * mixed;
+  }
+  return sum;
+}
+
+void appendMissing(std::vector<LongRow>& rows, std::vector<LongRow> fresh) {
+  if (fresh.empty()) return;
+  std::vector<std::pair<std::uint64_t, Index>> prints;
+  const auto known = static_cast<Index>(rows.size());
+  for (Index index = 0; index < known + fresh.size(); ++index) {
+    prints.emplace_back(fingerprint(index < known ? rows[index] : fresh[index - known]), index);
+  }
+  std::sort(prints.begin(), prints.end());
+  for (Index at = 0; at < prints.size(); ++at) {
+    const auto [print, index] = prints[at];
+    if (index >= known && (at == 0 || prints[at - 1].first != print))
+      rows.push_back(std::move(fresh[index - known]));
+  }
+}
+
+}  // namespace
+
+Ascent::Ascent(const Instance& instance, const Labels& incumbent, double cap) : variables_(instance, cap) {
+  variables_.addPairsIf([&](Vertex low, Vertex high) { return incumbent[low] == incumbent[high]; });
+  centre_.resize(variables_.count());
+  for (Index pair = variables_.tupleCount(); pair < variables_.count(); ++pair) {
+    const auto [low, high] = variables_.ends(pair);
+    centre_[pair] = incumbent[low] == incumbent[high] ? 0 : 1;
+  }
+  for (Index tuple = 0; tuple < variables_.tupleCount(); ++tuple) {
+    for (const Index pair : variables_.pairsOf(tuple))
+      centre_[tuple] = std::max(centre_[tuple], centre_[pair]);
+  }
+  double sum = 0;
+  for (Index variable = 0; variable < variables_.count(); ++variable)
+    sum += std::abs(variables_.coefficient(variable));
+  leastMagnitude_ = leastMagnitudeShare * sum / variables_.count();
+  adoptNewPairs();
+}
+
+float Ascent::stepOf(Index variable) const {
+  return static_cast<float>(stepScale /
+                            std::max(std::abs(variables_.coefficient(variable)), leastMagnitude_));
+}
+
+void Ascent::adoptNewPairs() {
+  centre_.resize(variables_.count(), 1);
+  for (auto variable = static_cast<Index>(coordinates_.size()); variable < variables_.count(); ++variable) {
+    const float step = stepOf(variable);
+    reducedCosts_.push_back(variables_.coefficient(variable));
+    coordinates_.push_back({static_cast<float>(centre_[variable] - step * reducedCosts_.back()), step});
+  }
+}
+
+void Ascent::restore(State state) {
+  rows_ = std::move(state.rows);
+  centre_ = std::move(state.centre);
+  adoptNewPairs();
+  evaluate();
+}
+
+void Ascent::fix(Index variable, bool split) {
+  centre_[variable] = split ? 1 : 0;
+  coordinates_[variable] = {centre_[variable], 0};
+}
+
+void Ascent::release(Index variable) {
+  const float step = stepOf(variable);
+  coordinates_[variable] = {static_cast<float>(centre_[variable] - step * reducedCosts_[variable]), step};
+}
+
+void Ascent::addRows(Rows rows) {
+  adoptNewPairs();
+  appendMissing(rows_.triangles, rows.triangles, variables_.count(), &TriangleRow::far, &TriangleRow::leg);
+  appendMissing(rows_.tuples, rows.tuples, variables_.count(), &TupleRow::tuple, &TupleRow::pair);
+  appendMissing(rows_.longRows, std::move(rows.longRows));
+}
+
+void Ascent::dropIdleRows() {
+  const auto isIdle = [](const auto& row) { return row.multiplier == 0; };
+  std::erase_if(rows_.triangles, isIdle);
+  std::erase_if(rows_.tuples, isIdle);
+  for (LongRow& row : rows_.longRows) row.idleRounds = isIdle(row) ? row.idleRounds + 1 : 0;
+  std::erase_if(rows_.longRows, [](const LongRow& row) { return row.idleRounds > mostIdleRounds; });
+}
+
+void Ascent::recentre() {
+  for (Index variable = 0; variable < centre_.size(); ++variable) {
+    float& target = coordinates_[variable].target;
+    const float value = clampToUnit(splat(target))[0];
+    target += value - centre_[variable];
+    centre_[variable] = value;
+  }
+}
+
+double Ascent::evaluate() {
+  for (Index variable = 0; variable < variables_.count(); ++variable) {
+    reducedCosts_[variable] = variables_.coefficient(variable);
+  }
+  double bound = 0;
+  double multiplier = 0;
+  double magnitude = 0;
+  rows_.visit(
+      [&](float rowMultiplier, float limit) {
+        multiplier = rowMultiplier;
+        bound -= multiplier * limit;
+      },
+      [&](Index variable, double coefficient) {
+        reducedCosts_[variable] += multiplier * coefficient;
+        magnitude += multiplier;
+      });
+
+  estimate_ = 0;
+  for (Index variable = 0; variable < variables_.count(); ++variable) {
+    const double coefficient = variables_.coefficient(variable);
+    const double reduced = reducedCosts_[variable];
+    const double centre = centre_[variable];
+    Coordinate& coordinate = coordinates_[variable];
+    // A repelling variable costs |c|(1 - x), which is c·x and this constant.
+    const double constant = (std::abs(coefficient) - coefficient) / 2;
+    bound += constant + (coordinate.step == 0 ? reduced * centre : (reduced - std::abs(reduced)) / 2);
+    estimate_ += constant + coefficient * centre;
+    magnitude += constant;
+    // Also undoes the drift of the floats.
+    coordinate.target = static_cast<float>(centre - coordinate.step * reduced);
+  }
+  return bound - roundingAllowance * magnitude;
+}
+
+double Ascent::round(Legs legs, RunContext& context) {
+  dropIdleRows();
+  Point point(centre_.size());
+  for (Index variable = 0; variable < point.size(); ++variable) {
+    point[variable] = clampToUnit(splat(coordinates_[variable].target))[0];
+  }
+  addRows(violatedRows(variables_, point, legs, violationTolerance, context));
+  for (int step = 0; step < stepsPerRound && !context.timedOut(); ++step) {
+    for (int pass = 0; pass < sweepsPerStep && !context.timedOut(); ++pass)
+      context.outOfTimeAfter(sweep(rows_, coordinates_));
+    recentre();
+    context.addWork(variables_.count());
+  }
+  context.addWork(10.0 * variables_.count());
+  return evaluate();
+}
+
+}  // namespace motif

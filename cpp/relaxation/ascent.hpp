@@ -1,0 +1,70 @@
+#pragma once
+
+#include <vector>
+
+#include "model/labels.hpp"
+#include "relaxation/separation.hpp"
+#include "relaxation/sweep.hpp"
+
+namespace motif {
+
+/// A lower bound on the cost, by proximal coordinate ascent on the dual of the LP.
+///
+/// For any multipliers y ≥ 0 on valid rows Ax ≤ b, the least value of cost(x) + y·(Ax − b) over the box is a
+/// bound. So the iteration may run in floats and stop anywhere: only the evaluation, in doubles, has to be
+/// right. The instance's coefficients should be near 1, and its offset is left out.
+class Ascent {
+ public:
+  /// Where the iteration stands.
+  struct State {
+    Rows rows;
+    Point centre;
+  };
+
+  /// Starts at the incumbent, which is the LP's optimum wherever the LP can prove anything.
+  /// For `cap`, see `Variables`.
+  Ascent(const Instance& instance, const Labels& incumbent, double cap);
+
+  /// Swaps idle rows for violated ones, takes a few proximal steps, and returns the bound that results.
+  double round(Legs legs, RunContext& context);
+
+  /// Stores the new rows that are not stored already.
+  void addRows(Rows rows);
+
+  [[nodiscard]] State save() const { return {rows_, centre_}; }
+  /// The variables that are fixed now must have been fixed then.
+  void restore(State state);
+
+  /// From now on the bound speaks only of partitions with this variable at this value.
+  void fix(Index variable, bool split);
+  void release(Index variable);
+  [[nodiscard]] bool isFixed(Index variable) const { return coordinates_[variable].step == 0; }
+
+  [[nodiscard]] Variables& variables() { return variables_; }
+  [[nodiscard]] const Variables& variables() const { return variables_; }
+  /// Takes up the pairs that were added through `variables()`, at 1.
+  void adoptNewPairs();
+  [[nodiscard]] const Rows& rows() const { return rows_; }
+  /// The latest estimate of the LP's optimum. It may violate rows a little.
+  [[nodiscard]] const Point& point() const { return centre_; }
+  /// The cost of that point.
+  [[nodiscard]] double estimate() const { return estimate_; }
+  /// As of the last round: moving a variable off its cheaper end raises that round's bound by this much.
+  [[nodiscard]] const std::vector<double>& reducedCosts() const { return reducedCosts_; }
+
+ private:
+  [[nodiscard]] float stepOf(Index variable) const;
+  void dropIdleRows();
+  void recentre();
+  double evaluate();
+
+  Variables variables_;
+  Rows rows_;
+  Point centre_;
+  std::vector<Coordinate> coordinates_;
+  std::vector<double> reducedCosts_;
+  double estimate_ = 0;
+  double leastMagnitude_ = 0;
+};
+
+}  // namespace motif

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "support/types.hpp"
+
+namespace motif {
+
+/// x(far) ≤ x(leg) + x(rest), for the three pairs of a triple: the paper's constraint c).
+struct TriangleRow {
+  Index far;
+  Index leg;
+  Index rest;
+  float multiplier = 0;
+};
+
+/// x(pair) ≤ x(tuple), for an attractive tuple: the paper's constraint a).
+struct TupleRow {
+  Index pair;
+  Index tuple;
+  float multiplier = 0;
+};
+
+/// weight · Σ x(added) − Σ x(subtracted) ≤ limit: the paper's constraint b), or a cut.
+struct LongRow {
+  /// The added ones first. No variable appears twice.
+  std::vector<Index> variables;
+  Index addedCount = 0;
+  float weight = 1;
+  float limit = 0;
+  float multiplier = 0;
+  /// How many rounds in a row the multiplier has been 0.
+  Index idleRounds = 0;
+
+  [[nodiscard]] std::span<const Index> added() const { return {variables.data(), addedCount}; }
+  [[nodiscard]] std::span<const Index> subtracted() const {
+    return {variables.data() + addedCount, variables.size() - addedCount};
+  }
+};
+
+/// Inequalities that every partition satisfies, with their multipliers, which are never negative.
+struct Rows {
+  std::vector<TriangleRow> triangles = {};
+  std::vector<TupleRow> tuples = {};
+  std::vector<LongRow> longRows = {};
+
+  [[nodiscard]] bool empty() const { return triangles.empty() && tuples.empty() && longRows.empty(); }
+
+  /// Calls `onRow(multiplier, limit)` for each row, then `onTerm(variable, coefficient)` for its terms.
+  template <typename OnRow, typename OnTerm>
+  void visit(OnRow onRow, OnTerm onTerm) const {
+    for (const TriangleRow& row : triangles) {
+      onRow(row.multiplier, 0.0F);
+      onTerm(row.far, 1.0);
+      onTerm(row.leg, -1.0);
+      onTerm(row.rest, -1.0);
+    }
+    for (const TupleRow& row : tuples) {
+      onRow(row.multiplier, 0.0F);
+      onTerm(row.pair, 1.0);
+      onTerm(row.tuple, -1.0);
+    }
+    for (const LongRow& row : longRows) {
+      onRow(row.multiplier, row.limit);
+      for (const Index variable : row.added()) onTerm(variable, static_cast<double>(row.weight));
+      for (const Index variable : row.subtracted()) onTerm(variable, -1.0);
+    }
+  }
+};
+
+}  // namespace motif

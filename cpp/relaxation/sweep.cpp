@@ -1,0 +1,143 @@
+#include "relaxation/sweep.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "support/simd.hpp"
+
+namespace motif {
+namespace {
+
+constexpr float overRelaxation = 1.5F;
+constexpr float longOverRelaxation = 1.5F;
+/// Keeps a row whose variables are all fixed from dividing by zero.
+constexpr float leastCurvature = 1e-6F;
+
+/// Four variables, one in each lane.
+class Gathered {
+ public:
+  Gathered(Coordinate* coordinates, Index a, Index b, Index c, Index d)
+      : members_{coordinates + a, coordinates + b, coordinates + c, coordinates + d},
+        values(clampToUnit(
+            Floats{members_[0]->target, members_[1]->target, members_[2]->target, members_[3]->target})),
+        steps{members_[0]->step, members_[1]->step, members_[2]->step, members_[3]->step} {}
+
+  /// One lane at a time, since two lanes may hold the same variable.
+  void lowerReducedCosts(Floats amounts) const {
+    const Floats shifts = amounts * steps;
+    for (int lane = 0; lane < laneCount; ++lane) members_[lane]->target += shifts[lane];
+  }
+
+ private:
+  std::array<Coordinate*, laneCount> members_;
+
+ public:
+  Floats values;
+  Floats steps;
+};
+
+/// Four rows, one in each lane. They lie a quarter of the list apart, so they seldom share a variable.
+template <typename Row>
+struct RowLanes {
+  std::array<Row*, laneCount> rows;
+
+  Gathered gather(Coordinate* coordinates, Index Row::*variable) const {
+    return {coordinates, rows[0]->*variable, rows[1]->*variable, rows[2]->*variable, rows[3]->*variable};
+  }
+
+  /// Returns how much each multiplier has risen.
+  [[nodiscard]] Floats raiseMultipliers(Floats violations, Floats curvatures) const {
+    const Floats before{rows[0]->multiplier, rows[1]->multiplier, rows[2]->multiplier, rows[3]->multiplier};
+    const Floats after =
+        greater(splat(0), before + overRelaxation * violations / (curvatures + leastCurvature));
+    for (int lane = 0; lane < laneCount; ++lane) rows[lane]->multiplier = after[lane];
+    return after - before;
+  }
+};
+
+void project(const RowLanes<TriangleRow>& lanes, Coordinate* coordinates) {
+  const Gathered far = lanes.gather(coordinates, &TriangleRow::far);
+  const Gathered leg = lanes.gather(coordinates, &TriangleRow::leg);
+  const Gathered rest = lanes.gather(coordinates, &TriangleRow::rest);
+  const Floats rise =
+      lanes.raiseMultipliers(far.values - leg.values - rest.values, far.steps + leg.steps + rest.steps);
+  far.lowerReducedCosts(-rise);
+  leg.lowerReducedCosts(rise);
+  rest.lowerReducedCosts(rise);
+}
+
+void project(const RowLanes<TupleRow>& lanes, Coordinate* coordinates) {
+  const Gathered pair = lanes.gather(coordinates, &TupleRow::pair);
+  const Gathered tuple = lanes.gather(coordinates, &TupleRow::tuple);
+  const Floats rise = lanes.raiseMultipliers(pair.values - tuple.values, pair.steps + tuple.steps);
+  pair.lowerReducedCosts(-rise);
+  tuple.lowerReducedCosts(rise);
+}
+
+/// `idle` is a row on a variable that is fixed at 0, to fill lanes with.
+template <typename Row>
+void projectAll(std::vector<Row>& rows, Row idle, Coordinate* coordinates) {
+  // In a short list, rows that share a variable would meet often, and overshoot together.
+  const std::size_t quarter = rows.size() < 256 ? 0 : rows.size() / laneCount;
+  for (Row *row = rows.data(), *end = row + quarter; row != end; ++row) {
+    project({{row, row + quarter, row + 2 * quarter, row + 3 * quarter}}, coordinates);
+  }
+  for (std::size_t index = laneCount * quarter; index < rows.size(); ++index) {
+    project({{&rows[index], &idle, &idle, &idle}}, coordinates);
+  }
+}
+
+struct Sums {
+  float values = 0;
+  float steps = 0;
+};
+
+Sums sumOver(std::span<const Index> variables, Coordinate* coordinates, Index zero) {
+  Floats values{};
+  Floats steps{};
+  const auto add = [&](const Gathered& four) {
+    values += four.values;
+    steps += four.steps;
+  };
+  const Index* next = variables.data();
+  std::size_t left = variables.size();
+  for (; left >= laneCount; left -= laneCount, next += laneCount)
+    add({coordinates, next[0], next[1], next[2], next[3]});
+  if (left > 0) add({coordinates, next[0], left > 1 ? next[1] : zero, left > 2 ? next[2] : zero, zero});
+  return {sumOfLanes(values), sumOfLanes(steps)};
+}
+
+void project(LongRow& row, Coordinate* coordinates, Index zero) {
+  const Sums added = sumOver(row.added(), coordinates, zero);
+  const Sums subtracted = sumOver(row.subtracted(), coordinates, zero);
+  const float violation = row.weight * added.values - subtracted.values - row.limit;
+  const float curvature = row.weight * row.weight * added.steps + subtracted.steps + leastCurvature;
+  const float after = std::max(0.0F, row.multiplier + longOverRelaxation * violation / curvature);
+  const float rise = after - row.multiplier;
+  if (rise == 0) return;
+  row.multiplier = after;
+  const float weighted = row.weight * rise;
+  for (const Index variable : row.added())
+    coordinates[variable].target -= weighted * coordinates[variable].step;
+  for (const Index variable : row.subtracted())
+    coordinates[variable].target += rise * coordinates[variable].step;
+}
+
+}  // namespace
+
+double sweep(Rows& rows, std::vector<Coordinate>& coordinates) {
+  const auto zero = static_cast<Index>(coordinates.size());
+  coordinates.push_back({0, 0});
+  projectAll(rows.triangles, {zero, zero, zero}, coordinates.data());
+  projectAll(rows.tuples, {zero, zero}, coordinates.data());
+  double work =
+      4.0 * static_cast<double>(rows.triangles.size()) + 3.0 * static_cast<double>(rows.tuples.size());
+  for (LongRow& row : rows.longRows) {
+    project(row, coordinates.data(), zero);
+    work += 20 + 1.5 * static_cast<double>(row.variables.size());
+  }
+  coordinates.pop_back();
+  return work;
+}
+
+}  // namespace motif

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "model/instance.hpp"
+
+namespace motif {
+
+/// The LP's variables, each in [0, 1], where 1 means split. The tuples come first, then the pairs.
+///
+/// Only pairs that are listed, lie in a tuple or have appeared in a row are stored. Every other pair repels
+/// and rests at 1, where it costs nothing.
+class Variables {
+ public:
+  struct Ends {
+    Vertex low;
+    Vertex high;
+  };
+
+  /// A stored pair as one of its vertices sees it.
+  struct Partner {
+    Vertex other;
+    Index variable;
+  };
+
+  /// The instance must outlive this, and list all its tuples: see `withListedTuples`.
+  /// Coefficients are cut down to ±cap, which can only lower a bound. With a cap above the incumbent's cost,
+  /// that loses no proof and keeps huge weights from drowning the others.
+  explicit Variables(const Instance& instance, double cap = std::numeric_limits<double>::infinity());
+
+  [[nodiscard]] Index vertexCount() const { return instance_->vertexCount(); }
+  [[nodiscard]] Index count() const { return static_cast<Index>(coefficients_.size()); }
+  [[nodiscard]] Index tupleCount() const { return pairsOfTuple_.keyCount(); }
+  [[nodiscard]] double coefficient(Index variable) const { return coefficients_[variable]; }
+  [[nodiscard]] Ends ends(Index pair) const { return ends_[pair - tupleCount()]; }
+  [[nodiscard]] std::span<const Index> pairsOf(Index tuple) const { return pairsOfTuple_[tuple]; }
+  [[nodiscard]] Index arityOf(Index tuple) const;
+
+  [[nodiscard]] std::span<const Partner> partners(Vertex vertex) const { return partners_[vertex]; }
+  /// The pairs with a positive coefficient, and those in a tuple with one.
+  [[nodiscard]] std::span<const Partner> attractivePartners(Vertex vertex) const {
+    return attractive_[vertex];
+  }
+
+  /// Stores a pair that is not stored yet.
+  Index addPair(Vertex first, Vertex second);
+  /// Stores the pairs that `isWanted(low, high)` picks, unless they are stored already.
+  template <typename Predicate>
+  void addPairsIf(Predicate isWanted) {
+    std::vector<Vertex> storedWith(vertexCount(), noIndex);
+    for (Vertex low = 0; low < vertexCount(); ++low) {
+      for (const Partner& partner : partners_[low]) storedWith[partner.other] = low;
+      for (Vertex high = low + 1; high < vertexCount(); ++high) {
+        if (storedWith[high] != low && isWanted(low, high)) addPair(low, high);
+      }
+    }
+  }
+
+ private:
+  Index addPair(Vertex low, Vertex high, double coefficient);
+  void addPairsOfTuples();
+
+  const Instance* instance_;
+  double cap_;
+  std::vector<double> coefficients_;
+  std::vector<Ends> ends_;
+  Buckets<Index> pairsOfTuple_;
+  std::vector<std::vector<Partner>> partners_;
+  Buckets<Partner> attractive_;
+};
+
+}  // namespace motif
