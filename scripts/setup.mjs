@@ -1,4 +1,4 @@
-// Installs what a task needs and is not there yet: node scripts/setup.mjs build|test|lint|bench
+// Installs what a task needs and is not there yet: node scripts/setup.mjs build|test|lint
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fetchGlpk } from './fetch-glpk.mjs';
@@ -40,7 +40,6 @@ const tasks = {
     'clang-format': () => which('clang-format'),
     'clang-tidy': () => which('clang-tidy'),
   },
-  bench: build,
 };
 
 /** @param {Needs} needs */
