@@ -1,0 +1,132 @@
+// From what the user hands over to text whose lines end in \n.
+import { describe } from '../error.js';
+import { invalidOption, isRecord } from '../options/checks.js';
+import { checkLimit } from './limits.js';
+import { invalidFile } from './problems.js';
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+const GZIP = '\x1f\x8b';
+
+const BINARY_FORMATS: [signature: string, advice: string][] = [
+  ['PK\x03\x04', 'a ZIP archive or a workbook. Unpack it, or save the sheet as CSV'],
+  ['\xd0\xcf\x11\xe0', 'an Excel workbook. Save the sheet as CSV'],
+  ['BZh91AY', 'compressed with bzip2. Unpack it first'],
+  ['%PDF-', 'a PDF document. Give the data that it shows'],
+];
+
+/** Each byte of the file's start as one character. */
+const headOf = (bytes: Bytes): string => String.fromCharCode(...bytes.subarray(0, 512));
+
+async function bytesOf(source: unknown): Promise<Bytes> {
+  if (ArrayBuffer.isView(source)) {
+    return new Uint8Array(source.buffer as ArrayBuffer, source.byteOffset, source.byteLength);
+  }
+  // Unlike instanceof, these tests hold for objects from another frame.
+  if (Object.prototype.toString.call(source) === '[object ArrayBuffer]') {
+    return new Uint8Array(source as ArrayBuffer);
+  }
+  if (isRecord(source) && typeof source.arrayBuffer === 'function' && typeof source.size === 'number') {
+    checkLimit('bytes', source.size);
+    return new Uint8Array(await source.arrayBuffer());
+  }
+  const advice = source instanceof Promise ? 'Await it first.' : "Give a file's text, its bytes or a File.";
+  throw invalidFile(`Cannot read ${describe(source)} as a file. ${advice}`);
+}
+
+async function gunzip(bytes: Bytes): Promise<Bytes> {
+  // Small slices keep a highly compressed file from unpacking far past the limit in one step.
+  const sliceSize = 16_384;
+  let offset = 0;
+  const slices = new ReadableStream<BufferSource>({
+    pull(stream) {
+      if (offset >= bytes.length) return stream.close();
+      stream.enqueue(bytes.slice(offset, offset + sliceSize));
+      offset += sliceSize;
+    },
+  });
+  const reader = slices.pipeThrough(new DecompressionStream('gzip')).getReader();
+  const chunks: Bytes[] = [];
+  let size = 0;
+  try {
+    for (;;) {
+      const { value } = await reader.read().catch(() => {
+        throw invalidFile('The gzipped file is damaged or cut short. Fetch or compress it again.');
+      });
+      if (!value) return new Uint8Array(await new Blob(chunks).arrayBuffer());
+      size += value.length;
+      checkLimit('bytes', size);
+      chunks.push(value);
+    }
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+/** Undefined if the encoding is unknown, or the bytes are not valid in it. */
+function decodeAs(encoding: string, bytes: Bytes): string | undefined {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, and loses € and ’.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+/** By its byte-order mark, or by the zero bytes that ASCII has in UTF-16. */
+function markedEncoding(head: string): string | undefined {
+  if (head.startsWith('\xef\xbb\xbf')) return 'utf-8';
+  if (head.startsWith('\xff\xfe') || /^[^\0]\0[^\0]\0/.test(head)) return 'utf-16le';
+  if (head.startsWith('\xfe\xff') || /^\0[^\0]\0[^\0]/.test(head)) return 'utf-16be';
+  return undefined;
+}
+
+function decode(bytes: Bytes, chosen: string | undefined, warn: (message: string) => void): string {
+  const head = headOf(bytes);
+  const binary = BINARY_FORMATS.find(([signature]) => head.startsWith(signature));
+  if (binary) throw invalidFile(`The file is ${binary[1]}.`);
+  if (head.startsWith('ustar', 257)) throw invalidFile('The file is a tar archive. Unpack it first.');
+
+  const stated = markedEncoding(head) ?? chosen;
+  if (stated !== undefined) {
+    const text = decodeAs(stated, bytes);
+    if (text !== undefined) return text;
+    if (stated === chosen) throw invalidOption(`The file is not in the encoding ${describe(chosen)}.`);
+    throw invalidFile(`The file starts as ${stated.toUpperCase()}, but is damaged. Save it again as UTF-8.`);
+  }
+  // Bytes are hardly ever valid UTF-8 by chance, whereas a declaration is often stale.
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(head)?.[1];
+  const text = decodeAs('utf-8', bytes) ?? (declared && decodeAs(declared, bytes));
+  if (text !== undefined) return text;
+  warn(
+    "The file is not UTF-8, and was read as Windows-1252. If names look wrong, set the option 'encoding'.",
+  );
+  return decodeAs('windows-1252', bytes) ?? '';
+}
+
+export async function textOf(
+  source: unknown,
+  encoding: string | undefined,
+  warn: (message: string) => void,
+): Promise<string> {
+  let text: string;
+  if (typeof source === 'string') {
+    checkLimit('bytes', source.length);
+    text = source;
+    if (text.includes('\ufffd')) warn('Some characters were lost in decoding. Give the bytes, not the text.');
+  } else {
+    let bytes = await bytesOf(source);
+    checkLimit('bytes', bytes.length);
+    if (headOf(bytes).startsWith(GZIP)) bytes = await gunzip(bytes);
+    text = decode(bytes, encoding, warn);
+  }
+  if (text.includes('\0')) {
+    throw invalidFile('The file is not text in UTF-8 or UTF-16. If it is gzipped, give its bytes.');
+  }
+  // DOS ended files with Ctrl-Z, and files joined end to end keep their byte-order marks.
+  if (text.endsWith('\x1a')) text = text.slice(0, -1);
+  text = text.replace(/\r\n?/g, '\n').replace(/^\ufeff+/gm, '');
+  if (!/\S/.test(text)) throw invalidFile('The file is empty.');
+  return text;
+}

@@ -1,0 +1,22 @@
+import { MotifClusteringError } from '../error.js';
+import { MAX_EDGES } from '../graph/encode.js';
+import { MAX_VERTICES } from '../graph/vertex-table.js';
+
+const LIMITS = {
+  bytes: 128 * 2 ** 20,
+  vertices: MAX_VERTICES,
+  edges: MAX_EDGES,
+  lines: MAX_EDGES + MAX_VERTICES,
+  'characters on a line': 4_000_000,
+  'levels of nesting': 100,
+  /** XML elements, GML lists, and JSON arrays and objects. */
+  elements: 5_000_000,
+  /** Defaults are copied to every vertex, so a small file can have very many. */
+  'attribute values': 20_000_000,
+};
+
+export function checkLimit(what: keyof typeof LIMITS, count: number): void {
+  if (count <= LIMITS[what]) return;
+  const message = `The file has more than ${LIMITS[what]} ${what}, which is the limit. Use a part of it.`;
+  throw new MotifClusteringError('TOO_LARGE', message);
+}

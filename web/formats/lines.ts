@@ -1,0 +1,46 @@
+import { checkLimit } from './limits.js';
+
+export interface Line {
+  /** From 1. */
+  line: number;
+  text: string;
+}
+
+export interface Row {
+  line: number;
+  cells: string[];
+}
+
+/** Every line, blank ones too. */
+export function* linesOf(text: string): Generator<Line> {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    checkLimit('characters on a line', end - start);
+    yield { line, text: text.slice(start, end) };
+    start = end + 1;
+  }
+}
+
+/** The number of the line that holds this character. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+/** Splits at blanks. A word in double quotes may hold blanks, and quotes that no blank follows. */
+export function wordsOf(text: string): string[] {
+  if (!text.includes('"')) return text.match(/\S+/g) ?? [];
+  return Array.from(text.matchAll(/"(.*?)(?:(?<!\\)"(?=\s)|"?$)|\S+/gs), ([word, quoted]) =>
+    quoted === undefined ? word : quoted.replaceAll('\\"', '"'),
+  );
+}
+
+/** The words of each line that is neither blank nor a comment. */
+export function* wordRows(text: string, comment: RegExp): Generator<Row> {
+  for (const { line, text: content } of linesOf(text)) {
+    const trimmed = content.trim();
+    if (trimmed && !comment.test(trimmed)) yield { line, cells: wordsOf(trimmed) };
+  }
+}

@@ -1,0 +1,80 @@
+import { describe } from '../error.js';
+import { MAX_WEIGHT } from '../graph/encode.js';
+import type { Row } from './lines.js';
+import { ambiguousFile, invalidFile } from './problems.js';
+
+export type DecimalMark = '.' | ',';
+
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const GROUPED = {
+  '.': /^[+-]?[1-9]\d{0,2}(?:[,'’\s]\d{3}){1,9}(?:\.\d*)?$/,
+  ',': /^[+-]?[1-9]\d{0,2}(?:[.'’\s]\d{3}){1,9}(?:,\d*)?$/,
+};
+
+/** How R, pandas, spreadsheets and databases write that there is no value. */
+export const isMissing = (text: string): boolean => /^(?:|-|\.|#?n\/?a|nan|null|none|\\N)$/i.test(text);
+
+export const isWhole = (text: string | undefined): text is string => /^\d+$/.test(text ?? '');
+
+/** Stricter than `Number`, which takes '' and '0x1f'. */
+export function plainNumber(text: string): number | undefined {
+  return PLAIN.test(text) ? Number(text) : undefined;
+}
+
+/** Also takes the marks between thousands, and a typographic minus. */
+function localNumber(text: string, mark: DecimalMark): number | undefined {
+  if (mark === '.' && PLAIN.test(text)) return Number(text);
+  let digits = text.replace(/^[−–]/, '-');
+  if (GROUPED[mark].test(digits)) digits = digits.replace(mark === '.' ? /[,'’\s]/g : /[.'’\s]/g, '');
+  else if (mark === ',' && digits.includes('.')) return undefined;
+  return plainNumber(digits.replace(mark, '.'));
+}
+
+/** Under either decimal mark. */
+export function isNumeric(text: string): boolean {
+  return (localNumber(text, '.') ?? localNumber(text, ',')) !== undefined;
+}
+
+/** The mark that these cells use. One value that can be read in only one way settles it for the rest. */
+export function decimalMarkOf(rows: Iterable<Row>, pick: (cells: string[]) => string[]): DecimalMark {
+  let doubt: Error | undefined;
+  for (const { line, cells } of rows) {
+    for (const cell of pick(cells)) {
+      if (!/[.,]/.test(cell)) continue;
+      const withPoint = localNumber(cell, '.');
+      const withComma = localNumber(cell, ',');
+      if (withPoint === withComma) continue;
+      if (withComma === undefined) return '.';
+      if (withPoint === undefined) return ',';
+      if (!cell.includes(',')) continue;
+      doubt ??= ambiguousFile(
+        `${describe(cell)} may be ${withComma} or ${withPoint}. Set the option 'decimal' to ',' or '.'.`,
+        line,
+      );
+    }
+  }
+  if (doubt) throw doubt;
+  return '.';
+}
+
+/** Undefined for a missing value. Without a mark, a lone comma is a decimal one. */
+export function parseWeight(text: string, line?: number, mark?: DecimalMark): number | undefined {
+  const weight = mark ? localNumber(text, mark) : (plainNumber(text) ?? plainNumber(text.replace(',', '.')));
+  if (weight !== undefined && Math.abs(weight) <= MAX_WEIGHT) return weight;
+  if (isMissing(text)) return undefined;
+  const expected = `a number within ±${MAX_WEIGHT}${mark === ',' ? ' with a decimal comma' : ''}`;
+  const remedy = "Correct it, or set the option 'weight' to false.";
+  throw invalidFile(`The weight ${describe(text)} is not ${expected}. ${remedy}`, line);
+}
+
+export function parseCount(text: string | undefined, what: string, line?: number): number {
+  if (isWhole(text)) return Number(text);
+  throw invalidFile(`Expected ${what}, but found ${text === undefined ? 'nothing' : describe(text)}.`, line);
+}
+
+/** The position, from 1, of one of `count` vertices. */
+export function parsePosition(text: string | undefined, count: number, line: number): number {
+  const position = parseCount(text, 'the number of a vertex', line);
+  if (position >= 1 && position <= count) return position;
+  throw invalidFile(`There is no vertex ${position}: the file declares 1 to ${count}.`, line);
+}

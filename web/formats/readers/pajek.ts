@@ -1,0 +1,175 @@
+import { describe } from '../../error.js';
+import type { Field, GraphBuilder } from '../builder.js';
+import { checkLimit } from '../limits.js';
+import { type Row, wordRows } from '../lines.js';
+import { addEntries, numberedIds } from '../matrix.js';
+import { isWhole, parseCount, parseWeight, plainNumber } from '../numbers.js';
+import { invalidFile } from '../problems.js';
+
+/** A line such as `*Arcs :1 "likes"`, and the rows under it. */
+interface Section {
+  keyword: string;
+  line: number;
+  words: string[];
+  rows: Row[];
+}
+
+const SHAPE = /^(?:ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/i;
+const PARAMETER = /^(?:ic|bc|bw|lc|la|lr|lphi|fos|font|phi|r|q|sh|shape|url|[xy]_fact|s_size|size)$/i;
+/** In a project file these give a value for each vertex, under a `*Vertices` of their own. */
+const VALUES = /^(?:partition|vector|permutation)$/;
+
+function sectionsOf(text: string): Section[] {
+  const sections: Section[] = [];
+  for (const row of wordRows(text, /^(?:[%#]|\/\*)/)) {
+    checkLimit('lines', row.line);
+    const heading = row.cells[0]?.startsWith('*') && /^\* ?([a-z]+)(.*)/i.exec(row.cells.join(' '));
+    if (heading) {
+      const [, keyword = '', rest = ''] = heading;
+      sections.push({
+        keyword: keyword.toLowerCase(),
+        line: row.line,
+        words: rest.match(/\S+/g) ?? [],
+        rows: [],
+      });
+    } else {
+      sections.at(-1)?.rows.push(row);
+    }
+  }
+  return sections;
+}
+
+/** After the number: a label, coordinates, a shape, and pairs of a name and a value. */
+function vertexFields([, label = '', ...rest]: string[]): Field[] {
+  const words = rest.filter((word) => !word.startsWith('['));
+  const isPlainWord = (word: string): boolean =>
+    plainNumber(word) === undefined && !SHAPE.test(word) && !PARAMETER.test(word);
+  // A label of several words should have had quotes.
+  if (words.every(isPlainWord)) return [['label', [label, ...words].join(' ')]];
+
+  const fields: Field[] = [['label', label]];
+  let next = 0;
+  for (const axis of 'xyz') {
+    const coordinate = plainNumber(words[next] ?? '');
+    if (coordinate === undefined) break;
+    fields.push([axis, coordinate]);
+    next++;
+  }
+  if (SHAPE.test(words[next] ?? '')) fields.push(['shape', words[next++] as string]);
+  for (; next + 1 < words.length; next += 2) fields.push([words[next] as string, words[next + 1] as string]);
+  return fields;
+}
+
+class Network {
+  readonly #graph: GraphBuilder;
+  readonly #vertices = new Map<string, Field[]>();
+  readonly #idsByLabel = new Map<string, string>();
+  /** Of a two-mode network, the vertices in the first mode. */
+  readonly #firstModeSize: number | undefined;
+
+  constructor(graph: GraphBuilder, { line, words, rows }: Section, links: Section[]) {
+    this.#graph = graph;
+    const count = words.length > 0 ? parseCount(words[0], 'the number of vertices', line) : rows.length;
+    checkLimit('vertices', count);
+    this.#firstModeSize = isWhole(words[1]) ? Number(words[1]) : undefined;
+
+    // Pajek counts from 1, but not every writer does.
+    const hasZero = ({ cells }: Row): boolean => cells[0] === '0' || cells[1] === '0';
+    const startsAtZero =
+      rows.length > 0
+        ? rows.some(({ cells }) => cells[0] === '0')
+        : links.some((section) => section.keyword !== 'matrix' && section.rows.some(hasZero));
+    if (rows.length < count)
+      for (const id of numberedIds(count, startsAtZero ? 0 : 1)) this.#vertices.set(id, []);
+    for (const row of rows) {
+      const id = String(parseCount(row.cells[0], 'the number of a vertex', row.line));
+      this.#vertices.set(id, vertexFields(row.cells));
+      if (row.cells[1]) this.#idsByLabel.set(row.cells[1], id);
+    }
+    if (this.#vertices.size !== count)
+      graph.warn(`The file declares ${count} vertices, but has ${this.#vertices.size}.`);
+    for (const [id, fields] of this.#vertices) graph.addNode(id, fields);
+  }
+
+  addLinks({ keyword, line: headingLine, rows }: Section): void {
+    if (keyword === 'matrix') {
+      this.#addMatrix(rows, headingLine);
+      return;
+    }
+    const directed = keyword === 'links' ? undefined : keyword.startsWith('arc');
+    for (const { line, cells } of rows) {
+      // `2: 1 3` is a link of relation 2.
+      const [source, ...rest] = /^\d+:$/.test(cells[0] ?? '') ? cells.slice(1) : cells;
+      const tail = this.#vertex(source, line);
+      if (keyword.endsWith('list')) {
+        for (const head of rest) this.#graph.addEdge(tail, this.#vertex(head, line), undefined, directed);
+      } else {
+        const [target, third = ''] = rest;
+        const weight = /^[a-z[]/i.test(third) ? undefined : parseWeight(third, line);
+        this.#graph.addEdge(tail, this.#vertex(target, line), weight, directed);
+      }
+    }
+  }
+
+  addValues(name: string, rows: Row[]): void {
+    if (rows.length !== this.#vertices.size) return;
+    for (const [index, [id, fields]] of [...this.#vertices].entries()) {
+      const value = rows[index]?.cells[0] ?? '';
+      fields.push([name, plainNumber(value) ?? value]);
+      this.#graph.addNode(id, fields);
+    }
+  }
+
+  #vertex(word: string | undefined, line: number): string {
+    if (word === undefined) throw invalidFile('A link needs two vertices.', line);
+    const number = String(Math.abs(plainNumber(word) ?? Number.NaN));
+    const id = this.#vertices.has(number) ? number : this.#idsByLabel.get(word);
+    if (id !== undefined) return id;
+    throw invalidFile(
+      `There is no vertex ${describe(word)} among the ${this.#vertices.size} declared.`,
+      line,
+    );
+  }
+
+  #addMatrix(rows: Row[], headingLine: number): void {
+    const values = rows.flatMap(({ line, cells }) => cells.map((cell) => parseWeight(cell, line) ?? 0));
+    const ids = [...this.#vertices.keys()].sort((a, b) => Number(a) - Number(b));
+    const split = values.length === ids.length ** 2 ? undefined : this.#firstModeSize;
+    const [rowIds, columnIds] = [ids.slice(0, split), ids.slice(split)];
+    const width = columnIds.length;
+    if (values.length !== rowIds.length * width) {
+      throw invalidFile(
+        `Expected ${rowIds.length} × ${width} entries, but found ${values.length}.`,
+        headingLine,
+      );
+    }
+    const matrix = rowIds.map((_, row) => values.slice(row * width, (row + 1) * width));
+    addEntries(this.#graph, matrix, [rowIds, columnIds], split === undefined);
+  }
+}
+
+export function readPajek(text: string, graph: GraphBuilder): void {
+  const sections = sectionsOf(text);
+  const belongsToValues = (index: number): boolean => VALUES.test(sections[index - 1]?.keyword ?? '');
+  const [start, end] = sections.flatMap(({ keyword }, index) =>
+    keyword === 'vertices' && !belongsToValues(index) ? [index] : [],
+  );
+  if (start === undefined) throw invalidFile('The file has no `*Vertices` line.');
+  if (end !== undefined) graph.warn('Read only the first network of the file.');
+
+  const links: Section[] = [];
+  for (const section of sections.slice(start + 1, end)) {
+    if (/^(?:(?:arc|edge)s?(?:list)?|links|matrix)$/.test(section.keyword)) links.push(section);
+    else if (section.keyword !== 'vertices' && section.rows.length > 0) {
+      graph.warn(`Skipped the section at line ${section.line}, which we do not know.`, 'section');
+    }
+  }
+  const relations = new Set(links.map(({ words }) => /^: ?(\d+)/.exec(words.join(' '))?.[1]).filter(Boolean));
+  if (relations.size > 1) graph.warn(`Merged ${relations.size} relations into one graph.`);
+
+  const network = new Network(graph, sections[start] as Section, links);
+  for (const section of links) network.addLinks(section);
+  for (const [index, { keyword, words }] of sections.entries()) {
+    if (VALUES.test(keyword)) network.addValues(words.join(' ') || keyword, sections[index + 1]?.rows ?? []);
+  }
+}

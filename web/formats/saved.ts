@@ -1,0 +1,70 @@
+// A result with its graph as JSON. No field of a result is listed here, so new ones are saved too.
+import { isRecord } from '../options/checks.js';
+import { GraphBuilder } from './builder.js';
+import { textOf } from './decode.js';
+import { invalidFile } from './problems.js';
+import { readJsonValue } from './readers/json.js';
+import { parseJson } from './readers/json-text.js';
+import { groupsOf, solverOf } from './result.js';
+import type { Graph, GraphSource, Result, SavedResult } from './types.js';
+import { checkVersion, SIGNATURE } from './version.js';
+
+/** The keys of a JSON object are strings, so a Map is saved as pairs, which keeps ids as they are. */
+function withoutMaps(_key: string, value: unknown): unknown {
+  return value instanceof Map ? { type: 'Map', entries: [...value] } : value;
+}
+
+function withMaps(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withMaps);
+  if (!isRecord(value)) return value;
+  const { type, entries } = value;
+  if (type === 'Map' && Array.isArray(entries) && entries.every(Array.isArray)) {
+    return new Map(entries.map(([key, item]) => [key, withMaps(item)]));
+  }
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withMaps(item)]));
+}
+
+export function writeJson(result: Result, graph: Graph): string {
+  const { settings, ...rest } = result;
+  return `${JSON.stringify({ ...SIGNATURE, solver: solverOf(result), settings, result: rest, graph }, withoutMaps)}\n`;
+}
+
+/** Whether the lists and the map of the result describe the same groups of this graph's vertices. */
+function isConsistent(result: Result, graph: Graph): boolean {
+  const groups = groupsOf(result);
+  const lists: unknown[] = 'cliques' in result ? result.cliques : result.communities;
+  const places = [...groups.values()].reduce((sum, own) => sum + own.length, 0);
+  return (
+    groups.size === graph.nodes.length &&
+    graph.nodes.every(({ id }) => groups.has(id)) &&
+    lists.every(
+      (list, index) => Array.isArray(list) && list.every((id) => groups.get(id)?.includes(index)),
+    ) &&
+    lists.flat().length === places
+  );
+}
+
+/** Reads back what `writeResult` wrote as 'json', gzipped or not. */
+export async function readResult(source: GraphSource): Promise<SavedResult> {
+  const text = await textOf(source, undefined, () => {});
+  const file = text.includes(`"${SIGNATURE.format}"`) ? parseJson(text) : undefined;
+  if (!isRecord(file) || !checkVersion(file)) {
+    throw invalidFile(
+      "The file is not a result that `writeResult` saved as 'json'. For a graph, use `readGraph`.",
+    );
+  }
+  const builder = new GraphBuilder({});
+  readJsonValue(builder, file.graph);
+  const graph = builder.finish();
+  if (isRecord(file.graph) && Array.isArray(file.graph.warnings))
+    graph.warnings = file.graph.warnings.map(String);
+
+  const result = { ...(withMaps(file.result) as Result), settings: file.settings } as Result;
+  const solver = solverOf(result);
+  if (!solver || solver !== file.solver || !isConsistent(result, graph)) {
+    throw invalidFile(
+      'The saved result is damaged: it does not fit its graph. Read it with `readGraph`, and solve again.',
+    );
+  }
+  return { solver, graph, result } as SavedResult;
+}

@@ -1,0 +1,56 @@
+// What people and programs call the columns of an edge table.
+
+/** ` Source_ID ` and `sourceId` are one name. */
+export const normalized = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+const NOUN =
+  '(?:node|vertex|id|name|label|user|person|actor|author|character|gene|protein|interactor|item|member|word|page)';
+const end = (words: string): RegExp => new RegExp(`^${NOUN}?(?:${words})${NOUN}{0,2}$`);
+
+/** The names of the source and the target, best first. */
+const ENDS = [
+  ['source|src', 'target|tgt|trg|dst|dest|destination'],
+  ['from', 'to'],
+  ['origin|orig', 'destination|dest'],
+  ['sender', 'receiver|recipient'],
+  ['ego', 'alter'],
+  ['citing', 'cited'],
+  ['follower', 'followee|followed|following'],
+  ['parent', 'child'],
+  ['tail', 'head'],
+  ['start', 'end'],
+].map(([source = '', target = '']) => [end(source), end(target)] as const);
+
+const NUMBERED = new RegExp(`^(?:\\p{L}*${NOUN})[1a]$`, 'u');
+const GENERIC = new RegExp(
+  `^(?:${NOUN}{1,2}|friend|neighbou?r|contact|partner|student|group|movie|hero|comic|tag|hashtag)s?$`,
+);
+
+export const WEIGHT_NAMES = [
+  /^(?:edge|link)?weights?$/,
+  /^value$/,
+  /^(?:w|wt|strength|sign|gewicht|poids|peso)$/,
+];
+
+/** The positions of the two columns that are named as an edge's ends. */
+export function namedEnds(header: readonly string[]): [number, number] | undefined {
+  const names = header.slice(0, 200).map((name) => normalized(name.slice(0, 100)));
+  // Of `source_name` and `source`, the shorter is the id.
+  const find = (pattern: RegExp): number => {
+    const [shortest] = names.filter((name) => pattern.test(name)).sort((a, b) => a.length - b.length);
+    return shortest === undefined ? -1 : names.indexOf(shortest);
+  };
+  for (const [source, target] of ENDS) {
+    if (find(source) >= 0 && find(target) >= 0) return [find(source), find(target)];
+  }
+  for (const [position, name] of names.entries()) {
+    const twin = NUMBERED.test(name) ? names.indexOf(name.replace(/1$/, '2').replace(/a$/, 'b')) : -1;
+    if (twin >= 0) return [position, twin];
+  }
+  return undefined;
+}
+
+export const namesEnds = (header: readonly string[]): boolean => namedEnds(header) !== undefined;
+
+/** A word such as `Person` or `Friend`, which is far more often a column than a vertex. */
+export const isGenericName = (name: string): boolean => GENERIC.test(normalized(name));

@@ -1,0 +1,27 @@
+import { groupsOf, solverOf } from '../result.js';
+import type { Graph, Result } from '../types.js';
+
+/** A spreadsheet would run a cell that starts as a formula does; an apostrophe keeps it text. */
+function cell(value: string | number): string {
+  const text = String(value);
+  const isFormula = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) && !/^-\d+(?:\.\d+)?$/.test(text);
+  const safe = isFormula ? `'${text}` : text;
+  return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** A row for each vertex and group that it is in. A vertex in none has a row with an empty cell. */
+export function writeCsv(result: Result, graph: Graph | undefined): string {
+  const groups = groupsOf(result);
+  const nodes: Graph['nodes'] = graph?.nodes ?? Array.from(groups.keys(), (id) => ({ id }));
+  const hasLabels = nodes.some(({ label }) => label !== undefined);
+  const row = (id: string | number, label: string, group: string | number): string =>
+    `${(hasLabels ? [id, label, group] : [id, group]).map(cell).join(',')}\n`;
+
+  let text = row('id', 'label', solverOf(result) === 'cover' ? 'clique' : 'community');
+  for (const { id, label = '' } of nodes) {
+    const own = groups.get(id) ?? [];
+    for (const group of own.length > 0 ? own : ['']) text += row(id, label, group);
+  }
+  // Without a byte-order mark Excel takes UTF-8 for the local code page.
+  return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
+}

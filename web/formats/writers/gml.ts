@@ -1,0 +1,63 @@
+import type { NodeId } from '../../types.js';
+import type { AttributeValue, Graph, Result } from '../types.js';
+import { attributeColumns, column } from './attributes.js';
+
+const isInteger = (value: NodeId): boolean => String(Number(value) | 0) === String(value);
+
+/** GML is ASCII, its integers have 32 bits, and its reals always have a point. */
+function literal(value: AttributeValue): string {
+  if (typeof value === 'string') {
+    return `"${value.replace(/[^ -~]|["&\\]/gu, (character) => `&#${character.codePointAt(0)};`)}"`;
+  }
+  const number = Number(value);
+  return isInteger(number) ? String(number) : String(number).replace(/^(-?\d+)(?=e|$)/, '$1.0');
+}
+
+function keyFor(name: string): string {
+  const key = name.replace(/\W/g, '_');
+  return /^[a-z]/i.test(key) ? key : `a${key}`;
+}
+
+function list(key: string, pairs: (readonly [string, AttributeValue | undefined])[]): string {
+  const lines = pairs.map(([name, value]) => (value === undefined ? '' : `    ${name} ${literal(value)}\n`));
+  return `  ${key} [\n${lines.join('')}  ]\n`;
+}
+
+export function writeGml(result: Result, graph: Graph): string {
+  const { nodes, edges, directed } = graph;
+  const keepsIds = nodes.every(({ id }) => isInteger(id));
+  const numbers = new Map(nodes.map(({ id }, position) => [id, keepsIds ? Number(id) : position]));
+
+  // networkx names a vertex by its label, so labels must differ. What does not fit becomes an attribute.
+  const labels = nodes.map(({ id, label }) => label ?? String(id));
+  const keepsLabels = new Set(labels).size === nodes.length;
+  const displaced = keepsLabels
+    ? column(
+        'id',
+        nodes.map(({ id, label }) => (keepsIds || label === undefined ? undefined : String(id))).entries(),
+      )
+    : column('label', nodes.map(({ label }) => label).entries());
+  const columns = attributeColumns(graph, result, [displaced], keyFor);
+
+  const pairs = edges.map(({ source, target }) => [numbers.get(source), numbers.get(target)] as const);
+  const hasRepeats =
+    new Set(pairs.map((pair) => String(directed ? pair : [...pair].sort()))).size < edges.length;
+  return [
+    `graph [\n  directed ${Number(directed)}\n${hasRepeats ? '  multigraph 1\n' : ''}`,
+    ...nodes.map(({ id }, position) =>
+      list('node', [
+        ['id', numbers.get(id)],
+        ['label', keepsLabels ? labels[position] : String(id)],
+        ...columns.map(({ name, values }) => [name, values.get(position)] as const),
+      ]),
+    ),
+    ...pairs.map(([source, target], index) =>
+      list('edge', [
+        ['source', source],
+        ['target', target],
+        ['weight', edges[index]?.weight],
+      ]),
+    ),
+    ']\n',
+  ].join('');
+}

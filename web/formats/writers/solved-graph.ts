@@ -1,0 +1,67 @@
+// Joins a result with the graph that it is of.
+import { describe } from '../../error.js';
+import { encodeGraph } from '../../graph/encode.js';
+import { isNodeId } from '../../graph/vertex-table.js';
+import { invalidOption, isRecord } from '../../options/checks.js';
+import type { NodeId } from '../../types.js';
+import { nodeWith } from '../builder.js';
+import { fieldsOf } from '../properties.js';
+import { groupsOf } from '../result.js';
+import type { Graph, GraphEdge, GraphNode, Result } from '../types.js';
+
+/** The caller's node objects, each with its id. */
+function describedNodes(input: unknown): [unknown, Record<string, unknown>][] {
+  if (!isRecord(input)) return [];
+  const { nodes, getNodeAttributes } = input;
+  if (typeof nodes === 'function' && typeof getNodeAttributes === 'function') {
+    return (nodes.call(input) as string[]).map((id) => [
+      id,
+      { attributes: getNodeAttributes.call(input, id) },
+    ]);
+  }
+  return Array.isArray(nodes)
+    ? nodes.map((node, position) => (isRecord(node) ? [node.id ?? position, node] : [node, {}]))
+    : [];
+}
+
+function mismatch(id: NodeId, owner: string): Error {
+  return invalidOption(`Only the ${owner} has the vertex ${describe(id)}. Give the graph that was solved.`);
+}
+
+/** Any `GraphInput` as a `Graph`, with exactly the vertices and edges that the solvers see in it. */
+export function solvedGraph(input: unknown, result: Result): Graph {
+  const tuples = 'tuples' in result.settings ? (result.settings.tuples ?? []) : [];
+  const { vertices, wire } = encodeGraph(
+    input,
+    tuples.flatMap(({ nodes }) => nodes),
+  );
+  const groups = groupsOf(result);
+
+  // The result's spelling of an id wins, so that its maps can be looked up with the graph's ids.
+  const ids: NodeId[] = [];
+  for (const id of groups.keys()) {
+    const index = vertices.find(id);
+    if (index === undefined) throw mismatch(id, 'result');
+    ids[index] = id;
+  }
+  const missing = vertices.ids.find((_, index) => ids[index] === undefined);
+  if (missing !== undefined) throw mismatch(missing, 'graph');
+
+  const nodes = new Map<number, GraphNode>();
+  for (const [id, item] of describedNodes(input)) {
+    const index = isNodeId(id) ? vertices.find(id) : undefined;
+    if (index !== undefined) nodes.set(index, nodeWith(ids[index] as NodeId, fieldsOf(item, 'id')));
+  }
+  for (const [index, id] of ids.entries()) if (!nodes.has(index)) nodes.set(index, { id });
+
+  const edges = Array.from({ length: wire.ends.length / 2 }, (_, index): GraphEdge => {
+    const [source, target] = Array.from(wire.ends.subarray(2 * index, 2 * index + 2), (end) => ids[end]) as [
+      NodeId,
+      NodeId,
+    ];
+    const weight = wire.weights[index] ?? Number.NaN;
+    return Number.isNaN(weight) ? { source, target } : { source, target, weight };
+  });
+  const warnings = isRecord(input) && Array.isArray(input.warnings) ? input.warnings.map(String) : [];
+  return { nodes: [...nodes.values()], edges, directed: wire.directed, warnings };
+}
