@@ -1,0 +1,16 @@
+#pragma once
+
+#include "bindings/convert.hpp"
+#include "graph/pattern.hpp"
+#include "model/model.hpp"
+#include "partition/solve.hpp"
+
+// The shapes of web/cluster/model.ts and web/motifs/pattern.ts.
+namespace motif::bindings {
+
+Pattern readPattern(const val& pattern);
+ModelOptions readModelOptions(const val& model);
+Method readMethod(const val& method);
+val writeParameters(const Model& model, Parameters parameters);
+
+}  // namespace motif::bindings

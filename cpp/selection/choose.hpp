@@ -1,0 +1,12 @@
+#pragma once
+
+#include "model/model.hpp"
+#include "selection/trial.hpp"
+
+namespace motif {
+
+/// The parameters that the options leave open. An open resolution, and with it the open relevances, are
+/// those whose partition has the least `descriptionLength` of the ones tried.
+Trial chooseParameters(const Model& model, RunContext& context);
+
+}  // namespace motif

@@ -1,0 +1,118 @@
+#include "selection/cluster.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "partition/search.hpp"
+#include "selection/choose.hpp"
+#include "selection/count_search.hpp"
+#include "selection/scales.hpp"
+
+namespace motif {
+namespace {
+
+constexpr Index mostQuickTrials = 24;
+constexpr Index quickRestarts = 4;
+constexpr Index mostFullTrials = 6;
+
+SolveOptions solveOptions(const ClusterOptions& options, const Instance& instance) {
+  return {options.method, options.restarts.value_or(defaultRestarts(instance)), options.trace};
+}
+
+Index clusterCount(Labels labels) {
+  return renumber(labels);
+}
+
+/// From nothing, so that the result does not depend on how the parameters were arrived at.
+Clustering solveFor(const Model& model, const Trial& trial, const ClusterOptions& options,
+                    RunContext& context) {
+  Clustering result{trial.parameters, 1, model.instance(trial.parameters), {}};
+  const SolveOptions resolved = solveOptions(options, result.instance);
+  result.restarts = resolved.restarts;
+  Solution& solution = result.solution = solve(result.instance, resolved, context);
+
+  // A search that the clock stopped may not have got as far as the trial did.
+  const bool searched = options.method != Method::lpRounding && options.method != Method::pivot;
+  if (solution.stoppedBy == StoppedBy::time && searched && !trial.labels.empty()) {
+    const double cost = costOf(result.instance, trial.labels);
+    if (cost < solution.cost) {
+      solution.labels = trial.labels;
+      solution.cost = cost;
+      if (solution.lowerBound) solution.lowerBound = std::min(*solution.lowerBound, cost);
+    }
+  }
+  return result;
+}
+
+/// Looks for the count with quick searches.
+Trial aimAt(const Model& model, const ClusterOptions& options, CountSearch& aim, RunContext& context) {
+  Parameters parameters = startingParameters(model);
+  Trial nearest{parameters};
+  for (Index trial = 1; trial <= mostQuickTrials; ++trial) {
+    const Instance instance = model.instance(parameters);
+    Labels labels =
+        search(instance, std::min(quickRestarts, solveOptions(options, instance).restarts), context);
+    reportTrial(instance, labels, static_cast<double>(trial) / mostQuickTrials, context);
+    if (aim.record(parameters.resolution, clusterCount(labels))) nearest = {parameters, std::move(labels)};
+    const std::optional<double> next = aim.next();
+    nearest.cutShort = next && timeToStopChoosing(context);
+    if (!next || nearest.cutShort) break;
+    parameters.resolution = *next;
+  }
+  return nearest;
+}
+
+/// The method asked for may count differently from the quick searches, so it gets a few trials of its own.
+Clustering solveForCount(Index count, const Model& model, const ClusterOptions& options,
+                         RunContext& context) {
+  const double most = model.pairs().maxResolution();
+  CountSearch quick(count, 2, most);
+  Trial trial = aimAt(model, options, quick, context);
+  Clustering nearest = solveFor(model, trial, options, context);
+
+  CountSearch full(count, 1.1, most);
+  full.record(trial.parameters.resolution, clusterCount(nearest.solution.labels));
+  for (Index tried = 1; quick.found() && tried < mostFullTrials && full.next() && !context.outOfTime();
+       ++tried) {
+    trial.parameters.resolution = *full.next();
+    Clustering other = solveFor(model, trial, options, context);
+    if (full.record(trial.parameters.resolution, clusterCount(other.solution.labels)))
+      nearest = std::move(other);
+  }
+  if (full.found()) return nearest;
+
+  const bool hurried = trial.cutShort || context.timedOut();
+  if (hurried && !nearest.solution.optimal) nearest.solution.stoppedBy = StoppedBy::time;
+  context.warn("Found no resolution that gives " + std::to_string(count) + " communities" +
+               (hurried ? " within the time limit" : "") + "; the nearest gives " +
+               std::to_string(clusterCount(nearest.solution.labels)) + ".");
+  return nearest;
+}
+
+Clustering solveForChoice(const Model& model, const ClusterOptions& options, RunContext& context) {
+  const Trial choice = chooseParameters(model, context);
+  Clustering result = solveFor(model, choice, options, context);
+  if (choice.cutShort && !result.solution.optimal) result.solution.stoppedBy = StoppedBy::time;
+  return result;
+}
+
+}  // namespace
+
+Clustering cluster(const Model& model, const ClusterOptions& options, RunContext& context) {
+  const bool chooses = options.communities || !model.options().resolution;
+  if (chooses && (options.method == Method::exact || options.method == Method::lpRounding)) {
+    const Instance instance = model.instance(startingParameters(model));
+    checkSize(instance, solveOptions(options, instance));
+  }
+  Clustering result = options.communities ? solveForCount(*options.communities, model, options, context)
+                                          : solveForChoice(model, options, context);
+  if (model.listingTimedOut()) {
+    // Whatever was proved, it was not of the motifs that the user asked for.
+    result.solution.optimal = false;
+    result.solution.stoppedBy = StoppedBy::time;
+  }
+  return result;
+}
+
+}  // namespace motif

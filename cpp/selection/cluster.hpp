@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "model/model.hpp"
+#include "partition/solve.hpp"
+
+namespace motif {
+
+struct ClusterOptions {
+  Method method = Method::automatic;
+  /// Absent for the default.
+  std::optional<Index> restarts = std::nullopt;
+  bool trace = false;
+  /// The number of communities to search the resolution for.
+  std::optional<Index> communities = std::nullopt;
+};
+
+struct Clustering {
+  /// With these, and `restarts`, in the options, a second call gives the same solution.
+  Parameters parameters;
+  Index restarts = 1;
+  Instance instance;
+  Solution solution;
+};
+
+/// Settles the parameters that the model leaves open, and solves for them.
+Clustering cluster(const Model& model, const ClusterOptions& options, RunContext& context);
+
+}  // namespace motif
