@@ -3,6 +3,8 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { datasetsModule } from './datasets.mjs';
+import { thirdPartyNotices } from './notices.mjs';
 import { root, run } from './shell.mjs';
 
 /**
@@ -23,12 +25,15 @@ function builtModules(sources) {
 /** @param {string} text */
 const exportText = (text) => `export default ${JSON.stringify(text)};`;
 
+const BANNER =
+  '/*! motif-clustering, with GLPK. GPL-3.0-or-later; see THIRD-PARTY-NOTICES.md beside this file. */';
+
 const shared = { absWorkingDir: root, bundle: true, target: 'es2022' };
 
 /** @param {string} path */
 const read = (path) => readFileSync(join(root, path));
 
-/** Builds dist/worker.js, and returns the plugin that inlines it and the core. */
+/** Builds dist/worker.js, and returns the plugin that inlines it, the core and the samples. */
 async function bundleWorker() {
   const glue = read('build/wasm/core.mjs').toString();
   await build({
@@ -39,7 +44,8 @@ async function bundleWorker() {
     plugins: [builtModules({ glue })],
   });
   const wasm = exportText(gzipSync(read('build/wasm/core.wasm'), { level: 9 }).toString('base64'));
-  return builtModules({ glue, wasm, worker: exportText(read('dist/worker.js').toString()) });
+  const worker = exportText(read('dist/worker.js').toString());
+  return builtModules({ glue, wasm, worker, datasets: datasetsModule() });
 }
 
 /**
@@ -70,6 +76,7 @@ function bundleClassicScript(core) {
     ...shared,
     entryPoints: ['web/classic.ts'],
     outfile: 'dist/motif-clustering.js',
+    banner: { js: BANNER },
     minify: true,
     plugins: [core],
   });
@@ -97,6 +104,7 @@ export async function bundle() {
   const core = await bundleWorker();
   const { metafile } = await bundleModules(core);
   await bundleClassicScript(core);
+  writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES.md'), thirdPartyNotices(Object.keys(metafile.inputs)));
   run('tsc', ['-p', 'tsconfig.types.json']);
   await mirrorAsCommonJs(Object.keys(metafile.outputs));
 }
