@@ -2,6 +2,8 @@
 export type ErrorCode =
   /** The graph is not in a form that we take, or has a bad vertex, edge or weight. */
   | 'INVALID_GRAPH'
+  /** What `compare` was given is neither a partition nor a cover. */
+  | 'INVALID_GROUPING'
   /** A file is damaged, or in no format that we read. */
   | 'INVALID_FILE'
   /** A file can be read in more than one way; the message names the option that settles it. */

@@ -1,12 +1,15 @@
 export { cluster } from './cluster/cluster.js';
 export type * from './cluster/types.js';
+export { compare } from './compare/compare.js';
 export type * from './compare/types.js';
+export { cover, coverBounds } from './cover/cover.js';
 export type * from './cover/types.js';
 export { type ErrorCode, MotifClusteringError } from './error.js';
 export * from './formats/index.js';
 export { motifCatalogue } from './motifs/catalogue.js';
 export { countMotifs, listMotifs } from './motifs/occurrences.js';
 export type * from './motifs/types.js';
+export { overlap } from './overlap/overlap.js';
 export type * from './overlap/types.js';
 export { type Configuration, configure } from './runtime/run.js';
 export { sweep } from './sweep/sweep.js';

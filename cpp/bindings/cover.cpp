@@ -1,0 +1,43 @@
+#include <string>
+
+#include "bindings/operation.hpp"
+#include "cover/bounds.hpp"
+#include "cover/solve.hpp"
+
+namespace motif::bindings {
+namespace {
+
+cover::Method readMethod(const std::string& name) {
+  if (name == "greedy") return cover::Method::greedy;
+  return name == "random" ? cover::Method::random : cover::Method::exact;
+}
+
+val findCover(const val& request, RunContext& context) {
+  const cover::Options options{.withTriangles = request["motifs"].as<std::string>() != "edges",
+                               .method = readMethod(request["method"].as<std::string>()),
+                               .untilTimeLimit = !request["timeLimitMs"].isUndefined()};
+  const cover::Solution solution = cover::solve(readGraph(request["graph"], context), options, context);
+  val result = val::object();
+  result.set("groups", writeGroups(solution.cliques));
+  result.set("lowerBound", solution.lowerBound);
+  result.set("stoppedBy", writeStoppedBy(solution.stoppedBy));
+  return result;
+}
+
+val findCoverBounds(const val& request, RunContext& context) {
+  const cover::UpperBounds bounds = cover::upperBounds(readGraph(request["graph"], context));
+  val result = val::object();
+  result.set("erdosGoodmanPosa", bounds.erdosGoodmanPosa);
+  result.set("theorem2", writeOptional(bounds.theorem2));
+  result.set("theorem4", writeOptional(bounds.theorem4));
+  return result;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(cover) {
+  exportOperation<findCover>("cover");
+  exportOperation<findCoverBounds>("coverBounds");
+}
+
+}  // namespace motif::bindings

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "graph/graph.hpp"
+#include "support/run_context.hpp"
+#include "support/types.hpp"
+
+namespace motif::cover {
+
+enum class Method { exact, greedy, random };
+
+struct Options {
+  bool withTriangles = true;
+  Method method = Method::exact;
+  /// With `exact`: go on until proof or the time limit, however much work that takes.
+  bool untilTimeLimit = false;
+};
+
+struct Solution {
+  /// Largest first.
+  Groups cliques;
+  Index lowerBound = 0;
+  StoppedBy stoppedBy = StoppedBy::converged;
+};
+
+/// Cliques that hold every edge, and with triangles every triangle. Progress carries `lowerBound`.
+Solution solve(const Graph& graph, const Options& options, RunContext& context);
+
+}  // namespace motif::cover

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "overlap/incumbent.hpp"
+#include "overlap/problem.hpp"
+
+namespace motif::overlap {
+
+struct PaperSchedule {
+  Index rounds;
+  double mu;
+};
+
+/// The paper's annealer as printed, with its O(n²) update, on a problem from `rewardProblem`.
+Groups annealAsPrinted(const Problem& problem, Index communityCount, bool allowUnassigned,
+                       PaperSchedule schedule, Stage stage, RunContext& context);
+
+}  // namespace motif::overlap

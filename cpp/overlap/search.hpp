@@ -1,0 +1,41 @@
+#pragma once
+
+#include "overlap/annealer.hpp"
+#include "overlap/community_moves.hpp"
+#include "overlap/incumbent.hpp"
+
+namespace motif::overlap {
+
+/// Annealing, then whole-community moves, from one start after another.
+class Search {
+ public:
+  Search(const Problem& problem, Index communityCount, bool allowUnassigned, Stage stage,
+         RunContext& context);
+
+  /// The work that one restart is usually given.
+  static double restartWork(const Problem& problem);
+  /// The effort that keeps the search interactive on this problem.
+  static Index defaultRestarts(const Problem& problem);
+
+  void run(Index restarts, double workEach);
+
+  [[nodiscard]] const Incumbent& best() const { return best_; }
+
+ private:
+  void startAfresh(double resolution, double work);
+  void improve(double hottest, double work);
+  void anneal(double hottest, double work);
+  void rearrange(double work);
+  void record(double temperature);
+  bool isFinished();
+
+  const Problem& problem_;
+  RunContext& context_;
+  Annealer annealer_;
+  CommunityMoves moves_;
+  Incumbent best_;
+  double startWork_;
+  double plannedWork_ = 1;
+};
+
+}  // namespace motif::overlap

@@ -1,0 +1,151 @@
+#include "overlap/solve.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+
+#include "overlap/paper_annealer.hpp"
+#include "overlap/search.hpp"
+#include "support/error.hpp"
+#include "support/index_set.hpp"
+#include "support/math.hpp"
+
+namespace motif::overlap {
+namespace {
+
+constexpr Index maxVertices = 200'000;
+constexpr Index maxPrintedVertices = 2'000;
+constexpr Index maxJaccardVertices = 5'000;
+constexpr Index maxCommunities = 4'096;
+constexpr Index maxPrintedCommunities = 256;
+/// Of vertices times communities.
+constexpr Index maxBits = 1U << 27U;
+
+void require(Index count, Index limit, const std::string& what, const char* remedy) {
+  if (count <= limit) return;
+  throw Error(ErrorCode::tooLarge, what + " is " + std::to_string(count) + ", and the limit is " +
+                                       std::to_string(limit) + ". " + remedy);
+}
+
+/// With a community for each tuple and each vertex, a further one could only stay empty.
+Index mostUseful(const Problem& problem) {
+  if (problem.similarity == SetSimilarity::jaccard) return noIndex;
+  return problem.ties.itemCount() / 2 + problem.thirds.itemCount() / 3 +
+         static_cast<Index>(problem.active.size());
+}
+
+Index communityLimit(const Problem& problem, const Options& options) {
+  return options.asPrinted ? maxPrintedCommunities
+                           : std::min(maxCommunities, maxBits / (problem.vertexCount() + 1));
+}
+
+Groups anneal(const Problem& problem, const Options& options, Stage stage, RunContext& context) {
+  const Index count = std::min(*options.communityCount, options.asPrinted ? noIndex : mostUseful(problem));
+  require(count, communityLimit(problem, options), "The number of communities",
+          "Ask for fewer, or use `cover`.");
+  if (options.asPrinted) {
+    return annealAsPrinted(problem, count, options.allowUnassigned, {*options.rounds, *options.mu}, stage,
+                           context);
+  }
+  Search search(problem, count, options.allowUnassigned, stage, context);
+  search.run(*options.restarts, Search::restartWork(problem));
+  return search.best().groups();
+}
+
+void fillInEffort(const Problem& problem, Options& options) {
+  if (!options.asPrinted) {
+    options.restarts = options.restarts.value_or(Search::defaultRestarts(problem));
+    return;
+  }
+  const double n = std::max(2U, problem.vertexCount());
+  options.rounds = options.rounds.value_or(static_cast<Index>(std::ceil(n * portableLog(n))));
+  options.mu = options.mu.value_or(*options.communityCount);
+}
+
+void evaluate(const Problem& problem, Solution& solution, RunContext& context) {
+  const auto count = static_cast<Index>(solution.communities.size());
+  Assignment assignment(problem.vertexCount(), count, solution.communities);
+  const auto objective = objectiveOf(problem, assignment, context);
+  solution.cost = objective->cost();
+  solution.score = problem.scoreAt(solution.cost);
+  for (Community community = 0; community < count; ++community) {
+    for (const Vertex vertex : solution.communities[community]) {
+      assignment.flip(vertex, community);
+      objective->survey(vertex);
+      const double gain = objective->gain(community, Objective::noFloor);
+      solution.strengths.push_back(gain == 0 ? 0 : gain / problem.totalRelevance);
+      assignment.flip(vertex, community);
+    }
+  }
+}
+
+void warnIfDisconnected(const Problem& problem, const Groups& communities, RunContext& context) {
+  IndexSet members(problem.vertexCount());
+  IndexSet reached(problem.vertexCount());
+  Index count = 0;
+  Index first = 0;
+  for (Index community = 0; community < communities.size(); ++community) {
+    members.assign(communities[community]);
+    reached.clear();
+    reached.add(members.items().front());
+    for (Index next = 0; next < reached.size(); ++next) {
+      members.forEachIn(problem.ties[reached.items()[next]], [&](const Tie& tie) {
+        if (problem.targets[tie.target].weight > 0) reached.add(tie.vertex);
+        members.forEachIn(problem.thirds[tie.triples], [&](const Third& third) {
+          if (problem.targets[third.target].weight == 0) return;
+          reached.add(tie.vertex);
+          reached.add(third.vertex);
+        });
+      });
+    }
+    if (reached.size() < members.size() && count++ == 0) first = community;
+  }
+  if (count == 0) return;
+  const std::string others = count == 1 ? " is" : " and " + std::to_string(count - 1) + " more are";
+  context.warn("Community " + std::to_string(first) + others +
+               " not connected, which too few communities can force. Ask for more.");
+}
+
+}  // namespace
+
+void checkVertexCount(Index vertexCount, const Options& options) {
+  require(vertexCount, maxVertices, "The number of vertices", "Use `cluster`, or a part of the graph.");
+  if (!options.asPrinted) return;
+  require(vertexCount, maxPrintedVertices, "With the method 'paper', the number of vertices",
+          "Use the method 'auto'.");
+}
+
+Solution solve(const Problem& problem, Options& options, RunContext& context) {
+  if (problem.similarity == SetSimilarity::jaccard && problem.otherPairs > 0) {
+    require(static_cast<Index>(problem.active.size()), maxJaccardVertices,
+            "With 'jaccard', the number of vertices",
+            "Use otherPairs: 'ignored', or the similarity 'intersection'.");
+  }
+  Solution solution;
+  Stage stage;
+  if (!options.communityCount) {
+    stage.from = 0.5;
+    const Index most = std::min(communityLimit(problem, options), mostUseful(problem));
+    Choice choice = chooseCount(problem, most, options.allowUnassigned, {"choose", 0, stage.from}, context);
+    options.communityCount = choice.count;
+    solution.curve = std::move(choice.curve);
+    solution.communities = std::move(choice.communities);
+  }
+  fillInEffort(problem, options);
+
+  if (!problem.active.empty() && !context.timedOut())
+    solution.communities = anneal(problem, options, stage, context);
+  evaluate(problem, solution, context);
+  warnIfDisconnected(problem, solution.communities, context);
+  if (context.timedOut()) solution.stoppedBy = StoppedBy::time;
+  if (solution.cost == 0) solution.stoppedBy = StoppedBy::proved;
+  if (context.hasListener()) {
+    context.report({stage.phase,
+                    1,
+                    solution.communities,
+                    {{"score", solution.score}, {"currentScore", solution.score}, {"temperature", 0}}});
+  }
+  return solution;
+}
+
+}  // namespace motif::overlap

@@ -1,0 +1,49 @@
+#include "overlap/start.hpp"
+
+#include <algorithm>
+
+#include "model/instance.hpp"
+#include "partition/search.hpp"
+
+namespace motif::overlap {
+namespace {
+
+/// Pairs only, which is far cheaper to search and near enough for a start: each triple's stake is shared
+/// among its three pairs.
+Instance pairInstance(const Problem& problem, double resolution) {
+  const auto gainOf = [&](Index target) {
+    return problem.targets[target].costAt(0) - problem.targets[target].costAt(1);
+  };
+  std::vector<Pair> pairs;
+  std::vector<double> coefficients(problem.vertexCount());
+  for (Vertex vertex = 0; vertex < problem.vertexCount(); ++vertex) {
+    const auto ties = problem.ties[vertex];
+    for (const Tie& tie : ties) coefficients[tie.vertex] = gainOf(tie.target);
+    for (const Tie& tie : ties) {
+      for (const Third& third : problem.thirds[tie.triples]) {
+        coefficients[tie.vertex] += gainOf(third.target) / 3;
+        coefficients[third.vertex] += gainOf(third.target) / 3;
+      }
+    }
+    for (const Tie& tie : ties) {
+      if (vertex < tie.vertex) pairs.push_back({vertex, tie.vertex, coefficients[tie.vertex]});
+    }
+  }
+  return {.sizes = std::vector(problem.vertexCount(), 1.0),
+          .repulsion = resolution * problem.otherPairs,
+          .links = linkPairs(problem.vertexCount(), pairs)};
+}
+
+}  // namespace
+
+Groups startingPartition(const Problem& problem, double resolution, RunContext& context) {
+  Groups groups = groupsOf(search(pairInstance(problem, resolution), 1, context));
+  const auto isIdle = [&](Vertex vertex) {
+    return !std::binary_search(problem.active.begin(), problem.active.end(), vertex);
+  };
+  for (auto& group : groups) std::erase_if(group, isIdle);
+  std::erase_if(groups, [](const auto& group) { return group.size() < 2; });
+  return groups;
+}
+
+}  // namespace motif::overlap
