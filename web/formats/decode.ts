@@ -2,7 +2,8 @@
 import { describe } from '../error.js';
 import { invalidOption, isRecord } from '../options/checks.js';
 import { checkLimit } from './limits.js';
-import { invalidFile } from './problems.js';
+import { lineAt } from './lines.js';
+import { ambiguousFile, invalidFile } from './problems.js';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -82,6 +83,17 @@ function markedEncoding(head: string): string | undefined {
   return undefined;
 }
 
+/** Read as Windows-1252, a file that is mostly UTF-8 would have two spellings of a name. */
+function refuseMixedEncodings(bytes: Bytes): void {
+  const text = new TextDecoder().decode(bytes);
+  const beyondAscii = text.replace(/\p{ASCII}+/gu, '');
+  if (2 * beyondAscii.replaceAll('\ufffd', '').length <= beyondAscii.length) return;
+  throw ambiguousFile(
+    "A character is not UTF-8, as most of the file is. Retype it, or set the option 'encoding'.",
+    lineAt(text, text.indexOf('\ufffd')),
+  );
+}
+
 function decode(bytes: Bytes, chosen: string | undefined, warn: (message: string) => void): string {
   const head = headOf(bytes);
   const binary = BINARY_FORMATS.find(([signature]) => head.startsWith(signature));
@@ -99,6 +111,7 @@ function decode(bytes: Bytes, chosen: string | undefined, warn: (message: string
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(head)?.[1];
   const text = decodeAs('utf-8', bytes) ?? (declared && decodeAs(declared, bytes));
   if (text !== undefined) return text;
+  refuseMixedEncodings(bytes);
   warn(
     "The file is not UTF-8, and was read as Windows-1252. If names look wrong, set the option 'encoding'.",
   );
@@ -127,6 +140,8 @@ export async function textOf(
   // DOS ended files with Ctrl-Z, and files joined end to end keep their byte-order marks.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
   text = text.replace(/\r\n?/g, '\n').replace(/^\ufeff+/gm, '');
+  // Text copied from a README may come with its fence.
+  if (text.trimStart().startsWith('```')) text = text.replace(/^```.*/gm, '');
   if (!/\S/.test(text)) throw invalidFile('The file is empty.');
   return text;
 }

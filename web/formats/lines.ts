@@ -9,6 +9,8 @@ export interface Line {
 export interface Row {
   line: number;
   cells: string[];
+  /** The number of cells before the empty ones at the end were dropped. */
+  width?: number;
 }
 
 /** Every line, blank ones too. */

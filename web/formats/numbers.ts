@@ -21,10 +21,10 @@ export function plainNumber(text: string): number | undefined {
   return PLAIN.test(text) ? Number(text) : undefined;
 }
 
-/** Also takes the marks between thousands, and a typographic minus. */
+/** Also takes the marks between thousands, full-width digits and a typographic minus. */
 function localNumber(text: string, mark: DecimalMark): number | undefined {
   if (mark === '.' && PLAIN.test(text)) return Number(text);
-  let digits = text.replace(/^[−–]/, '-');
+  let digits = text.normalize('NFKC').replace(/^[−–]/, '-');
   if (GROUPED[mark].test(digits)) digits = digits.replace(mark === '.' ? /[,'’\s]/g : /[.'’\s]/g, '');
   else if (mark === ',' && digits.includes('.')) return undefined;
   return plainNumber(digits.replace(mark, '.'));

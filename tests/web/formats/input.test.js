@@ -38,6 +38,10 @@ describe('text, bytes and files', () => {
 
   test.each([
     ['', /empty/],
+    [
+      Buffer.concat([Buffer.from('é,è\n'), Buffer.from('é,b', 'latin1')]),
+      /^AMBIGUOUS_FILE Line 2.*'encoding'/,
+    ],
     [{ edges: [] }, /Cannot read an object/],
     [Promise.resolve(''), /Await/],
     ['data/karate.gml', /name of a file/],

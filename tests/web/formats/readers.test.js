@@ -180,6 +180,7 @@ describe('UCINET DL', () => {
   refuses([
     ['dl n=2\ndata:\n0 1\n1', /Line 4.*too short/],
     ['dl n=2\ndata:\n0 1\n1 0\n1', /Line 5.*too long/],
+    ['dl nr=1 nc=2 nm=4000000000 format=lh diagonal absent data:', /too short/],
     ['dl n=2 format=blockmatrix\ndata:\nrows 1', /"blockmatrix" is not supported/],
   ]);
 });
@@ -237,6 +238,16 @@ describe('JSON', () => {
       { nodes: [{ name: 'a' }, { name: 'b' }], links: [{ source: 0, target: 1, value: 2 }] },
     ],
     ['D3 by name', { nodes: [{ name: 'a' }, { name: 'b' }], links: [link] }],
+    [
+      'D3 by name, with ids',
+      {
+        nodes: [
+          { id: 7, name: 'a' },
+          { id: 8, name: 'b' },
+        ],
+        links: [link],
+      },
+    ],
     ['D3 after a layout', { nodes: ab, links: [{ source: ab[0], target: ab[1], value: 2 }] }],
     ['networkx 1', { graph: [], nodes: ab, links: [{ source: 0, target: 1, weight: 2 }] }],
     ['networkx', { directed: false, graph: {}, nodes: ab, edges: [link] }],
@@ -282,11 +293,12 @@ describe('JSON', () => {
       '1234567890123456789-1234567890123456788:0.12345678901234566',
     ],
     ['[[0,1,0],[1,0,1],[0,1,0]]', '0-1 1-2'],
-    ['[[0,1],[1,2]]', '0-1 1-2'],
+    ['// note\n[[0,1],[1,"//2"],\n]', '0-1 1-//2'],
     ['{"__proto__":["NaN"],"NaN":["__proto__"],"c":[]}', '__proto__-NaN | c'],
   ]);
   refuses([
-    ['{"nodes":[],\n"links":[],\n}', /Line 3.*damaged/],
+    ['{"nodes":[],\n"links":[]\n"a"}', /Line 3.*damaged/],
+    ['{"nodes":[{},{}],"links":[{"source":1,"target":2}]}', /position from 0/],
     ['{"name":"package"}', /no graph/],
     ['{"edges":[{"source":"a","target":null}]}', /target of edge 0/],
   ]);

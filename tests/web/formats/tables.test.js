@@ -28,6 +28,10 @@ describe('an edge table as people save it', () => {
     ['tabs, with an empty cell', 'source\tnote\ttarget\tweight\n"a"\t\t"b"\t1.5\nb\tx y\tc\t2'],
     ['tabs mixed with spaces', 'a\tb\t1.5\nb   c 2'],
     ['tabs that line columns up', 'a\t\tb\t1.5\nb\tc\t2'],
+    [
+      'a Markdown table in its fence',
+      '```md\n| from | to | weight |\n|:--|---|--:|\n| a | b | 1.5 |\n| b | c | ２ |\n```',
+    ],
     ['pipes', 'a|b|1.5\nb|c|2'],
     ["Excel's hint", 'sep=;\na;b;1.5\nb;c;2'],
     ['trailing delimiters', 'a,b,1.5,\nb,c,2,'],
@@ -55,11 +59,19 @@ describe('an edge table as people save it', () => {
     ['5\'11" tall,b', '5\'11" tall-b'],
     ['#vote,#rain\n#rain,ann', '#vote-#rain #rain-ann'],
     ['tag,user\n#vote,ann\n#rain,ann', '#vote-ann #rain-ann'],
+    ['Zo\u00eb A,b\nZoe\u0308\u00a0A,c', 'Zo\u00eb A-b Zo\u00eb A-c'],
     ['#a b\n1 2\n2 3', '1-2 2-3'],
     ['node1 node2\nnode3 node4', 'node1-node2 node3-node4'],
     ['start,end\nstart,mid', 'start-end start-mid'],
     ['Person,Friend\nAnn,Bo', 'Ann-Bo'],
     ['u v\n1 2', '1-2'],
+    ['Team A,Team B\nAjax,Roma', 'Ajax-Roma'],
+    ['A1,A2\nB1,B2', 'A1-A2 B1-B2'],
+    ['post,TARGET_FORUM,SOURCE_FORUM\nx,b,a', 'a-b'],
+    ['source,target,\na,b,note', 'a-b'],
+    ['source,target\na,b,2', 'a-b:2'],
+    ['a,b,x;y\nb,c,x;z\nc,d,x', 'a-b b-c c-d'],
+    ['a b 2\nc d', 'a-b:2 c-d'],
     ['a -> b\nb -> c', 'a>b b>c'],
     ['Ann Lee -- Bo\nBo -- Cy', 'Ann Lee-Bo Bo-Cy'],
     ['a,b\nb,c,2\nc,d,NA', 'a-b b-c:2 c-d'],
@@ -86,6 +98,7 @@ describe('an edge table as people save it', () => {
   test.each([
     ['a;b;1\nb;c;1,234', /Line 2.*'decimal'/, { decimal: ',' }, 'a-b:1 b-c:1.234'],
     ['Ann Lee Bo Chen\nCy Doe Di Fox', /Line 1.*quotes/, { source: 1, target: 3 }, 'Ann-Bo Cy-Di'],
+    ['Ann Lee Bo Chen\nBo Chen Ann Lee', /Line 1.*quotes/, { source: 2, target: 4 }, 'Lee-Chen Chen-Lee'],
     ['source,target\na,b\nLee, Ann,b', /Line 3.*quotes/, { source: 1, target: 2 }, 'a-b Lee-Ann'],
     ['source,target,weight\na,b,1,5', /Line 2.*4 cells/, { source: 1, target: 2 }, 'a-b:1'],
     ['1 2 3\n2 3', /Line 2.*'format'/, { format: 'adjlist' }, '1-2 1-3 2-3'],
@@ -122,6 +135,9 @@ describe('an edge table as people save it', () => {
 
   test.each([
     ['Kid,Pal\na,b\nb,c\nc,a', /Line 1.*'header' to true/],
+    ['1,2\n2,1.0', /"1.0" on line 2 and "1"/],
+    ['a,b,2\nb,c,NA', /Line 2 has no weight/],
+    ['1,2\n2,NA', /Line 2.*missing value/],
     ['from,to,calls\na,b,3', /'weight' to "calls"/],
     ['a,b\nb,c\n#c,d\nc,a', /line 3 as a comment/],
   ])('%j warns of what was assumed', async (text, warning) => {
@@ -159,7 +175,9 @@ describe('an adjacency matrix', () => {
 
   test.each([
     [',a,b,c,d\na,0,1,0,0\nb,1,0,0,0\nc,0,0,0,1\ne,0,0,1,0', /Line 5.*"e"/],
-    [',a,b,c,d\na,0,1,0,0\nb,1,0,0,0\nc,0,0,0,1', /4 columns, but 3 rows/],
+    [',a,b,c,d\na,0,1,0,0\nb,1,0,0,0\nc,0,0,0,1', /Line 1.*column "d"/],
+    [',a,b,note\na,0,1,x\nb,1,0,y', /Line 1.*column "note"/],
+    ['0 1 0 0\n1 0 1 0\n0 1 0 1', /3 rows and here 4 columns/],
     [',a,b\na,0,x\nb,1,0', /Line 2.*"x"/],
   ])('%j is refused', async (text, message) => {
     expect(await refusal(readGraph(text))).toMatch(message);

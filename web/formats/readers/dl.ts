@@ -63,16 +63,19 @@ function addLists(graph: GraphBuilder, file: DlFile, tails: Mode, heads: Mode): 
 
 /** Line ends mean nothing in a matrix: a row may run over several lines. */
 function addMatrices(graph: GraphBuilder, file: DlFile, tails: Mode, heads: Mode): void {
-  const items = (function* () {
-    for (const { line, cells } of file.data) for (const word of cells) yield { line, word };
-  })();
+  const [height, width] = [tails.ids.length, heads.ids.length];
+  const words = file.data.flatMap(({ cells }) => cells);
+  const lines = file.data.flatMap(({ line, cells }) => cells.map(() => line));
+  const misfit = (how: string, line?: number): Error =>
+    invalidFile(`The data is too ${how} for ${height} × ${width}.`, line);
+  // Not even half of each matrix: refuse before allocating the whole.
+  if (2 * words.length < file.matrixCount * Math.max(height * width - height, 1))
+    throw misfit('short', lines.at(-1));
+
+  let taken = 0;
   const next = (): { line: number; word: string } => {
-    const { value } = items.next();
-    if (value) return value;
-    throw invalidFile(
-      `The data is too short for ${tails.ids.length} × ${heads.ids.length}.`,
-      file.data.at(-1)?.line,
-    );
+    if (taken === words.length) throw misfit('short', lines.at(-1));
+    return { line: lines[taken] as number, word: words[taken++] as string };
   };
   const vertexAt = (mode: Mode, axis: DlAxis, position: number): string => {
     if (!axis.isEmbedded) return mode.ids[position] as string;
@@ -82,9 +85,7 @@ function addMatrices(graph: GraphBuilder, file: DlFile, tails: Mode, heads: Mode
   const isListed = (row: number, column: number): boolean =>
     row === column ? file.hasDiagonal : file.layout !== (column < row ? 'upperhalf' : 'lowerhalf');
 
-  const matrixCount =
-    tails.ids.length * heads.ids.length > 1 ? file.matrixCount : Math.min(file.matrixCount, 1);
-  for (let count = 0; count < matrixCount; count++) {
+  for (let count = 0; count < file.matrixCount; count++) {
     const columnIds = heads.ids.map((_, column) => vertexAt(heads, file.columns, column));
     const rowIds: string[] = [];
     const matrix = tails.ids.map((_, row) => {
@@ -99,9 +100,7 @@ function addMatrices(graph: GraphBuilder, file: DlFile, tails: Mode, heads: Mode
     if (rowIds.every((id, row) => id === columnIds[row])) addAdjacencyMatrix(graph, matrix, rowIds);
     else addEntries(graph, matrix, [rowIds, columnIds], !file.isTwoMode);
   }
-  const { value: extra } = items.next();
-  if (extra)
-    throw invalidFile(`The data is too long for ${tails.ids.length} × ${heads.ids.length}.`, extra.line);
+  if (taken < words.length) throw misfit('long', lines[taken]);
 }
 
 export function readDl(text: string, graph: GraphBuilder): void {

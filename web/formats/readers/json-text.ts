@@ -12,11 +12,11 @@ function endOfString(text: string, start: number): number {
 }
 
 /**
- * Checks the limits before anything is built, and mends what `JSON.parse` would refuse or round: Python's
- * NaN and Infinity, and ids with more digits than a number holds.
+ * Checks the limits before anything is built, and mends what `JSON.parse` would refuse or round: comments,
+ * trailing commas, Python's NaN and Infinity, and ids with more digits than a number holds.
  */
 function prepare(text: string): string {
-  const token = /["[\]{}]|NaN|-?Infinity|(?<![\d.eE+-])-?\d{16}[\d.eE+-]*/g;
+  const token = /["[\]{}]|\/\/.*|,(?=\s*[\]}])|NaN|-?Infinity|(?<![\d.eE+-])-?\d{16}[\d.eE+-]*/g;
   const pieces: string[] = [];
   let copied = 0;
   let depth = 0;
@@ -30,8 +30,11 @@ function prepare(text: string): string {
       checkLimit('elements', ++count);
     } else if (word === ']' || word === '}') {
       depth--;
-    } else if (/[NI]/.test(word) || (/^-?\d+$/.test(word) && String(Number(word)) !== word)) {
-      pieces.push(text.slice(copied, match.index), word === 'NaN' ? 'null' : `"${word}"`);
+    } else if (/^[,/]|[NI]/.test(word) || (/^-?\d+$/.test(word) && String(Number(word)) !== word)) {
+      pieces.push(
+        text.slice(copied, match.index),
+        /^[,/]/.test(word) ? '' : word === 'NaN' ? 'null' : `"${word}"`,
+      );
       copied = token.lastIndex;
     }
   }

@@ -1,64 +1,14 @@
 import { describe } from '../../error.js';
 import type { Field, GraphBuilder } from '../builder.js';
 import { checkLimit } from '../limits.js';
-import { type Row, wordRows } from '../lines.js';
+import type { Row } from '../lines.js';
 import { addEntries, numberedIds } from '../matrix.js';
 import { isWhole, parseCount, parseWeight, plainNumber } from '../numbers.js';
 import { invalidFile } from '../problems.js';
+import { type Section, sectionsOf, vertexFields } from './pajek-lines.js';
 
-/** A line such as `*Arcs :1 "likes"`, and the rows under it. */
-interface Section {
-  keyword: string;
-  line: number;
-  words: string[];
-  rows: Row[];
-}
-
-const SHAPE = /^(?:ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/i;
-const PARAMETER = /^(?:ic|bc|bw|lc|la|lr|lphi|fos|font|phi|r|q|sh|shape|url|[xy]_fact|s_size|size)$/i;
 /** In a project file these give a value for each vertex, under a `*Vertices` of their own. */
 const VALUES = /^(?:partition|vector|permutation)$/;
-
-function sectionsOf(text: string): Section[] {
-  const sections: Section[] = [];
-  for (const row of wordRows(text, /^(?:[%#]|\/\*)/)) {
-    checkLimit('lines', row.line);
-    const heading = row.cells[0]?.startsWith('*') && /^\* ?([a-z]+)(.*)/i.exec(row.cells.join(' '));
-    if (heading) {
-      const [, keyword = '', rest = ''] = heading;
-      sections.push({
-        keyword: keyword.toLowerCase(),
-        line: row.line,
-        words: rest.match(/\S+/g) ?? [],
-        rows: [],
-      });
-    } else {
-      sections.at(-1)?.rows.push(row);
-    }
-  }
-  return sections;
-}
-
-/** After the number: a label, coordinates, a shape, and pairs of a name and a value. */
-function vertexFields([, label = '', ...rest]: string[]): Field[] {
-  const words = rest.filter((word) => !word.startsWith('['));
-  const isPlainWord = (word: string): boolean =>
-    plainNumber(word) === undefined && !SHAPE.test(word) && !PARAMETER.test(word);
-  // A label of several words should have had quotes.
-  if (words.every(isPlainWord)) return [['label', [label, ...words].join(' ')]];
-
-  const fields: Field[] = [['label', label]];
-  let next = 0;
-  for (const axis of 'xyz') {
-    const coordinate = plainNumber(words[next] ?? '');
-    if (coordinate === undefined) break;
-    fields.push([axis, coordinate]);
-    next++;
-  }
-  if (SHAPE.test(words[next] ?? '')) fields.push(['shape', words[next++] as string]);
-  for (; next + 1 < words.length; next += 2) fields.push([words[next] as string, words[next + 1] as string]);
-  return fields;
-}
 
 class Network {
   readonly #graph: GraphBuilder;
@@ -111,12 +61,16 @@ class Network {
     }
   }
 
-  addValues(name: string, rows: Row[]): void {
-    if (rows.length !== this.#vertices.size) return;
+  /** `lists` has the name of each partition or vector, and a row for each vertex. */
+  addValues(lists: [string, Row[]][]): void {
+    const fitting = lists.filter(([, rows]) => rows.length === this.#vertices.size);
+    if (fitting.length === 0) return;
     for (const [index, [id, fields]] of [...this.#vertices].entries()) {
-      const value = rows[index]?.cells[0] ?? '';
-      fields.push([name, plainNumber(value) ?? value]);
-      this.#graph.addNode(id, fields);
+      const values = fitting.map(([name, rows]): Field => {
+        const value = rows[index]?.cells[0] ?? '';
+        return [name, plainNumber(value) ?? value];
+      });
+      this.#graph.addNode(id, [...fields, ...values]);
     }
   }
 
@@ -169,7 +123,9 @@ export function readPajek(text: string, graph: GraphBuilder): void {
 
   const network = new Network(graph, sections[start] as Section, links);
   for (const section of links) network.addLinks(section);
-  for (const [index, { keyword, words }] of sections.entries()) {
-    if (VALUES.test(keyword)) network.addValues(words.join(' ') || keyword, sections[index + 1]?.rows ?? []);
-  }
+  network.addValues(
+    sections.flatMap(({ keyword, words }, index) =>
+      VALUES.test(keyword) ? [[words.join(' ') || keyword, sections[index + 1]?.rows ?? []]] : [],
+    ),
+  );
 }

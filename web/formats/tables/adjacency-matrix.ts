@@ -40,6 +40,29 @@ function entriesOf(graph: GraphBuilder, body: readonly Row[]): Matrix {
   );
 }
 
+/** R writes the column `Ann Lee` as `Ann.Lee`, and `1` as `V1` or `X1`. */
+function isRespelled(columnName: string, rowName: string): boolean {
+  return normalized(columnName.replace(/^[VX](?=\d)/, '')) === normalized(rowName);
+}
+
+function isIncidence({ columnNames, body }: Grid): boolean {
+  return columnNames.length > 2 && body.every(({ cells }) => cells.every((cell) => /^[01]?$/.test(cell)));
+}
+
+function mismatch({ body, rowNames, columnNames }: Grid, topLine: number): Error {
+  const [rows, columns] = [new Set(rowNames), new Set(columnNames)];
+  const row = rowNames.findIndex((name) => !columns.has(name));
+  if (row >= 0)
+    return invalidFile(
+      `The matrix has a row ${describe(rowNames[row])}, but no such column.`,
+      body[row]?.line,
+    );
+  const column = columnNames.find((name) => !rows.has(name));
+  if (column !== undefined)
+    return invalidFile(`The matrix has a column ${describe(column)}, but no such row.`, topLine);
+  return invalidFile('The matrix has two rows or columns of one name.', topLine);
+}
+
 /** Names along the top and down the side, with or without a cell in the corner. */
 function namedGrid(top: Row, rest: Row[], isCertain: boolean): Grid | undefined {
   const [corner = '', ...afterCorner] = top.cells;
@@ -59,25 +82,18 @@ function namedGrid(top: Row, rest: Row[], isCertain: boolean): Grid | undefined 
     const isMatrix = hasCorner || rest.some(({ cells }) => cells.length > count);
     return isMatrix && (corner === '' || holdsEntries(grid.body)) ? grid : undefined;
   }
-  if (isNumeric(corner) || !holdsEntries(grid.body)) return undefined;
-  if (columnNames.length === count) {
-    // R writes `Ann Lee` as `Ann.Lee` and `1` as `V1` or `X1`; pandas may number the rows.
-    const isSame = (name: string, at: number): boolean =>
-      normalized(name.replace(/^[VX](?=\d)/, '')) === normalized(rowNames[at] ?? '');
-    if (columnNames.every(isSame)) return { ...grid, columnNames: rowNames };
+  if (isNumeric(corner)) return undefined;
+  if (columnNames.length === count && holdsEntries(grid.body)) {
+    if (columnNames.every((name, at) => isRespelled(name, rowNames[at] ?? '')))
+      return { ...grid, columnNames: rowNames };
+    // pandas numbers the rows.
     if (corner === '' && countsUp(rowNames) && count > 3) return { ...grid, rowNames: columnNames };
   }
-  if (shared > 2 && 2 * shared > count && !(countsUp(rowNames) && countsUp(columnNames))) {
-    const stray = rest.find(({ cells }) => !columnNames.includes(cells[0] ?? ''));
-    if (stray)
-      throw invalidFile(`The matrix has a row ${describe(stray.cells[0])}, but no such column.`, stray.line);
-    throw invalidFile(`The matrix has ${columnNames.length} columns, but ${count} rows.`, top.line);
-  }
-  const isIncidence =
-    columnNames.length > 2 && grid.body.every(({ cells }) => cells.every((cell) => /^[01]?$/.test(cell)));
-  const isCrossTable = corner === '' && !rowNames.every(isNumeric);
-  return shared === 0 && names.size === count && (isCertain || isIncidence || isCrossTable)
-    ? { ...grid, isTwoMode: true }
+  const isNearlyMatrix = shared > 1 && 2 * shared > count && !(countsUp(rowNames) && countsUp(columnNames));
+  if (isNearlyMatrix && (corner === '' || holdsEntries(grid.body))) throw mismatch(grid, top.line);
+  const isTwoMode = isCertain || isIncidence(grid) || (corner === '' && !rowNames.every(isNumeric));
+  return isTwoMode && shared === 0 && names.size === count && holdsEntries(grid.body)
+    ? { ...grid, isTwoMode }
     : undefined;
 }
 
@@ -112,6 +128,22 @@ export function findGrid(graph: GraphBuilder, rows: Row[], isCertain: boolean): 
   if (!isCertain && top.cells.length === 2 && rows.length > 3) return undefined;
   const square = top.cells[0] === '' ? undefined : squareGrid(graph, rows, isCertain);
   return square ?? (rest.length > 0 ? namedGrid(top, rest, isCertain) : undefined);
+}
+
+/** A matrix that has lost a row or a cell must not pass for edges between the vertices 0 and 1. */
+export function refuseBrokenMatrix(rows: readonly Row[]): void {
+  const [first] = rows;
+  const sample = rows.slice(0, 50);
+  if (!first || first.cells.length < 4 || !holdsEntries(sample)) return;
+  const hasTwoVertices =
+    rows.length > 2 && sample.every(({ cells }) => cells.slice(0, 2).every((cell) => /^[01]$/.test(cell)));
+  if (!hasTwoVertices && first.cells.length <= 8) return;
+  const { line, cells } = rows.find((row) => row.cells.length !== first.cells.length) ?? first;
+  throw ambiguousFile(
+    `This looks like a matrix, but has ${rows.length} rows and here ${cells.length} columns. ` +
+      "Make it square, or set the option 'format' to 'edgelist'.",
+    line,
+  );
 }
 
 export function addGrid(graph: GraphBuilder, { body, rowNames, columnNames, isTwoMode }: Grid): void {

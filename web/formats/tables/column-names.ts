@@ -21,7 +21,16 @@ const ENDS = [
   ['start', 'end'],
 ].map(([source = '', target = '']) => [end(source), end(target)] as const);
 
-const NUMBERED = new RegExp(`^(?:\\p{L}*${NOUN})[1a]$`, 'u');
+/** Or the name of the source, with a part replaced, is that of the target. */
+const TWINS: [source: RegExp, target: string][] = [
+  [/source/, 'target'],
+  [/^from(?=..)/, 'to'],
+  [/^origin/, 'dest'],
+  [/^origin/, 'destination'],
+  [new RegExp(`(?<=${NOUN})1$`), '2'],
+  [new RegExp(`(?<=${NOUN})a$`), 'b'],
+];
+
 const GENERIC = new RegExp(
   `^(?:${NOUN}{1,2}|friend|neighbou?r|contact|partner|student|group|movie|hero|comic|tag|hashtag)s?$`,
 );
@@ -43,9 +52,11 @@ export function namedEnds(header: readonly string[]): [number, number] | undefin
   for (const [source, target] of ENDS) {
     if (find(source) >= 0 && find(target) >= 0) return [find(source), find(target)];
   }
-  for (const [position, name] of names.entries()) {
-    const twin = NUMBERED.test(name) ? names.indexOf(name.replace(/1$/, '2').replace(/a$/, 'b')) : -1;
-    if (twin >= 0) return [position, twin];
+  for (const [source, target] of TWINS) {
+    const twinOf = (name: string): number =>
+      source.test(name) ? names.indexOf(name.replace(source, target)) : -1;
+    const name = names.find((candidate) => twinOf(candidate) >= 0);
+    if (name !== undefined) return [names.indexOf(name), twinOf(name)];
   }
   return undefined;
 }

@@ -16,7 +16,7 @@ export interface Columns {
   direction: number | undefined;
 }
 
-const CHOOSE_ENDS = "Set the options 'source' and 'target' to the columns of the two ends";
+const CHOOSE_ENDS = "set the options 'source' and 'target' to the columns of the two ends";
 
 const valuesIn = (rows: readonly Row[], column: number): string[] =>
   rows.map(({ cells }) => cells[column] ?? '').filter((cell) => !isMissing(cell));
@@ -58,7 +58,7 @@ function unnamedEnds({ header, rows }: Table, isProse: boolean): [number, number
   const line = (header ?? rows[0])?.line;
   if (/^id,(?:label|name|community)$/.test(header?.cells.slice(0, 2).map(normalized).join() ?? '')) {
     throw ambiguousFile(
-      `This looks like a table of vertices, not of edges. Give the edges. Or: ${CHOOSE_ENDS}.`,
+      `This looks like a table of vertices, not of edges. Give the edges, or ${CHOOSE_ENDS}.`,
       line,
     );
   }
@@ -70,19 +70,22 @@ function unnamedEnds({ header, rows }: Table, isProse: boolean): [number, number
 
   const thirds = valuesIn(rows, 2);
   if (thirds.length === 0 || holdsNumbers(rows, 2)) return [0, 1];
+  const hasMoreWords =
+    thirds.length < rows.length || (valuesIn(rows, 3).length > 0 && !holdsNumbers(rows, 3));
+  if (isProse && !header && (hasMoreWords || ![1, 2].some((column) => shareNames(rows, 0, column)))) {
+    const { line } = rows.find(({ cells }) => cells.length > 2) as Row;
+    throw ambiguousFile(
+      `The row has more than two words. Put quotes around names with blanks, or ${CHOOSE_ENDS}.`,
+      line,
+    );
+  }
   const [firstWithThird, secondWithThird] = [shareNames(rows, 0, 2), shareNames(rows, 1, 2)];
   // As in `Ann knows Bo`.
   if (firstWithThird && !secondWithThird && !shareNames(rows, 0, 1)) return [0, 2];
   if (firstWithThird || secondWithThird) {
     if (header && shareNames(rows, 0, 1)) return [0, 1];
     throw ambiguousFile(
-      `The third column also holds vertices. ${CHOOSE_ENDS}, or 'format' to 'adjlist'.`,
-      line,
-    );
-  }
-  if (isProse && !header && !shareNames(rows, 0, 1)) {
-    throw ambiguousFile(
-      `The rows have more than two words. Put quotes around names with blanks. Or: ${CHOOSE_ENDS}.`,
+      `The third column also holds vertices. Set the option 'format' to 'adjlist', or ${CHOOSE_ENDS}.`,
       line,
     );
   }
@@ -106,7 +109,7 @@ function guessWeight(graph: GraphBuilder, table: Table, ends: number[]): number 
   if (named !== undefined) return named;
 
   const next = Math.max(...ends) + 1;
-  const candidates = header ? [...header.cells.keys()].slice(next, 50) : [next];
+  const candidates = [next, ...[...(header?.cells.keys() ?? [])].slice(next + 1, 50)];
   const column = candidates.find((candidate) => holdsNumbers(rows, candidate));
   if (column === undefined) return undefined;
   const isTime = valuesIn(rows.slice(0, 1000), column).every(

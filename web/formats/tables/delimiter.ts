@@ -45,12 +45,12 @@ export function detectDelimiter(content: readonly Line[]): string {
   }
   // Neither a title nor a lone vertex has the delimiter, so a majority is enough.
   const separable = lines.filter((line) => /[\s,;|]|->/.test(line.replace(/[,;]$/, '')));
-  const delimiter = CANDIDATES.find((candidate) => {
-    const count = separable.filter((line) => splits(line, candidate)).length;
-    const isEnough =
-      2 * count > separable.length ||
-      (count > 0 && 2 * count === separable.length && splits(separable.at(-1) ?? '', candidate));
-    return isEnough && !(candidate === ',' && commasAreDecimal(lines));
+  const likely = CANDIDATES.filter((candidate) => {
+    const votes = separable.filter((line) => splits(line, candidate)).length;
+    const tieBreak = Number(splits(separable.at(-1) ?? '', candidate));
+    return 2 * votes + tieBreak > separable.length && !(candidate === ',' && commasAreDecimal(lines));
   });
+  const body = separable.slice(separable.length / 2);
+  const delimiter = likely.find((candidate) => body.every((line) => splits(line, candidate))) ?? likely[0];
   return delimiter === undefined || (delimiter === '\t' && tabsAreBlanks(lines)) ? BLANKS : delimiter;
 }

@@ -1,7 +1,7 @@
 import { describe } from '../../error.js';
 import type { Field, GraphBuilder } from '../builder.js';
 import type { Row } from '../lines.js';
-import { decimalMarkOf, isNumeric, parseWeight } from '../numbers.js';
+import { decimalMarkOf, isMissing, isNumeric, parseWeight } from '../numbers.js';
 import { ambiguousFile, invalidFile } from '../problems.js';
 import { normalized } from './column-names.js';
 import { chooseColumns } from './columns.js';
@@ -24,20 +24,37 @@ function alignHeader({ header, rows }: Table, delimiter: string): Table {
   const isNumbered = ({ cells }: Row, index: number): boolean =>
     cells.length === (header?.cells.length ?? 0) + 1 && cells[0] === String(index + 1);
   if (!header || delimiter === ',' || !rows.every(isNumbered)) return { header, rows };
-  return { header: { ...header, cells: ['', ...header.cells] }, rows };
+  return { header: { line: header.line, cells: ['', ...header.cells] }, rows };
 }
 
 /** A cell too many is usually the delimiter inside a name or a number, which shifts the cells after it. */
 function checkWidths({ header, rows }: Table, delimiter: string): void {
-  if (!header || rows.every(({ cells }) => cells.length <= header.cells.length)) return;
-  const { line, cells } = rows.find((row) => row.cells.length > header.cells.length) as Row;
-  if (header.cells.length === 2 && cells.length === 3 && rows.every((row) => isNumeric(row.cells[2] ?? '0')))
+  const width = header?.width ?? header?.cells.length ?? Infinity;
+  const long = rows.find(({ cells }) => cells.length > width);
+  // Weights are often added to a file without a name for them.
+  if (!long || (width === 2 && rows.every(({ cells }) => cells.length === 3 && isNumeric(cells[2] ?? ''))))
     return;
+  const { line, cells } = long;
   throw ambiguousFile(
-    `The row has ${cells.length} cells, but the header has ${header.cells.length}. Put quotes around a cell that ` +
+    `The row has ${cells.length} cells, but the header has ${width}. Put quotes around a cell that ` +
       `holds ${describe(delimiter)}, or set the options 'source' and 'target' to ignore the extra cells.`,
     line,
   );
+}
+
+/** pandas writes 7 as 7.0 in a column that has gaps, and R writes a gap as NA. */
+function warnOfDoubtfulName(graph: GraphBuilder, name: string, line: number): void {
+  if (/^(?:NA|NaN|nan|NULL|#N\/A)$/.test(name)) {
+    graph.warn(
+      `Line ${line} has a vertex ${describe(name)}. If it stands for a missing value, delete such rows.`,
+      'NA',
+    );
+  } else if (name.endsWith('.0') && graph.has(name.slice(0, -2))) {
+    graph.warn(
+      `${describe(name)} on line ${line} and ${describe(name.slice(0, -2))} are two vertices.`,
+      '.0',
+    );
+  }
 }
 
 /** `targetOffset` moves the targets past the sources, where the two are numbered separately. */
@@ -64,6 +81,11 @@ export function addEdgeTable(graph: GraphBuilder, given: Table, delimiter: strin
           : parseWeight(weight, line, mark),
         columns.direction === undefined ? undefined : directionIn(cells[columns.direction], directionName),
       );
+      if (columns.weight !== undefined && isMissing(weight)) {
+        graph.warn(`Line ${line} has no weight. Such edges count as 1.`, 'no weight');
+      }
+      warnOfDoubtfulName(graph, source, line);
+      warnOfDoubtfulName(graph, target, line);
       if (!table.header && cells.length > lastUsed + 1) {
         graph.warn(`Ignored the cells after column ${lastUsed + 1}, first on line ${line}.`, 'extra cells');
       }

@@ -52,14 +52,24 @@ function topsNumbers({ cells }: Row, data: readonly Row[]): boolean {
   });
 }
 
+/** As `V1,V2` or `Team A,Team B`, over names that are not. */
+function areNumbered([first = '', second]: string[], data: readonly Row[]): boolean {
+  const suffix = /\D\d{1,3}$|[ _][a-z]$/i;
+  const twin = first.replace(/1$/, '2').replace(/A$/, 'B').replace(/a$/, 'b');
+  return (
+    suffix.test(first) &&
+    second === twin &&
+    !data.slice(0, 20).some(({ cells }) => suffix.test(cells[0] ?? ''))
+  );
+}
+
 function looksLikeHeader(first: Row, data: readonly Row[]): boolean {
   const names = first.cells.slice(0, 2);
   if (data.length === 0) return false;
   // pandas and R leave the name of their column of row numbers empty.
   if (names[0] === '' && first.cells.length > 2) return true;
   if (names.some(isNumeric) || recurs(names, data)) return false;
-  const isFromR = names.join() === 'V1,V2' && !/^V\d/.test(data[0]?.cells[0] ?? '');
-  return isFromR || names.every(isGenericName) || topsNumbers(first, data);
+  return names.every(isGenericName) || topsNumbers(first, data) || areNumbered(names, data);
 }
 
 /**
@@ -68,10 +78,12 @@ function looksLikeHeader(first: Row, data: readonly Row[]): boolean {
  */
 export function titleLength(rows: readonly Row[], isProse: boolean): number {
   const last = rows.at(-1)?.cells ?? [];
+  const couldBeEdge = (cells: string[]): boolean =>
+    last.every(isNumeric) ? cells.every(isNumeric) : cells.slice(2).every(isNumeric);
   const isOdd = ({ cells }: Row): boolean =>
-    cells.length === 1 || (isProse && cells.length !== last.length && !cells.every(isNumeric));
+    cells.length === 1 || (isProse && cells.length !== last.length && !couldBeEdge(cells));
   const length = rows.slice(0, TITLE_ROWS + 1).findIndex((row) => !isOdd(row));
-  if (length <= 0) return 0;
+  if (length <= 0 || (isProse && 2 * length > rows.length)) return 0;
   const words = rows.slice(0, length).flatMap(({ cells }) => cells.filter((cell) => !isNumeric(cell)));
   return recurs(words, rows.slice(length)) ? 0 : length;
 }

@@ -6,7 +6,7 @@ import { isWhole } from '../numbers.js';
 import { invalidFile } from '../problems.js';
 import { isMetis, readMetis } from '../readers/metis.js';
 import { addAdjacencyList, colonRows, isAdjacencyList } from './adjacency-list.js';
-import { addGrid, findGrid } from './adjacency-matrix.js';
+import { addGrid, findGrid, refuseBrokenMatrix } from './adjacency-matrix.js';
 import { namesEnds } from './column-names.js';
 import { separateComments } from './comments.js';
 import { ARROW, BLANKS, detectDelimiter } from './delimiter.js';
@@ -81,13 +81,16 @@ function addUnnamedRows(
     );
     addAdjacencyList(graph, table.rows);
   } else {
+    if (!layout) refuseBrokenMatrix(table.rows);
     addEdgeTable(graph, table, delimiter, offset);
   }
 }
 
 export function readTable(text: string, graph: GraphBuilder, chosen?: Layout): void {
   const { options } = graph;
-  const { content, preamble } = separateComments(text, (message, topic) => graph.warn(message, topic));
+  // Names that look the same are the same, however they were typed or pasted.
+  const uniform = text.normalize().replaceAll('\u00a0', ' ');
+  const { content, preamble } = separateComments(uniform, (message, topic) => graph.warn(message, topic));
   // Excel's hint of the delimiter.
   const hint = /^"?sep=(.)"?\s*$/i.exec(content[0]?.text ?? '')?.[1];
   if (hint) content.shift();

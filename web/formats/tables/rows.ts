@@ -3,6 +3,8 @@ import { type Line, type Row, wordsOf } from '../lines.js';
 import { invalidFile } from '../problems.js';
 import { BLANKS } from './delimiter.js';
 
+const LENIENT = { record_delimiter: '\n', trim: true, relax_quotes: true, relax_column_count: true };
+
 /** networkx ends a row with the edge's data as a Python dictionary, which stays one cell. */
 const DICTIONARY = /\{(?:['"]|\}$)/;
 
@@ -20,34 +22,36 @@ function withoutEmptyEnd(cells: string[]): string[] {
   return cells;
 }
 
-/** Undefined while a quoted cell is still open. */
-function splitQuoted(text: string, delimiter: string, line: number): string[] | undefined {
-  try {
-    const [cells = []] = parse(text, { delimiter, record_delimiter: '\0', trim: true, relax_quotes: true });
-    return cells.map((cell) => cell.trim());
-  } catch (error) {
-    if ((error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED') return undefined;
-    throw invalidFile(
-      'A quoted cell has text after its closing quote. Write a quote inside a cell as "".',
-      line,
-    );
-  }
-}
-
-/** Cells come trimmed, without the empty ones at the end of a row. Empty rows are left out. */
-export function rowsOf(lines: readonly Line[], delimiter: string): Row[] {
+function splitQuoted(lines: readonly Line[], delimiter: string): Row[] {
   const rows: Row[] = [];
-  for (let index = 0; index < lines.length; index++) {
-    let { line, text } = lines[index] as Line;
-    const isPlain = delimiter === BLANKS || !text.includes('"');
-    let cells = isPlain ? splitPlain(text.trimEnd(), delimiter) : splitQuoted(text, delimiter, line);
-    while (!cells) {
-      const next = lines[++index];
-      if (!next) throw invalidFile('A quote is opened, but never closed.', line);
-      text += `\n${next.text}`;
-      if (next.text.includes('"')) cells = splitQuoted(text, delimiter, line);
-    }
-    if (withoutEmptyEnd(cells).length > 0) rows.push({ line, cells });
+  let linesTaken = 0;
+  const currentLine = (): number => lines[linesTaken]?.line ?? 0;
+  const addRow = (cells: string[]): null => {
+    rows.push({ line: currentLine(), cells: cells.map((cell) => cell.trim()) });
+    linesTaken += cells.join('').split('\n').length;
+    return null;
+  };
+  const text = lines.map((line) => line.text).join('\n');
+  try {
+    parse(text, { ...LENIENT, delimiter, on_record: addRow });
+  } catch (error) {
+    const isOpen = (error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED';
+    const cause = isOpen ? 'A quote is opened, but never closed' : 'A cell has text after its closing quote';
+    throw invalidFile(`${cause}. Write a quote inside a cell as "".`, currentLine());
   }
   return rows;
+}
+
+/** An empty row, or a rule such as the one under the header of a Markdown table. */
+const isVoid = (cells: string[]): boolean => cells.every((cell) => /^[-=:]*$/.test(cell));
+
+/** Cells come trimmed, without the empty ones at the end of a row. */
+export function rowsOf(lines: readonly Line[], delimiter: string): Row[] {
+  const rows =
+    delimiter !== BLANKS && lines.some(({ text }) => text.includes('"'))
+      ? splitQuoted(lines, delimiter)
+      : lines.map(({ line, text }) => ({ line, cells: splitPlain(text.trimEnd(), delimiter) }));
+  return rows
+    .map(({ line, cells }) => ({ line, width: cells.length, cells: withoutEmptyEnd(cells) }))
+    .filter(({ cells }) => !isVoid(cells));
 }
