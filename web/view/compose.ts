@@ -31,7 +31,7 @@ function placeDiscs(sitting: Sitting, focus: ReadonlySet<Vertex> | undefined): D
   const blank = new Set(network.pick(sitting.highlight.blank ?? []));
   const busiest = network.vertices.reduce((most, { neighbors }) => Math.max(most, neighbors.size), 1);
   const [share, largest] = hasShortNames(network) ? [0.8, 13] : [0.5, 8.5];
-  const unit = Math.max(1.3, Math.min(room * share * zoom.k ** 0.8, largest));
+  const unit = Math.min(Math.max(room * share, Math.min(room, 2), 1.2) * zoom.k ** 0.7, largest);
   return network.vertices.map((vertex) => {
     const colors = blank.has(vertex) ? [] : grouping.of(vertex).map(({ color }) => color);
     return {

@@ -56,7 +56,8 @@ function styleOf({ source, target, weight }: Link, [from, to]: Segment, sitting:
   const group = from.colors.length > 0 && to.colors.length > 0 ? grouping.holding(source, target) : undefined;
   if (group) return style('edges', group.color, 0.6);
   if (highlight.cutEdges && grouping.groups.length > 0) return style('cut-edges', theme.ink, 0.85, 1.8);
-  return style('edges', NEUTRAL_COLOR, 0.5);
+  // In a large graph, the edges between communities would otherwise merge into solid bands.
+  return style('edges', NEUTRAL_COLOR, sitting.network.links.length > DRAFT_EDGES ? 0.25 : 0.5);
 }
 
 /** The edges in view, as one shape for each style. */

@@ -5,8 +5,8 @@ import { type Disc, FONT_FAMILY, FONT_WEIGHT, type Label } from './scene.js';
 
 const FONT_SIZE = 12;
 const SMALLEST_LETTERED_RADIUS = 6.5;
-/** Only this many vertices, the busiest, compete for a label. */
-const CANDIDATES = 160;
+/** Square pixels for each vertex in view, from which all compete for a label. With less, only the busiest do. */
+const AMPLE_AREA = 9000;
 /** Beyond this many discs there is no clear ground left, and labels may cover them. */
 const MAX_AVOIDED_DISCS = 400;
 
@@ -61,10 +61,11 @@ export function placeLabels(discs: readonly Disc[], urgent: readonly Vertex[], s
   const obstacles = (inFocus.length <= MAX_AVOIDED_DISCS ? inFocus : []).map(
     ({ x, y, radius }): Box => ({ x, y, halfWidth: 0.85 * radius, halfHeight: 0.85 * radius }),
   );
+  const ample = (size.width * size.height) / AMPLE_AREA;
   const busiest = inFocus
     .filter(({ vertex }) => !urgent.includes(vertex))
     .sort((a, b) => b.vertex.neighbors.size - a.vertex.neighbors.size)
-    .slice(0, obstacles.length > 0 ? CANDIDATES : CANDIDATES / 8);
+    .slice(0, Math.max(8, Math.floor(ample * Math.min(1, ample / inFocus.length))));
 
   const taken: Box[] = [];
   const isOpen = (box: Box): boolean =>
