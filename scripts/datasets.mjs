@@ -9,12 +9,16 @@ const { florentineFamilies, karateClub } = require('graphology-generators/social
 
 function karate() {
   /** @type {Graph} */
-  const club = karateClub(UndirectedGraph);
+  const members = karateClub(UndirectedGraph);
   /** @param {string} key The paper counts from 1. */
   const idOf = (key) => Number(key) + 1;
   return {
-    nodes: club.mapNodes((key, attributes) => ({ id: idOf(key), attributes })),
-    edges: club.mapEdges((_key, _attributes, source, target) => [idOf(source), idOf(target)]),
+    // Zachary records that member 9 sided with the officers, yet joined Mr. Hi's club after the split.
+    nodes: members.mapNodes((key, { club }) => ({
+      id: idOf(key),
+      attributes: { faction: idOf(key) === 9 ? 'Officer' : club, club },
+    })),
+    edges: members.mapEdges((_key, _attributes, source, target) => [idOf(source), idOf(target)]),
   };
 }
 

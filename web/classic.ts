@@ -1,9 +1,9 @@
 // The entry point of the classic script: the whole API as one global, and the element.
-import './element/index.js';
+import * as element from './element/index.js';
 import * as api from './index.js';
 import * as view from './view/index.js';
 
-Object.assign(globalThis, { MotifClustering: { ...api, ...view } });
+Object.assign(globalThis, { MotifClustering: { ...api, ...view, ...element } });
 
 const script = globalThis.document?.currentScript;
 if (script instanceof Object && 'src' in script && /^(https?|file):/.test(script.src)) {

@@ -1,6 +1,16 @@
 // Importing this module defines <motif-clustering>, wherever there is a DOM.
-if (globalThis.customElements && !customElements.get('motif-clustering')) {
-  customElements.define('motif-clustering', class extends HTMLElement {});
+import { MotifClusteringElement } from './element.js';
+
+export { type SampleName, sampleGraph } from './samples.js';
+export type { Mode, SolverOptions } from './types.js';
+export { MotifClusteringElement };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'motif-clustering': MotifClusteringElement;
+  }
 }
 
-export {};
+if (globalThis.customElements && !customElements.get('motif-clustering')) {
+  customElements.define('motif-clustering', MotifClusteringElement);
+}

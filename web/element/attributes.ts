@@ -1,0 +1,106 @@
+import { invalidOption, isRecord, oneOf } from '../options/checks.js';
+import type { Mode, SolverOptions } from './types.js';
+
+const MODES = ['partition', 'overlap', 'cover'] as const;
+
+const CONTROLS = [
+  'mode',
+  'resolution',
+  'sweep',
+  'motifs',
+  'relevance',
+  'communities',
+  'cuts',
+  'more',
+  'plot',
+  'table',
+  'steps',
+  'find',
+] as const;
+const DEFAULT_CONTROLS = 'mode resolution sweep motifs relevance communities find';
+
+export type Control = (typeof CONTROLS)[number];
+export type Cut = 'cut-edges' | 'cut-motifs';
+
+const wordsOf = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
+
+/** What is not a number stays text, for the solver to accept or to refuse by name. */
+const numeric = (text: string): number | string =>
+  text && !Number.isNaN(Number(text)) ? Number(text) : text;
+
+function jsonObject(text: string, name: string): Record<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(text);
+    if (isRecord(value)) return value;
+  } catch {
+    // Reported below, with the remedy.
+  }
+  throw invalidOption(`The attribute '${name}' must hold a JSON object, with its names in double quotes.`);
+}
+
+/** For a partition: "triangle:2 4-cycle", "none", or JSON. */
+function motifs(text: string, mode: Mode): unknown {
+  if (mode !== 'partition') return text === 'none' ? 'edges' : text;
+  if (text.startsWith('{')) return jsonObject(text, 'motifs');
+  if (text === 'edges+triangles') return undefined;
+  const entries = (text === 'none' || text === 'edges' ? [] : wordsOf(text.replace(/\s*:\s*/g, ':'))).map(
+    (word) => {
+      const [name, relevance = '1'] = word.split(':');
+      return [name, numeric(relevance)];
+    },
+  );
+  return Object.fromEntries(entries);
+}
+
+interface OptionAttribute {
+  modes: readonly Mode[];
+  parse(text: string, mode: Mode): unknown;
+}
+
+const OPTIONS: Record<string, OptionAttribute> = {
+  weights: { modes: ['partition'], parse: String },
+  resolution: { modes: ['partition'], parse: numeric },
+  communities: {
+    modes: ['partition', 'overlap'],
+    parse: (text, mode) => (text === 'auto' && mode === 'partition' ? undefined : numeric(text)),
+  },
+  restarts: { modes: ['partition', 'overlap'], parse: numeric },
+  'allow-unassigned': { modes: ['overlap'], parse: (text) => text !== 'false' },
+  motifs: { modes: MODES, parse: motifs },
+  method: { modes: MODES, parse: String },
+  seed: { modes: MODES, parse: numeric },
+  'time-limit-ms': { modes: MODES, parse: numeric },
+};
+
+export const SOURCE_ATTRIBUTES = ['sample', 'src', 'format'];
+export const SOLVER_ATTRIBUTES = ['mode', 'options', ...Object.keys(OPTIONS)];
+export const DISPLAY_ATTRIBUTES = ['controls', 'show'];
+
+export function readMode(element: Element): Mode {
+  return oneOf(...MODES)(element.getAttribute('mode') ?? 'partition', 'mode');
+}
+
+/** The options that the attributes give. Those of another mode are ignored. */
+export function readOptions(element: Element, mode: Mode): SolverOptions {
+  const options = jsonObject(element.getAttribute('options') ?? '{}', 'options');
+  for (const [name, { modes, parse }] of Object.entries(OPTIONS)) {
+    const text = element.getAttribute(name);
+    if (text === null || !modes.includes(mode)) continue;
+    options[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] = parse(text.trim(), mode);
+  }
+  return options;
+}
+
+export function readControls(element: Element): Set<Control> {
+  const check = oneOf(...CONTROLS, 'all', 'none');
+  const words = wordsOf(element.getAttribute('controls') || DEFAULT_CONTROLS).map((word) =>
+    check(word, 'controls'),
+  );
+  return new Set(CONTROLS.filter((control) => words.includes(control) || words.includes('all')));
+}
+
+export function readCuts(element: Element): Cut[] {
+  return wordsOf(element.getAttribute('show') ?? '').map((word) =>
+    oneOf('cut-edges', 'cut-motifs')(word, 'show'),
+  );
+}

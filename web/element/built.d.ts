@@ -1,0 +1,6 @@
+/** The real graphs of scripts/datasets.mjs. */
+declare module 'built:datasets' {
+  type Dataset = { nodes: import('../formats/types.js').GraphNode[]; edges: [string, string][] };
+  const datasets: Record<'karate' | 'florentine' | 'lesmis', Dataset>;
+  export default datasets;
+}

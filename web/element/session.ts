@@ -1,0 +1,152 @@
+import type { Result } from '../formats/types.js';
+import { cluster, cover, overlap } from '../index.js';
+import type { GraphInput } from '../types.js';
+import { type Progress, type Reading, readingOf, type Standing, standingOf } from './standing.js';
+import { examine, type Subject } from './subject.js';
+import type { Mode, OptionsByMode, SolverOptions } from './types.js';
+
+/** Changes this close together, as from a slider, make one run. */
+const PAUSE_MS = 30;
+
+type Solver = (graph: GraphInput, options: object) => Promise<Result>;
+const SOLVERS: Record<Mode, Solver> = { partition: cluster, overlap, cover };
+
+type Concern = 'graph' | 'settings' | 'display' | 'run';
+
+export interface SessionListener {
+  onChange(): void;
+  onResult(result: Result): void;
+  onError(error: unknown): void;
+}
+
+/** One widget's graph and settings, and the run that answers them. A change cancels the run before it. */
+export class Session {
+  subject: Subject | undefined;
+  mode: Mode = 'partition';
+  /** Each mode remembers its own. */
+  options: OptionsByMode = { partition: {}, overlap: {}, cover: {} };
+  /** The answer on show, which during a run is that of the run before. */
+  standing: Standing | undefined;
+  /** The last report of the present run. */
+  progress: Progress | undefined;
+  readings: Reading[] = [];
+  /** Each lasts until its own concern is mended. */
+  readonly problems = new Map<Concern, string>();
+
+  readonly #listener: SessionListener;
+  #run: AbortController | undefined;
+  #isActive = false;
+  #isAnswered = false;
+
+  constructor(listener: SessionListener) {
+    this.#listener = listener;
+  }
+
+  get isRunning(): boolean {
+    return this.#run !== undefined;
+  }
+
+  /** Nothing runs while the session is not active. */
+  setActive(isActive: boolean): void {
+    this.#isActive = isActive;
+    if (!this.#isAnswered) this.solve();
+  }
+
+  /** Throws, and changes nothing, if the graph is not valid. */
+  setGraph(graph: GraphInput): void {
+    this.subject = examine(graph);
+    this.readings = [];
+    this.standing = undefined;
+    this.solve();
+  }
+
+  configure(mode: Mode, options: SolverOptions = this.options[mode]): void {
+    this.mode = mode;
+    this.problems.delete('settings');
+    this.options = { ...this.options, [mode]: options };
+    this.solve();
+  }
+
+  /** Changes some options of the present mode; undefined restores the default. */
+  adjust(changes: SolverOptions): void {
+    const entries = Object.entries({ ...this.options[this.mode], ...changes });
+    this.configure(this.mode, Object.fromEntries(entries.filter(([, value]) => value !== undefined)));
+  }
+
+  solve(): void {
+    this.#run?.abort();
+    this.#run = undefined;
+    this.#isAnswered = false;
+    this.progress = undefined;
+    this.problems.delete('run');
+    if (this.#isActive && this.subject && !this.problems.has('settings')) {
+      this.#run = new AbortController();
+      const [{ graph }, { signal }] = [this.subject, this.#run];
+      setTimeout(() => this.#perform(graph, signal), PAUSE_MS);
+    }
+    this.#listener.onChange();
+  }
+
+  /** Ends the run, and keeps its best answer so far. */
+  stop(): void {
+    if (!this.#run) return;
+    const best = this.progress && standingOf(this.progress);
+    this.#conclude(best?.groups.length ? best : undefined);
+  }
+
+  /** Takes a result as the answer to the present graph and settings. */
+  accept(result: Result): void {
+    this.#conclude(standingOf(result));
+    this.#listener.onResult(result);
+  }
+
+  /** Shows a problem beside whatever is on show. */
+  report(concern: Concern, error: unknown): void {
+    this.problems.set(concern, error instanceof Error ? error.message : String(error));
+    this.#listener.onChange();
+    this.#listener.onError(error);
+  }
+
+  /** Reports the action's failure, or else clears the concern's problem. */
+  attempt(concern: Concern, action: () => void): void {
+    this.problems.delete(concern);
+    try {
+      action();
+      this.#listener.onChange();
+    } catch (error) {
+      this.report(concern, error);
+    }
+  }
+
+  #conclude(standing: Standing | undefined): void {
+    this.#run?.abort();
+    this.#run = undefined;
+    this.#isAnswered = true;
+    this.standing = standing;
+    this.#listener.onChange();
+  }
+
+  async #perform(graph: GraphInput, signal: AbortSignal): Promise<void> {
+    if (signal.aborted) return;
+    const start = performance.now();
+    this.readings = [];
+    const record = (report: Progress | Result): void => {
+      this.readings = [...this.readings, readingOf(report, performance.now() - start)];
+    };
+    const onProgress = (progress: Progress): void => {
+      this.progress = progress;
+      if (standingOf(progress).groups.length > 0) record(progress);
+      this.#listener.onChange();
+    };
+    try {
+      const result = await SOLVERS[this.mode](graph, { ...this.options[this.mode], signal, onProgress });
+      if (signal.aborted) return;
+      record(result);
+      this.accept(result);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#conclude(undefined);
+      this.report('run', error);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import type { ClusterProgress } from '../cluster/types.js';
+import type { CoverProgress } from '../cover/types.js';
+import type { Result } from '../formats/types.js';
+import type { OverlapProgress } from '../overlap/types.js';
+import type { NodeId } from '../types.js';
+import type { Drawable } from '../view/types.js';
+import type { Mode } from './types.js';
+
+export type Progress = ClusterProgress | OverlapProgress | CoverProgress;
+
+/** The best answer at some moment of a run, in terms that the three solvers share. */
+export interface Standing {
+  mode: Mode;
+  drawable: Drawable;
+  groups: NodeId[][];
+  /** The cost, the score or the number of cliques. */
+  value: number;
+  lowerBound: number | null;
+  /** Absent until the run has finished. */
+  result?: Result;
+}
+
+export function standingOf(report: Progress | Result): Standing {
+  const common = { drawable: report, ...('settings' in report && { result: report }) };
+  if ('cliques' in report) {
+    const { cliques, lowerBound } = report;
+    return { ...common, mode: 'cover', groups: cliques, value: cliques.length, lowerBound };
+  }
+  const groups = report.communities;
+  return 'score' in report
+    ? { ...common, mode: 'overlap', groups, value: report.score, lowerBound: null }
+    : { ...common, mode: 'partition', groups, value: report.cost, lowerBound: report.lowerBound };
+}
+
+/** A point of the live plot. */
+export interface Reading {
+  elapsedMs: number;
+  best: number;
+  /** The lower bound, or the annealer's current score. */
+  other: number | null;
+  /** Whether the settings were still being chosen, so that later figures are on another scale. */
+  isTrial: boolean;
+}
+
+export function readingOf(report: Progress | Result, elapsedMs: number): Reading {
+  const { value, lowerBound } = standingOf(report);
+  const other = 'currentScore' in report ? report.currentScore : lowerBound;
+  return { elapsedMs, best: value, other, isTrial: 'phase' in report && report.phase === 'choose' };
+}

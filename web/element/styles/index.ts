@@ -1,0 +1,5 @@
+import { FIELD_STYLES } from './fields.js';
+import { LAYOUT_STYLES } from './layout.js';
+import { PANEL_STYLES } from './panels.js';
+
+export const WIDGET_STYLES = LAYOUT_STYLES + FIELD_STYLES + PANEL_STYLES;

@@ -1,0 +1,63 @@
+import { TOKENS } from '../../view/theme.js';
+
+export const LAYOUT_STYLES = `
+:host {
+  --picture-height: var(--motif-height, 420px);
+  display: block;
+  /* A size container takes no width from its content, so it would collapse in a flex row. */
+  width: 100%;
+  container-type: inline-size;
+  /* Holds the place of a widget that has not started, so that those below it stay out of sight. */
+  min-height: var(--picture-height);
+}
+:host([hidden]) { display: none; }
+:host([theme='light']) { color-scheme: light; }
+:host([theme='dark']) { color-scheme: dark; }
+
+*, ::before, ::after { box-sizing: border-box; }
+p, figure, fieldset, legend, dl, dd { margin: 0; padding: 0; border: 0; min-width: 0; }
+:focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
+.unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+.hint { font-size: 12px; color: var(--muted); }
+.caption { font-weight: 600; }
+
+.widget {
+  ${TOKENS}
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  border: 1px solid var(--line);
+  border-radius: 14px;
+  overflow: clip;
+  text-align: start;
+  accent-color: var(--accent);
+}
+.head { padding: 14px 18px 0; }
+.picture {
+  display: grid;
+  min-height: min(var(--picture-height), 125cqw);
+  > p { place-self: center; padding: 24px; }
+}
+.controls {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(250px, 100%), 1fr));
+  align-content: start;
+  gap: 18px 32px;
+  padding: 16px 18px;
+  border-top: 1px solid var(--line);
+  background: var(--wash);
+  &:empty { display: none; }
+}
+.details, .steps, .warning { grid-column: 1 / -1; padding: 16px 18px; border-top: 1px solid var(--line); }
+.warning { padding-block: 8px; overflow-wrap: anywhere; }
+.details, .stack { display: grid; grid-template-columns: minmax(0, 1fr); align-content: start; gap: 20px 48px; }
+
+@container (min-width: 760px) {
+  .sided {
+    grid-template-columns: 308px minmax(0, 1fr);
+    grid-template-rows: auto 1fr;
+    > :is(.head, .picture) { grid-column: 2; }
+    > .head { padding: 16px 22px 0; }
+    > .controls { grid-area: 1 / 1 / 3 / 2; padding: 18px; border-top: 0; border-right: 1px solid var(--line); }
+  }
+  .details { grid-template-columns: minmax(0, 1fr) 280px; }
+}`;

@@ -1,0 +1,179 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Mode } from '../types.js';
+import { Check, LINEAR, NumberBox, Segments, Select, Slider } from './fields.js';
+import { modelOf, type PanelProps } from './model.js';
+import { MotifPicker, Relevances } from './motifs.js';
+import { Resolution } from './resolution.js';
+
+const MODES: Record<Mode, string> = { partition: 'Partition', overlap: 'Overlap', cover: 'Cover' };
+const MODE_HINTS: Record<Mode, string> = {
+  partition: 'Each vertex joins exactly one community.',
+  overlap: 'A vertex may join several communities.',
+  cover: 'The fewest cliques that cover the graph.',
+};
+const WEIGHTS = {
+  degree: 'By degree',
+  paper: 'As in the paper',
+  classic: 'Cluster editing',
+  signed: 'Signed edges',
+};
+const PARTITION_METHODS = {
+  auto: 'Search and prove',
+  exact: 'Go on until proved',
+  search: 'Search only',
+  'lp-rounding': 'Round the LP',
+  pivot: 'Random pivots',
+};
+
+export function ModeSwitch({ session }: PanelProps): VNode {
+  return (
+    <div class="modes">
+      <Segments
+        label="Mode"
+        isLabelHidden
+        choices={MODES}
+        value={session.mode}
+        onChange={(mode) => session.configure(mode)}
+      />
+      <p class="hint">{MODE_HINTS[session.mode]}</p>
+    </div>
+  );
+}
+
+function CoveredMotifs({ session, mode }: PanelProps & { mode: 'overlap' | 'cover' }): VNode {
+  return (
+    <Segments
+      label={mode === 'cover' ? 'What to cover' : 'What to keep whole'}
+      choices={{ edges: 'Edges', 'edges+triangles': 'Edges and triangles' }}
+      value={session.options[mode].motifs ?? 'edges+triangles'}
+      onChange={(motifs) => session.adjust({ motifs, rewards: undefined })}
+    />
+  );
+}
+
+function CommunityCount({ session, subject }: PanelProps): VNode {
+  const asked = session.options.overlap.communities;
+  const result = session.standing?.result;
+  const used = result && 'score' in result ? result.settings.communities : undefined;
+  const count = typeof asked === 'number' ? asked : used;
+  const change = (communities: number | undefined): void => session.adjust({ communities, mu: undefined });
+  return (
+    <Slider
+      label="Communities"
+      scale={LINEAR}
+      range={[1, Math.max(12, Math.ceil(2 * Math.sqrt(subject.vertexCount)))]}
+      value={count}
+      onChange={change}
+      auto={{ isOn: typeof asked !== 'number', onChange: (isOn) => change(isOn ? undefined : (count ?? 2)) }}
+    />
+  );
+}
+
+/** The few controls that matter most in the present mode. */
+export function MainControls(props: PanelProps): VNode {
+  const { session, subject, controls } = props;
+  const { mode } = session;
+  if (mode !== 'partition') {
+    return (
+      <>
+        {mode === 'overlap' && controls.has('communities') && <CommunityCount {...props} />}
+        {controls.has('motifs') && <CoveredMotifs {...props} mode={mode} />}
+      </>
+    );
+  }
+  const withModel = { ...props, model: modelOf(session, subject) };
+  return (
+    <>
+      {(controls.has('resolution') || controls.has('sweep')) && <Resolution {...withModel} />}
+      {controls.has('motifs') && <MotifPicker {...withModel} />}
+      {controls.has('relevance') && <Relevances {...withModel} />}
+    </>
+  );
+}
+
+function partitionOptions({ session, subject }: PanelProps): ComponentChildren {
+  const { method = 'auto', communities } = session.options.partition;
+  const { weights } = modelOf(session, subject);
+  const reset = { resolution: undefined, communities: undefined };
+  return (
+    <>
+      <Select
+        label="Weights"
+        choices={WEIGHTS}
+        value={weights}
+        onChange={(weights) => session.adjust({ ...reset, motifs: undefined, weights })}
+      />
+      {(weights === 'degree' || weights === 'paper') && (
+        <NumberBox
+          label="Number of communities"
+          placeholder="any"
+          value={communities}
+          onChange={(communities) => session.adjust({ ...reset, communities })}
+        />
+      )}
+      <Select
+        label="Method"
+        choices={PARTITION_METHODS}
+        value={method}
+        onChange={(method) => session.adjust({ method, trace: undefined })}
+      />
+    </>
+  );
+}
+
+function overlapOptions({ session }: PanelProps): ComponentChildren {
+  const { method = 'auto', allowUnassigned = false } = session.options.overlap;
+  return (
+    <>
+      <Check
+        label="Allow vertices in no community"
+        isOn={allowUnassigned}
+        onChange={(allowUnassigned) => session.adjust({ allowUnassigned })}
+      />
+      <Select
+        label="Method"
+        choices={{ auto: 'Tuned annealer', paper: 'The paper’s annealer' }}
+        value={method}
+        onChange={(method) =>
+          session.adjust({ method, restarts: undefined, rounds: undefined, mu: undefined })
+        }
+      />
+    </>
+  );
+}
+
+function coverOptions({ session }: PanelProps): ComponentChildren {
+  return (
+    <Select
+      label="Method"
+      choices={{ exact: 'Search and prove', greedy: 'Greedy', random: 'Random cliques' }}
+      value={session.options.cover.method ?? 'exact'}
+      onChange={(method) => session.adjust({ method })}
+    />
+  );
+}
+
+const OPTIONS_OF = { partition: partitionOptions, overlap: overlapOptions, cover: coverOptions };
+
+export function MoreOptions(props: PanelProps): VNode {
+  const { session } = props;
+  const { seed, timeLimitMs } = session.options[session.mode];
+  return (
+    <details class="more">
+      <summary>More options</summary>
+      {OPTIONS_OF[session.mode](props)}
+      <NumberBox
+        label="Random seed"
+        placeholder="1"
+        value={seed}
+        onChange={(seed) => session.adjust({ seed })}
+      />
+      <NumberBox
+        label="Time limit in seconds"
+        placeholder="none"
+        value={timeLimitMs && timeLimitMs / 1000}
+        onChange={(seconds) => session.adjust({ timeLimitMs: seconds ? 1000 * seconds : undefined })}
+      />
+    </details>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ClusterResult, ModelOptions, MotifOptions, Weights } from '../../cluster/types.js';
+import type { Control } from '../attributes.js';
+import type { Session } from '../session.js';
+import type { Subject } from '../subject.js';
+
+export interface PanelProps {
+  session: Session;
+  subject: Subject;
+  controls: ReadonlySet<Control>;
+}
+
+export type Motifs = NonNullable<ModelOptions['motifs']>;
+
+/** The weights of a partition as the controls show them: what was asked, and where that is 'auto', what was chosen. */
+export interface Model extends ModelOptions {
+  weights: Weights;
+  resolution?: number;
+  motifs: Motifs;
+}
+
+export function relevanceOf(motif: Motifs[string] | undefined): number | 'auto' | undefined {
+  return typeof motif === 'object' ? (motif?.relevance ?? 1) : motif;
+}
+
+export function withRelevance(motif: Motifs[string] | undefined, relevance: number | 'auto'): Motifs[string] {
+  return typeof motif === 'object' ? ({ ...motif, relevance } satisfies MotifOptions) : relevance;
+}
+
+export function mapMotifs(
+  motifs: Motifs,
+  change: (motif: Motifs[string], name: string) => Motifs[string],
+): Motifs {
+  return Object.fromEntries(Object.entries(motifs).map(([name, motif]) => [name, change(motif, name)]));
+}
+
+export function partitionOnShow({ standing }: Session): ClusterResult | undefined {
+  return standing?.result && 'margins' in standing.result ? standing.result : undefined;
+}
+
+export function modelOf(session: Session, subject: Subject): Model {
+  const { weights = subject.isSigned ? 'signed' : 'degree', ...asked } = session.options.partition;
+  const settings = partitionOnShow(session)?.settings;
+  const used = settings?.weights === weights ? settings : undefined;
+  const motifs = mapMotifs(asked.motifs ?? used?.motifs ?? {}, (motif, name) =>
+    relevanceOf(motif) === 'auto' ? (used?.motifs[name] ?? motif) : motif,
+  );
+  const resolution = typeof asked.resolution === 'number' ? asked.resolution : used?.resolution;
+  return { weights, resolution, motifs, tuples: asked.tuples, edgeWeights: asked.edgeWeights };
+}

@@ -1,0 +1,98 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { type CatalogueMotif, countMotifs, motifCatalogue } from '../../index.js';
+import { LOGARITHMIC, Slider } from './fields.js';
+import { type Model, type PanelProps, relevanceOf, withRelevance } from './model.js';
+import { MotifIcon } from './motif-icon.js';
+import { useTask } from './use-task.js';
+
+type Props = PanelProps & { model: Model };
+
+const FIRST_UNDIRECTED = ['triangle', '4-cycle', 'diamond', '4-clique'];
+const FIRST_DIRECTED = ['triangle', 'feed-forward', 'cycle', 'bi-fan'];
+/** In a larger graph, motifs of four vertices are counted only once they are chosen. */
+const MAX_EDGES_COUNTED_UNASKED = 3000;
+
+const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+function MotifButton({ session, subject, model, motif }: Props & { motif: CatalogueMotif }): VNode {
+  const key = [motif.name, ...motif.aliases].find((name) => name in model.motifs);
+  const isCounted = key !== undefined || motif.size === 3 || subject.edgeCount <= MAX_EDGES_COUNTED_UNASKED;
+  const { value: count, problem } = useTask(
+    (signal) => countMotifs(subject.graph, motif, { signal }),
+    [subject],
+    isCounted && !session.isRunning,
+  );
+  const toggle = (): void => {
+    const { [key ?? motif.name]: _, ...others } = session.options.partition.motifs ?? model.motifs;
+    const added = key ? {} : { [motif.name]: model.weights === 'degree' ? ('auto' as const) : 1 };
+    session.adjust({ motifs: { ...others, ...added } });
+  };
+  const notation = (count ?? 0) >= 100_000 ? 'compact' : 'standard';
+  return (
+    <button type="button" class="motif" aria-pressed={key !== undefined} onClick={toggle}>
+      <MotifIcon motif={motif} />
+      <span class="name">{motif.name}</span>{' '}
+      <span class="count">{problem ? 'very many' : (count?.toLocaleString('en', { notation }) ?? '·')}</span>
+    </button>
+  );
+}
+
+/** The motifs to keep whole, as pictures with their counts. */
+export function MotifPicker(props: Props): VNode {
+  const [showsAll, setShowsAll] = useState(false);
+  const { subject, model } = props;
+  const first = subject.directed ? FIRST_DIRECTED : FIRST_UNDIRECTED;
+  const others = motifCatalogue.filter(
+    ({ name, aliases, directed }) =>
+      !first.includes(name) &&
+      ((showsAll && (subject.directed || !directed)) ||
+        [name, ...aliases].some((known) => known in model.motifs)),
+  );
+  const shown = [
+    ...first.flatMap((name) => motifCatalogue.filter((motif) => motif.name === name)),
+    ...others,
+  ];
+  return (
+    <fieldset class="field">
+      <legend class="caption">Motifs to keep whole</legend>
+      <button
+        type="button"
+        class="link corner"
+        aria-expanded={showsAll}
+        onClick={() => setShowsAll(!showsAll)}
+      >
+        {showsAll ? 'Fewer' : 'All'}
+        <span class="unseen"> motifs</span>
+      </button>
+      <div class="motifs">
+        {shown.map((motif) => (
+          <MotifButton key={motif.name} {...props} motif={motif} />
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+/** A slider for each chosen motif: what splitting it costs. */
+export function Relevances({ session, model }: Props): VNode {
+  const change = (name: string, relevance: number): void =>
+    session.adjust({ motifs: { ...model.motifs, [name]: withRelevance(model.motifs[name], relevance) } });
+  return (
+    <>
+      {Object.entries(model.motifs).map(([name, motif]) => {
+        const relevance = relevanceOf(motif);
+        return (
+          <Slider
+            key={name}
+            label={`${capitalised(name)} relevance`}
+            scale={LOGARITHMIC}
+            range={[0.01, 50]}
+            value={typeof relevance === 'number' ? relevance : undefined}
+            onChange={(value) => change(name, value)}
+          />
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,122 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { type ClusterResult, cluster, type RoundingStep, type RoundingTrace } from '../../index.js';
+import type { Highlight } from '../../view/types.js';
+import { counted, figure, listed } from '../../view/words.js';
+import type { Subject } from '../subject.js';
+import { HeatMap, takenBy } from './heat-map.js';
+import { modelOf, type PanelProps } from './model.js';
+import { Picture } from './picture.js';
+import { useTask } from './use-task.js';
+
+/** Beyond this the heat map is unreadable and the exact LP slow. */
+const MAX_VERTICES = 120;
+
+const distance = (value: number): string => figure(Number(value.toFixed(6)), 3);
+
+function introduction({ lowerBound }: ClusterResult): string {
+  return `A linear program (LP) gives each pair of vertices a distance, from 0 for together to 1 for apart. It may hedge with fractions, so no partition can beat its value of ${figure(lowerBound ?? 0)}. Algorithm 1 rounds these distances, one pivot at a time.`;
+}
+
+function narration(
+  { pivot, ball, distanceSum, threshold, accepted }: RoundingStep,
+  radius: number,
+  subject: Subject,
+): string {
+  const name = subject.nameOf(pivot);
+  const reach = `within ${distance(radius)} of it`;
+  if (ball.length === 0)
+    return `The pivot is ${name}. No vertex that is left lies ${reach}, so it stands alone.`;
+  const members = `Its ball, all that is left ${reach}, holds ${listed(ball.map(subject.nameOf))}.`;
+  const test = `The distances add up to ${distance(distanceSum)}, ${accepted ? 'within' : 'over'} the limit of ${distance(threshold)}`;
+  const outcome = accepted ? 'the ball joins the pivot as a community' : `${name} stands alone`;
+  return `The pivot is ${name}. ${members} ${test}, so ${outcome}.`;
+}
+
+function conclusion({ communities, cost, lowerBound, optimal }: ClusterResult): string {
+  const found = `No vertex is left. The cost of ${counted(communities.length, 'community', 'communities')} is ${figure(cost)}`;
+  return optimal
+    ? `${found}, which meets the LP’s value and so is optimal.`
+    : `${found}, against the LP’s ${figure(lowerBound ?? 0)}. The optimum lies between the two.`;
+}
+
+function Walk({
+  subject,
+  result,
+  trace,
+}: {
+  subject: Subject;
+  result: ClusterResult;
+  trace: RoundingTrace;
+}): VNode {
+  // 0 is the LP, then come the pivots, and last the outcome.
+  const [place, setPlace] = useState(0);
+  const { steps } = trace;
+  const last = steps.length + 1;
+  const step = steps[place - 1];
+  const highlight = useMemo(
+    (): Highlight => ({
+      blank: steps.slice(place).flatMap(takenBy),
+      ...(step && { focus: [step.pivot, ...step.ball], ringed: [step.pivot] }),
+    }),
+    [steps, place, step],
+  );
+  const title = step
+    ? `Pivot ${place} of ${steps.length}`
+    : place === 0
+      ? 'The LP’s distances'
+      : 'The outcome';
+  const text = step
+    ? narration(step, trace.radius, subject)
+    : place === 0
+      ? introduction(result)
+      : conclusion(result);
+  const button = (label: string, to: number): VNode => {
+    const exists = to >= 0 && to <= last;
+    return (
+      <button type="button" class="action" aria-disabled={!exists} onClick={() => exists && setPlace(to)}>
+        {label}
+      </button>
+    );
+  };
+  return (
+    <div class="walk">
+      <div class="story">
+        <div aria-live="polite">
+          <p class="caption">{title}</p>
+          <p>{text}</p>
+        </div>
+        {button('Back', place - 1)}
+        {button('Next', place + 1)}
+      </div>
+      <Picture subject={subject} drawable={result} highlight={highlight} toolbar={false} />
+      <HeatMap subject={subject} trace={trace} step={step} />
+    </div>
+  );
+}
+
+/** The paper's route from the LP to a partition, replayed from the solver's own trace. */
+export function Steps({ session, subject }: PanelProps): VNode {
+  const [isOpen, setOpen] = useState(false);
+  const model = modelOf(session, subject);
+  const { seed } = session.options.partition;
+  const fits = subject.vertexCount <= MAX_VERTICES;
+  const { value: result, problem } = useTask(
+    (signal) => cluster(subject.graph, { ...model, seed, method: 'lp-rounding', trace: true, signal }),
+    [subject, seed, JSON.stringify(model)],
+    isOpen && fits && !session.isRunning,
+  );
+  const excuse = fits
+    ? (problem ?? 'Solving the LP…')
+    : `This is for graphs of up to ${MAX_VERTICES} vertices.`;
+  return (
+    <details class="steps" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>How it works, step by step</summary>
+      {isOpen && result?.trace ? (
+        <Walk subject={subject} result={result} trace={result.trace} />
+      ) : (
+        <p class="hint">{excuse}</p>
+      )}
+    </details>
+  );
+}
