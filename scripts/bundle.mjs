@@ -43,6 +43,7 @@ async function bundleWorker() {
     minify: true,
     plugins: [builtModules({ glue })],
   });
+  writeFileSync(join(root, 'dist/worker.d.ts'), 'export {};\n');
   const wasm = exportText(gzipSync(read('build/wasm/core.wasm'), { level: 9 }).toString('base64'));
   const worker = exportText(read('dist/worker.js').toString());
   return builtModules({ glue, wasm, worker, datasets: datasetsModule() });
@@ -59,12 +60,14 @@ function bundleModules(core) {
       index: 'web/index.ts',
       view: 'web/view/index.ts',
       element: 'web/element/index.ts',
+      cli: 'web/cli/main.ts',
       // Not public. As an entry it gets a chunk of its own, which a user's bundler can drop whole.
       formats: 'web/formats/index.ts',
     },
     outdir: 'dist',
     format: 'esm',
     splitting: true,
+    external: ['node:*'],
     metafile: true,
     plugins: [core],
   });
@@ -95,7 +98,9 @@ async function mirrorAsCommonJs(modules) {
     format: 'cjs',
     platform: 'node',
   });
-  cpSync(join(root, 'dist/types'), join(root, 'dist/cjs/types'), { recursive: true });
+  for (const name of ['types', 'worker.js', 'worker.d.ts']) {
+    cpSync(join(root, 'dist', name), join(root, 'dist/cjs', name), { recursive: true });
+  }
   writeFileSync(join(root, 'dist/cjs/package.json'), '{ "type": "commonjs" }\n');
 }
 
@@ -106,5 +111,5 @@ export async function bundle() {
   await bundleClassicScript(core);
   writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES.md'), thirdPartyNotices(Object.keys(metafile.inputs)));
   run('tsc', ['-p', 'tsconfig.types.json']);
-  await mirrorAsCommonJs(Object.keys(metafile.outputs));
+  await mirrorAsCommonJs(Object.keys(metafile.outputs).filter((path) => path !== 'dist/cli.js'));
 }

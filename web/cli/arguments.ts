@@ -1,0 +1,76 @@
+import { parseArgs } from 'node:util';
+import { invalidOption, suggestion } from '../options/checks.js';
+import { type Command, type Flag, flagsOf, READING_FLAGS, SOLVER_FLAGS } from './flags.js';
+
+export interface Invocation {
+  command: Command;
+  files: string[];
+  /** By the flag's name. */
+  values: Map<string, string | boolean>;
+  /** For the API, which checks them. */
+  readOptions: object;
+  solverOptions: object;
+}
+
+const COMMANDS = Object.keys(SOLVER_FLAGS) as Command[];
+const ALL_FLAGS = COMMANDS.flatMap(flagsOf);
+
+function tokensOf(args: string[]) {
+  const options = Object.fromEntries(
+    ALL_FLAGS.map(({ name, short, value }) => [
+      name,
+      { type: value ? 'string' : 'boolean', ...(short && { short }) } as const,
+    ]),
+  );
+  return parseArgs({ args, options, strict: false, tokens: true }).tokens;
+}
+
+function unknownFlag(name: string, rawName: string, command: Command): Error {
+  const owner = COMMANDS.find((other) => SOLVER_FLAGS[other].some((flag) => flag.name === name));
+  if (owner) return invalidOption(`${rawName} is an option of ${owner}, not of ${command}.`);
+  const names = flagsOf(command).map((flag) => `--${flag.name}`);
+  return invalidOption(`Unknown option ${rawName}.${suggestion(`--${name}`, names)}`);
+}
+
+function optionsFrom(flags: Flag[], values: Invocation['values']): object {
+  const entries = flags.flatMap(({ name, option, parse }) => {
+    const value = values.get(name);
+    return value === undefined ? [] : [[option, parse ? parse(String(value)) : value]];
+  });
+  return Object.fromEntries(entries);
+}
+
+export function parseArguments(args: string[]): Invocation {
+  const tokens = tokensOf(args);
+  const words = tokens.flatMap((token) => (token.kind === 'positional' ? [token.value] : []));
+  const named = COMMANDS.find((name) => name === words[0]);
+  const command = named ?? 'cluster';
+
+  const values: Invocation['values'] = new Map();
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value, inlineValue } = token;
+    const flag = flagsOf(command).find(
+      (known) => known.name === name || (!known.value && `no-${known.name}` === name),
+    );
+    if (!flag) throw unknownFlag(name, rawName, command);
+    const lacksValue = value === undefined || (!inlineValue && /^--\w/.test(value));
+    if (flag.value && lacksValue) throw invalidOption(`${rawName} needs a value: ${rawName} ${flag.value}.`);
+    if (!flag.value && value !== undefined) throw invalidOption(`${rawName} takes no value.`);
+    values.set(flag.name, value ?? flag.name === name);
+  }
+  return {
+    command,
+    files: words.slice(named ? 1 : 0),
+    values,
+    readOptions: optionsFrom(READING_FLAGS, values),
+    solverOptions: optionsFrom(SOLVER_FLAGS[command], values),
+  };
+}
+
+export function onlyFile({ files }: Invocation): string {
+  const [file, extra] = files;
+  if (file === undefined) throw invalidOption('Name the file of a graph.');
+  if (extra === undefined) return file;
+  throw invalidOption(`Name one file, not ${files.length}.${suggestion(file, COMMANDS)}`);
+}

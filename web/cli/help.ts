@@ -1,0 +1,37 @@
+import { type Command, type Flag, flagsOf, OUTPUT_FLAGS, READING_FLAGS, SOLVER_FLAGS } from './flags.js';
+
+const USAGE = `Finds communities in a graph, with motifs and a proof of how good they are.
+
+Usage:
+  motif-clustering [cluster] FILE [options]   a partition into communities
+  motif-clustering overlap FILE [options]     communities that may overlap
+  motif-clustering cover FILE [options]       the fewest cliques that cover the graph
+
+FILE is an edge list, a CSV table, a matrix, GML, GraphML, GEXF, Pajek, DL, Matrix Market,
+DOT or JSON, gzipped or not; - is standard input.`;
+
+const EXIT_CODES = 'Exit code: 0 done, 1 the file or the solver failed, 2 the arguments are wrong.';
+
+function section(title: string, flags: Flag[]): string {
+  const lines = flags.map(({ name, short, value, option, help }) => {
+    const usage = `${short ? `-${short}, ` : ''}--${option && !value ? '[no-]' : ''}${name} ${value ?? ''}`;
+    return `  ${usage.padEnd(26)}${help}`;
+  });
+  return [`${title}:`, ...lines].join('\n');
+}
+
+export function helpText(command: Command): string {
+  const solver = section(`Options of ${command}`, SOLVER_FLAGS[command]);
+  return `${[USAGE, solver, section('Reading', READING_FLAGS), section('Output', OUTPUT_FLAGS), EXIT_CODES].join('\n\n')}\n`;
+}
+
+/** Rewords a message of the API, which names options, so that it names flags. */
+export function withFlagNames(message: string, command: Command): string {
+  const mention = /(?<=\b(?:options?|set|and|or) )'(\w+)'(?: to (true|false))?/gi;
+  return message.replace(mention, (whole, option: string, setting: string | undefined) => {
+    const flag = flagsOf(command).find((candidate) => candidate.option === option);
+    if (!flag) return whole;
+    if (setting !== 'false') return `--${flag.name}`;
+    return flag.value ? `--${flag.name} to none` : `--no-${flag.name}`;
+  });
+}

@@ -1,0 +1,25 @@
+const BAR_WIDTH = 24;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** A name from a file must not be able to move the cursor or recolour the terminal. */
+export const printable = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
+
+export function report(kind: 'warning' | 'error', message: string): void {
+  process.stderr.write(`${kind}: ${printable(message)}\n`);
+}
+
+/** Runs `solve` under a line of progress, if standard error is a terminal. */
+export async function withProgress<Result>(
+  isWanted: boolean,
+  solve: (onProgress?: (progress: { phase: string; fraction: number }) => void) => Promise<Result>,
+): Promise<Result> {
+  if (!isWanted || !process.stderr.isTTY || process.env.TERM === 'dumb') return solve();
+  try {
+    return await solve(({ phase, fraction }) => {
+      const bar = '█'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
+      process.stderr.write(`${CLEAR_LINE}${bar} ${Math.round(100 * fraction)}% ${phase}`);
+    });
+  } finally {
+    process.stderr.write(CLEAR_LINE);
+  }
+}
