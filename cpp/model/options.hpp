@@ -44,6 +44,8 @@ struct Parameters {
   double resolution = 1;
   /// One per motif.
   std::vector<double> relevances = {};
+
+  bool operator==(const Parameters&) const = default;
 };
 
 /// The terms of the paper's equation (1) on one tuple, added up.

@@ -82,32 +82,28 @@ std::optional<double> PairWeights::nonEdgeConstant(double resolution) const {
   return kind_ == Weights::classic ? std::optional(0.0) : std::nullopt;
 }
 
-double PairWeights::coverage(const Labels& labels) const {
-  double inside = 0;
+std::vector<PairWeights::Share> PairWeights::sharesInside(const Labels& labels) const {
+  std::vector<Share> shares(labels.size());
   for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
+    Share& share = shares[labels[vertex]];
+    share.expected += strengths_[vertex];
     for (const Neighbor& neighbor : graph_.neighbors(vertex)) {
-      if (labels[neighbor.vertex] == labels[vertex]) inside += std::max(0.0, weightOf(neighbor));
+      if (labels[neighbor.vertex] == labels[vertex]) share.seen += std::max(0.0, weightOf(neighbor));
     }
   }
-  return edgeCount_ > 0 ? inside / meanWeight_ / (2.0 * edgeCount_) : 0;
-}
-
-double PairWeights::chanceOfWhole(const Labels& labels, Index ends) const {
-  if (edgeCount_ == 0) return 0;
-  std::vector<double> volumes(labels.size(), 0);
-  for (Vertex vertex = 0; vertex < labels.size(); ++vertex) volumes[labels[vertex]] += strengths_[vertex];
-  double chance = 0;
-  for (const double volume : volumes) {
-    double product = 1;
-    for (Index end = 0; end < ends; ++end) product *= volume / (2.0 * edgeCount_);
-    chance += product;
+  const double ends = 2.0 * edgeCount_;
+  for (auto& [seen, expected] : shares) {
+    seen = seen / meanWeight_ / ends;
+    expected = (expected / ends) * (expected / ends);
   }
-  return chance;
+  return shares;
 }
 
 std::optional<double> PairWeights::modularity(const Labels& labels) const {
   if (edgeCount_ == 0 || (readsSigns() && graph_.hasNegativeEdge())) return std::nullopt;
-  return coverage(labels) - chanceOfWhole(labels, 2);
+  double modularity = 0;
+  for (const auto& [seen, expected] : sharesInside(labels)) modularity += seen - expected;
+  return modularity;
 }
 
 }  // namespace motif

@@ -48,10 +48,13 @@ class PairWeights {
   /// What equation (1) charges a non-edge beyond its cost. Absent unless the weights are probabilities.
   [[nodiscard]] std::optional<double> nonEdgeConstant(double resolution) const;
 
-  /// The share of the positive weight that lies inside clusters.
-  [[nodiscard]] double coverage(const Labels& labels) const;
-  /// The chance that this many ends of edges, drawn at random, lie in one cluster.
-  [[nodiscard]] double chanceOfWhole(const Labels& labels, Index ends) const;
+  /// A cluster's share of the positive weight, and the share that its degrees would give it by chance.
+  struct Share {
+    double seen = 0;
+    double expected = 0;
+  };
+  /// By label. There must be an edge.
+  [[nodiscard]] std::vector<Share> sharesInside(const Labels& labels) const;
   /// Newman's, at resolution 1. Absent if there are no edges or some are negative.
   [[nodiscard]] std::optional<double> modularity(const Labels& labels) const;
 

@@ -8,6 +8,7 @@
 #include "selection/choose.hpp"
 #include "selection/count_search.hpp"
 #include "selection/scales.hpp"
+#include "selection/ties.hpp"
 
 namespace motif {
 namespace {
@@ -107,6 +108,9 @@ Clustering cluster(const Model& model, const ClusterOptions& options, RunContext
   }
   Clustering result = options.communities ? solveForCount(*options.communities, model, options, context)
                                           : solveForChoice(model, options, context);
+  if (result.solution.optimal && model.pairs().kind() == Weights::paper) {
+    breakTies(model.pairs(), result.instance, result.solution);
+  }
   if (model.listingTimedOut()) {
     // Whatever was proved, it was not of the motifs that the user asked for.
     result.solution.optimal = false;

@@ -32,14 +32,18 @@ Parameters startingParameters(const Model& model, double share) {
   return parameters;
 }
 
+double edgeResolution(const Model& model) {
+  return model.pairs().kind() == Weights::paper ? 0.5 : 1;
+}
+
 double naturalResolution(const Model& model, const Parameters& parameters) {
   double motifPull = 0;
   for (Index motif = 0; motif < parameters.relevances.size(); ++motif) {
     const double coefficient = parameters.relevances[motif] * (2 * model.options().motifs[motif].weight - 1);
     motifPull += std::max(0.0, coefficient) * model.occurrenceCount(motif);
   }
-  const double edgesAlone = model.pairs().kind() == Weights::paper ? 0.5 : 1;
-  return std::min(edgesAlone * (1 + motifPull / totalWeight(model.pairs())), model.pairs().maxResolution());
+  return std::min(edgeResolution(model) * (1 + motifPull / totalWeight(model.pairs())),
+                  model.pairs().maxResolution());
 }
 
 double ladderValue(int step) {

@@ -6,8 +6,8 @@
 namespace motif {
 
 /// What the occurrences of a motif of automatic relevance weigh together, as a share of the edges' weight,
-/// when there is no criterion to ask.
-inline constexpr double defaultShare = 0.25;
+/// unless the criterion prefers another.
+inline constexpr double defaultShare = 0.1;
 
 /// The relevance at which a motif's occurrences together weigh `share` times as much as the edges.
 double relevanceFor(const Model& model, Index motif, double share);
@@ -16,8 +16,9 @@ double relevanceFor(const Model& model, Index motif, double share);
 /// is the natural one.
 Parameters startingParameters(const Model& model, double share = defaultShare);
 
-/// The resolution at which all pairs together repel about as much as edges and motifs attract: 1 for
-/// modularity.
+/// The resolution at which all pairs together repel about as much as the edges attract: 1 for modularity.
+double edgeResolution(const Model& model);
+/// The same, for edges and motifs.
 double naturalResolution(const Model& model, const Parameters& parameters);
 
 /// The preferred numbers 1, 1.25, 1.6, 2, ..., ten to a decade, with 1 at step 0.
