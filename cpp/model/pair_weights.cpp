@@ -82,27 +82,32 @@ std::optional<double> PairWeights::nonEdgeConstant(double resolution) const {
   return kind_ == Weights::classic ? std::optional(0.0) : std::nullopt;
 }
 
-std::vector<PairWeights::Share> PairWeights::sharesInside(const Labels& labels) const {
-  std::vector<Share> shares(labels.size());
+std::vector<PairWeights::Inside> PairWeights::insides(const Labels& labels) const {
+  std::vector<Inside> clusters(labels.size());
   for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
-    Share& share = shares[labels[vertex]];
-    share.expected += strengths_[vertex];
+    Inside& cluster = clusters[labels[vertex]];
+    if (strengths_[vertex] > 0) ++cluster.vertices;
+    cluster.expectedShare += strengths_[vertex];
     for (const Neighbor& neighbor : graph_.neighbors(vertex)) {
-      if (labels[neighbor.vertex] == labels[vertex]) share.seen += std::max(0.0, weightOf(neighbor));
+      if (neighbor.vertex > vertex) break;
+      if (labels[neighbor.vertex] != labels[vertex] || weightOf(neighbor) <= 0) continue;
+      ++cluster.edges;
+      cluster.share += weightOf(neighbor);
     }
   }
-  const double ends = 2.0 * edgeCount_;
-  for (auto& [seen, expected] : shares) {
-    seen = seen / meanWeight_ / ends;
-    expected = (expected / ends) * (expected / ends);
+  std::erase_if(clusters, [](const Inside& cluster) { return cluster.vertices == 0; });
+  for (Inside& cluster : clusters) {
+    const double ends = cluster.expectedShare / (2.0 * edgeCount_);
+    cluster.share = cluster.share / meanWeight_ / edgeCount_;
+    cluster.expectedShare = ends * ends;
   }
-  return shares;
+  return clusters;
 }
 
 std::optional<double> PairWeights::modularity(const Labels& labels) const {
   if (edgeCount_ == 0 || (readsSigns() && graph_.hasNegativeEdge())) return std::nullopt;
   double modularity = 0;
-  for (const auto& [seen, expected] : sharesInside(labels)) modularity += seen - expected;
+  for (const Inside& cluster : insides(labels)) modularity += cluster.share - cluster.expectedShare;
   return modularity;
 }
 

@@ -48,13 +48,16 @@ class PairWeights {
   /// What equation (1) charges a non-edge beyond its cost. Absent unless the weights are probabilities.
   [[nodiscard]] std::optional<double> nonEdgeConstant(double resolution) const;
 
-  /// A cluster's share of the positive weight, and the share that its degrees would give it by chance.
-  struct Share {
-    double seen = 0;
-    double expected = 0;
+  /// What lies inside one cluster, of the edges of positive weight and the vertices that have one.
+  struct Inside {
+    Index vertices = 0;
+    Index edges = 0;
+    /// Its share of the weight, and the share that its degrees would give it by chance.
+    double share = 0;
+    double expectedShare = 0;
   };
-  /// By label. There must be an edge.
-  [[nodiscard]] std::vector<Share> sharesInside(const Labels& labels) const;
+  /// For each cluster that has such a vertex.
+  [[nodiscard]] std::vector<Inside> insides(const Labels& labels) const;
   /// Newman's, at resolution 1. Absent if there are no edges or some are negative.
   [[nodiscard]] std::optional<double> modularity(const Labels& labels) const;
 

@@ -26,6 +26,45 @@ std::vector<double> totalsByCluster(std::span<const double> values, const Labels
   return totals;
 }
 
+using Clusters = std::span<const PairWeights::Inside>;
+
+/// Per edge, under the degree-corrected planted partition model with a rate in each cluster and one between.
+double edgeSaving(Clusters clusters) {
+  double outside = 1;
+  double expectedOutside = 1;
+  double saving = 0;
+  for (const PairWeights::Inside& cluster : clusters) {
+    outside -= cluster.share;
+    expectedOutside -= cluster.expectedShare;
+    saving += surprise(cluster.share, cluster.expectedShare);
+  }
+  return outside < expectedOutside ? saving + surprise(outside, expectedOutside) : 0;
+}
+
+/// The clusters' sizes given their number, and who is in which given the sizes.
+double partitionLength(Clusters clusters) {
+  double length = 0;
+  double vertices = 0;
+  for (const PairWeights::Inside& cluster : clusters) {
+    for (Index member = 1; member <= cluster.vertices; ++member) length += portableLog(++vertices / member);
+  }
+  for (Index cut = 1; cut < clusters.size(); ++cut) length += portableLog((vertices - cut) / cut);
+  return length;
+}
+
+/// The mean over vertices of their cluster's density to the fourth: 1 for cliques, and next to nothing for
+/// clusters that lack half of their edges.
+double cliquishness(Clusters clusters) {
+  double total = 0;
+  double vertices = 0;
+  for (const PairWeights::Inside& cluster : clusters) {
+    const double density = cluster.edges / std::max(1.0, binomial(cluster.vertices, 2));
+    total += cluster.vertices * (density * density) * (density * density);
+    vertices += cluster.vertices;
+  }
+  return total / vertices;
+}
+
 }  // namespace
 
 Criterion::Criterion(const Model& model) : model_(model) {
@@ -47,22 +86,7 @@ Criterion::Criterion(const Model& model) : model_(model) {
   }
 }
 
-/// Under the degree-corrected planted partition model, with one rate in each cluster and one between them.
-double Criterion::edgeSaving(const Labels& labels) const {
-  const PairWeights& pairs = model_.pairs();
-  double inside = 0;
-  double expectedInside = 0;
-  double saving = 0;
-  for (const auto& [seen, expected] : pairs.sharesInside(labels)) {
-    inside += seen;
-    expectedInside += expected;
-    saving += surprise(seen, expected);
-  }
-  return inside > expectedInside ? pairs.edgeCount() * (saving + surprise(1 - inside, 1 - expectedInside))
-                                 : 0;
-}
-
-/// Each occurrence is whole or split, where chance would draw its vertices one by one.
+/// Per observation. Each occurrence is whole or split, where chance would draw its vertices one by one.
 double Criterion::motifSaving(const Witness& witness, const Labels& labels) const {
   double whole = 0;
   for (const MotifBlock& block : model_.blocks())
@@ -75,35 +99,24 @@ double Criterion::motifSaving(const Witness& witness, const Labels& labels) cons
     for (Index drawn = 1; drawn < size; ++drawn) chance *= share;
     expected += chance;
   }
-  return seen > expected
-             ? witness.observations * (surprise(seen, expected) + surprise(1 - seen, 1 - expected))
-             : 0;
+  return seen > expected ? surprise(seen, expected) + surprise(1 - seen, 1 - expected) : 0;
 }
 
 DescriptionLength Criterion::lengthOf(const Labels& labels) const {
-  // Who is in which cluster, given their sizes; and the sizes, given their number.
-  double partition = 0;
-  std::vector<Index> sizes(labels.size(), 0);
-  double vertices = 0;
-  Index clusters = 0;
-  for (Vertex vertex = 0; vertex < labels.size(); ++vertex) {
-    if (model_.pairs().strengths()[vertex] == 0) continue;
-    const Index size = ++sizes[labels[vertex]];
-    if (size == 1) ++clusters;
-    partition += portableLog(++vertices / size);
-  }
-  for (Index cut = 1; cut < clusters; ++cut) partition += portableLog((vertices - cut) / cut);
-
-  const double densities = clusters * portableLog(1.0 + model_.pairs().edgeCount()) / 2;
-  double saving = edgeSaving(labels);
-  double observations = model_.pairs().edgeCount();
+  const std::vector<PairWeights::Inside> clusters = model_.pairs().insides(labels);
+  const double edges = model_.pairs().edgeCount();
+  double saving = edges * edgeSaving(clusters);
+  double observations = edges;
   for (const Witness& witness : witnesses_) {
-    saving += motifSaving(witness, labels);
+    saving += witness.observations * motifSaving(witness, labels);
     observations += witness.observations;
   }
-  saving *= std::min(1.0, mostObservations * model_.pairs().edgeCount() / observations);
-  const double plain = partition + densities - saving;
-  return {std::min(0.0, partition + plain), std::min(0.0, plain)};
+  saving *= std::min(1.0, mostObservations * edges / observations);
+
+  const double partition = partitionLength(clusters);
+  const double rates = static_cast<double>(clusters.size()) * portableLog(1 + edges) / 2;
+  const double plain = partition + rates - saving;
+  return {std::min(0.0, plain + (1 - cliquishness(clusters)) * partition), std::min(0.0, plain)};
 }
 
 }  // namespace motif

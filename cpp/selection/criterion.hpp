@@ -10,8 +10,8 @@ namespace motif {
 /// How many nats longer a graph's description is by way of a partition than without, or 0 if it is not
 /// shorter. Less is better. docs/model.md derives it.
 struct DescriptionLength {
-  /// With the partition charged twice: real groups are not uniform inside, and their grain would pass for
-  /// groups.
+  /// With the partition charged a second time, but for its near-cliques: other real groups are not uniform
+  /// inside, and their grain would pass for groups.
   double strict = 0;
   /// Decides where the structure is too faint for any partition to pay twice.
   double plain = 0;
@@ -40,7 +40,6 @@ class Criterion {
     std::vector<double> shares;
   };
 
-  [[nodiscard]] double edgeSaving(const Labels& labels) const;
   [[nodiscard]] double motifSaving(const Witness& witness, const Labels& labels) const;
 
   const Model& model_;

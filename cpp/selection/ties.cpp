@@ -35,9 +35,9 @@ void breakTies(const PairWeights& pairs, const Instance& instance, Solution& sol
   const Buckets<Vertex> clusters = membersOf(labels);
   double work = 0;
   const auto trades = [&](Vertex lone, Vertex member) {
-    work += graph.degree(lone);
+    work += graph.degree(lone) + graph.degree(member);
     const Index cluster = labels[member];
-    if (graph.degree(member) >= graph.degree(lone) || clusters[cluster].size() == 1 ||
+    if (graph.degree(member) <= graph.degree(lone) || clusters[cluster].size() == 1 ||
         neighborsIn(graph, labels, member, cluster) != neighborsIn(graph, labels, lone, cluster)) {
       return false;
     }
@@ -48,7 +48,7 @@ void breakTies(const PairWeights& pairs, const Instance& instance, Solution& sol
     return false;
   };
   for (Vertex lone = 0; lone < labels.size(); ++lone) {
-    if (clusters[labels[lone]].size() > 1 || graph.degree(lone) < 2) continue;
+    if (clusters[labels[lone]].size() > 1 || graph.degree(lone) == 0) continue;
     for (Vertex member = 0; member < labels.size() && work < mostWork; ++member) {
       if (trades(lone, member)) break;
     }
