@@ -49,10 +49,8 @@ double tupleCost(const TupleList& list, const Labels& labels) {
   }
   if (list.repulsion == 0) return cost;
 
-  std::vector<Index> counts(labels.size(), 0);
-  for (const Index label : labels) ++counts[label];
   double allWhole = 0;
-  for (const Index count : counts) allWhole += binomial(count, list.arity);
+  for (const Index count : clusterSizes(labels)) allWhole += binomial(count, list.arity);
   return cost + list.repulsion * (allWhole - listedWhole);
 }
 

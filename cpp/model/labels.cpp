@@ -20,6 +20,12 @@ Index renumber(Labels& labels) {
   return count;
 }
 
+std::vector<Index> clusterSizes(const Labels& labels) {
+  std::vector<Index> sizes(labels.size(), 0);
+  for (const Index label : labels) ++sizes[label];
+  return sizes;
+}
+
 Buckets<Vertex> membersOf(const Labels& labels) {
   return {static_cast<Index>(labels.size()), [&](auto put) {
             for (Vertex vertex = 0; vertex < labels.size(); ++vertex) put(labels[vertex], vertex);

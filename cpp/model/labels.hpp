@@ -21,6 +21,9 @@ Index renumber(Labels& labels);
 /// The clusters, largest first and then by least vertex, each in ascending order.
 Groups groupsOf(Labels labels);
 
+/// How many vertices each label has.
+std::vector<Index> clusterSizes(const Labels& labels);
+
 /// Each label's vertices, in ascending order.
 Buckets<Vertex> membersOf(const Labels& labels);
 

@@ -3,13 +3,13 @@
 #include <algorithm>
 
 #include "model/components.hpp"
+#include "relaxation/branch_and_cut.hpp"
 #include "support/math.hpp"
 
 namespace motif {
 
 std::optional<std::string> excessOver(const SizeLimits& limits, const Instance& instance) {
-  std::vector<Index> sizes(instance.vertexCount(), 0);
-  for (const Index component : components(instance)) ++sizes[component];
+  const std::vector<Index> sizes = clusterSizes(components(instance));
   const Index largest = sizes.empty() ? 0 : *std::max_element(sizes.begin(), sizes.end());
   if (largest > limits.vertices) {
     return "A component has " + std::to_string(largest) + " vertices, over the limit of " +
@@ -31,6 +31,14 @@ std::optional<std::string> excessOver(const SizeLimits& limits, const Instance& 
   };
   return "The motifs and tuples amount to " + asTriangles(tuplePairs) + " triangles, over the limit of " +
          asTriangles(limits.tuplePairs);
+}
+
+std::optional<std::string> excessOfJoinedPairs(const Labels& labels) {
+  double joined = 0;
+  for (const Index size : clusterSizes(labels)) joined += binomial(size, 2);
+  if (joined <= mostStoredPairs) return std::nullopt;
+  return "The communities hold " + std::to_string(static_cast<std::uint64_t>(joined)) +
+         " pairs of vertices, over the limit of " + std::to_string(mostStoredPairs);
 }
 
 }  // namespace motif

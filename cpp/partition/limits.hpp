@@ -4,6 +4,7 @@
 #include <string>
 
 #include "model/instance.hpp"
+#include "model/labels.hpp"
 
 namespace motif {
 
@@ -21,5 +22,8 @@ inline constexpr Index mostTracedVertices = 500;
 
 /// Which limit the instance is past, as the start of a sentence.
 std::optional<std::string> excessOver(const SizeLimits& limits, const Instance& instance);
+
+/// Whether the partition joins more pairs than the bound can store, as the start of a sentence.
+std::optional<std::string> excessOfJoinedPairs(const Labels& labels);
 
 }  // namespace motif

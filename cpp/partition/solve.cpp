@@ -19,7 +19,7 @@ constexpr double searchShareOfProgress = 0.1;
 
 /// What 'auto' may spend on the bound: about two seconds, and up to ten from a thousand vertices on.
 double automaticWork(Index vertexCount) {
-  return std::clamp(6e6 * vertexCount, 1.2e9, 6e9);
+  return std::clamp(4e6 * vertexCount, 1e9, 4e9);
 }
 
 void report(RunContext& context, std::string_view phase, double fraction, const Labels& labels, double cost,
@@ -36,6 +36,18 @@ Solution certified(const Certificate& certificate) {
   const StoppedBy stoppedBy = certificate.isProof() ? StoppedBy::proved : StoppedBy::converged;
   return {certificate.labels,    certificate.cost, certificate.bound,
           certificate.isProof(), stoppedBy,        std::nullopt};
+}
+
+[[noreturn]] void refuseExact(const std::string& excess) {
+  throw Error(ErrorCode::tooLarge, excess + " for method 'exact'. Use 'search' or 'auto'.");
+}
+
+/// Past a limit, 'exact' refuses and 'auto' does without its bound.
+bool admitsBound(const std::optional<std::string>& excess, const SolveOptions& options, RunContext& context) {
+  if (!excess) return true;
+  if (options.method == Method::exact) refuseExact(*excess);
+  context.warn(*excess + " for a lower bound, so this is the result of the search alone.");
+  return false;
 }
 
 Solution solveByPivots(const Instance& instance, Index restarts, RunContext& context) {
@@ -59,7 +71,8 @@ Solution solveBySearch(const Instance& instance, Index restarts, double share, R
 }
 
 Solution solveWithBound(const Instance& instance, const SolveOptions& options, RunContext& context) {
-  const Solution start = solveBySearch(instance, options.restarts, searchShareOfProgress, context);
+  Solution start = solveBySearch(instance, options.restarts, searchShareOfProgress, context);
+  if (!admitsBound(excessOfJoinedPairs(start.labels), options, context)) return start;
   if (context.hasListener()) report(context, "search", searchShareOfProgress, start.labels, start.cost, {});
   Piecewise piecewise(instance, start.labels);
 
@@ -114,10 +127,7 @@ Solution dispatch(const Instance& instance, const SolveOptions& options, RunCont
     case Method::exact:
       return solveWithBound(instance, options, context);
     case Method::automatic:
-      if (const auto excess = excessOver(ascentLimits, instance)) {
-        context.warn(*excess + " for a lower bound, so this is the result of the search alone.");
-        break;
-      }
+      if (!admitsBound(excessOver(ascentLimits, instance), options, context)) break;
       return solveWithBound(instance, options, context);
     case Method::search:
       break;
@@ -134,9 +144,7 @@ Index defaultRestarts(const Instance& instance) {
 
 void checkSize(const Instance& instance, const SolveOptions& options) {
   if (options.method == Method::exact) {
-    if (const auto excess = excessOver(ascentLimits, instance)) {
-      throw Error(ErrorCode::tooLarge, *excess + " for method 'exact'. Use 'search' or 'auto'.");
-    }
+    if (const auto excess = excessOver(ascentLimits, instance)) refuseExact(*excess);
   }
   if (options.method != Method::lpRounding) return;
   if (const auto excess = excessOver(simplexLimits, instance)) {

@@ -8,14 +8,20 @@
 namespace motif {
 namespace {
 
-constexpr double stepScale = 1;
-constexpr double leastMagnitudeShare = 0.1;
-constexpr int stepsPerRound = 3;
-constexpr int sweepsPerStep = 4;
+/// A variable's step is this over its coefficient, so that each moves equally far in one step.
+constexpr double stepScale = 2;
+/// Stands in for a coefficient near 0, as a share of the mean one.
+constexpr double leastMagnitudeShare = 0.03;
+constexpr int stepsPerRound = 4;
+constexpr int sweepsPerStep = 2;
 constexpr float violationTolerance = 1e-6F;
+constexpr double tidyGrowth = 1.25;
+/// So few fit in the cache in any order.
+constexpr Index fewVariables = 50'000;
 /// Taken off the bound, per unit of the terms in its sums, so that rounding cannot make it invalid.
 constexpr double roundingAllowance = 1e-14;
-constexpr Index mostIdleRounds = 0;
+/// A long row is hard to find again, so it is kept for a while.
+constexpr Index mostIdleRounds = 1;
 
 /// Appends the fresh rows that `rows` lacks. A variable is the `key` of at most one fresh row.
 template <typename Row>
@@ -30,6 +36,13 @@ void appendMissing(std::vector<Row>& rows, const std::vector<Row>& fresh, Index 
   for (const Row& row : fresh) {
     if (wanted[row.*key] != noIndex) rows.push_back(row);
   }
+}
+
+template <typename T>
+void permute(std::vector<T>& items, const std::vector<Index>& order) {
+  const std::vector<T> before = items;
+  items.resize(order.size());
+  for (Index number = 0; number < order.size(); ++number) items[number] = before[order[number]];
 }
 
 std::uint64_t fingerprint(const LongRow& row) {
@@ -91,6 +104,23 @@ void Ascent::adoptNewPairs() {
   }
 }
 
+void Ascent::tidyIfGrown() {
+  if (variables_.count() < tidyGrowth * countWhenTidied_ + fewVariables) return;
+  std::vector<bool> inUse(variables_.count());
+  for (Index variable = 0; variable < inUse.size(); ++variable) inUse[variable] = centre_[variable] < 1;
+  rows_.forEachVariable([&](Index variable) { inUse[variable] = true; });
+  const std::vector<Index> order = variables_.tidy(inUse);
+  countWhenTidied_ = variables_.count();
+
+  std::vector<Index> numbers(inUse.size());
+  for (Index number = 0; number < order.size(); ++number) numbers[order[number]] = number;
+  rows_.forEachVariable([&](Index& variable) { variable = numbers[variable]; });
+  permute(centre_, order);
+  permute(coordinates_, order);
+  permute(reducedCosts_, order);
+  rows_.sortTriangles(variables_.count());
+}
+
 void Ascent::restore(State state) {
   rows_ = std::move(state.rows);
   centre_ = std::move(state.centre);
@@ -111,6 +141,7 @@ void Ascent::release(Index variable) {
 void Ascent::addRows(Rows rows) {
   adoptNewPairs();
   appendMissing(rows_.triangles, rows.triangles, variables_.count(), &TriangleRow::far, &TriangleRow::leg);
+  if (variables_.count() > fewVariables) rows_.sortTriangles(variables_.count());
   appendMissing(rows_.tuples, rows.tuples, variables_.count(), &TupleRow::tuple, &TupleRow::pair);
   appendMissing(rows_.longRows, std::move(rows.longRows));
 }
@@ -166,8 +197,9 @@ double Ascent::evaluate() {
   return bound - roundingAllowance * magnitude;
 }
 
-double Ascent::round(Legs legs, RunContext& context) {
+double Ascent::round(Legs legs, std::vector<LongRow> cuts, RunContext& context) {
   dropIdleRows();
+  addRows({.longRows = std::move(cuts)});
   Point point(centre_.size());
   for (Index variable = 0; variable < point.size(); ++variable) {
     point[variable] = clampToUnit(splat(coordinates_[variable].target))[0];

@@ -25,15 +25,17 @@ class Ascent {
   /// For `cap`, see `Variables`.
   Ascent(const Instance& instance, const Labels& incumbent, double cap);
 
-  /// Swaps idle rows for violated ones, takes a few proximal steps, and returns the bound that results.
-  double round(Legs legs, RunContext& context);
-
-  /// Stores the new rows that are not stored already.
-  void addRows(Rows rows);
+  /// Swaps idle rows for violated ones and the cuts, takes a few proximal steps, and returns the bound that
+  /// results.
+  double round(Legs legs, std::vector<LongRow> cuts, RunContext& context);
 
   [[nodiscard]] State save() const { return {rows_, centre_}; }
   /// The variables that are fixed now must have been fixed then.
   void restore(State state);
+
+  /// Forgets unused pairs and renumbers the rest for the cache's sake, if there are many new ones.
+  /// No variable may be fixed, and no saved state be restored afterwards.
+  void tidyIfGrown();
 
   /// From now on the bound speaks only of partitions with this variable at this value.
   void fix(Index variable, bool split);
@@ -54,6 +56,7 @@ class Ascent {
 
  private:
   [[nodiscard]] float stepOf(Index variable) const;
+  void addRows(Rows rows);
   void dropIdleRows();
   void recentre();
   double evaluate();
@@ -64,6 +67,7 @@ class Ascent {
   std::vector<Coordinate> coordinates_;
   std::vector<double> reducedCosts_;
   double estimate_ = 0;
+  Index countWhenTidied_ = 0;
   double leastMagnitude_ = 0;
 };
 

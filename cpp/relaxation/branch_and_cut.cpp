@@ -6,55 +6,50 @@
 
 #include "relaxation/cuts.hpp"
 #include "relaxation/fixings.hpp"
+#include "relaxation/guidance.hpp"
 #include "relaxation/simplex.hpp"
 
 namespace motif {
 namespace {
 
-constexpr double mostKernelVariables = 100;
-constexpr double kernelWork = 2e7;
-constexpr Index window = 5;
+/// The pace of the bound is taken over this many rounds.
+constexpr Index window = 4;
+// A stage goes on while, at that pace, so many more rounds would close the gap.
+constexpr double plainPatience = 15;
 constexpr double rootPatience = 100;
 constexpr double nodePatience = 20;
-constexpr double searchShare = 0.1;
+/// At the root of a run with no work limit: should time run out, the root's bound is the one reported.
+constexpr double exactPatience = 300;
 
-/// Each vertex in turn joins the cluster that the point puts it closest to, if that is closer than ½.
-Labels roundPoint(const Ascent& ascent, Random& random) {
-  const Index count = ascent.variables().vertexCount();
-  Labels labels(count, noIndex);
-  for (const Vertex centre : random.permutation(count)) {
-    if (labels[centre] != noIndex) continue;
-    labels[centre] = centre;
-    const auto radius = static_cast<float>(0.3 + 0.4 * random.unit());
-    for (const auto& [other, pair] : ascent.variables().partners(centre)) {
-      if (labels[other] == noIndex && ascent.point()[pair] < radius) labels[other] = centre;
-    }
-  }
-  return labels;
-}
+/// Trying every pair as a leg takes cubic time, so only one round in so many does.
+constexpr Index allLegsPeriod = 3;
+/// The share of the work that goes to finding better partitions.
+constexpr double searchShare = 0.15;
+/// Above this, the ascent closes a node sooner than GLPK does.
+constexpr double mostKernelVariables = 300;
+constexpr double kernelWork = 2e7;
+/// The variables of all saved states together. Past it, a branch resumes from where its sibling ended.
+constexpr double mostSavedVariables = 4e6;
 
+/// A depth-first search over pairs, on one `Ascent`.
 class Tree {
  public:
   Tree(const Instance& instance, Incumbent& incumbent, double workLimit, RunContext& context)
       : incumbent_(incumbent),
         context_(context),
         workLimit_(workLimit),
-        start_(context.work()),
+        workAtStart_(context.work()),
         random_(context.seed()),
-        ascent_(instance, incumbent.labels(), 4 * incumbent.cutoff() + 4096),
+        // Twice the incumbent's cost at least, which is below 2048.
+        ascent_(instance, incumbent.labels(), 4096),
         fixings_(ascent_) {}
 
   double run() {
-    climb(false, rootPatience);
-    do {
-      if (isOpen() && fixings_.propagate()) {
-        climb(true, open_.empty() ? rootPatience : nodePatience);
-      } else if (isOpen()) {
-        bound_ = HUGE_VAL;
-      }
-      if (isOpen() && !mustStop()) finishByKernel();
-      if (isOpen() && mustStop()) break;
-    } while (isOpen() ? branch() : backtrack());
+    climb(false, plainPatience);
+    closeIfPossible(std::isinf(workLimit_) ? exactPatience : rootPatience);
+    rootBound_ = bound_;
+    workAtRoot_ = context_.work();
+    while (isOpen() ? !mustStop() && !isFutile() && branch() : backtrack()) closeIfPossible(nodePatience);
     return globalBound();
   }
 
@@ -65,44 +60,77 @@ class Tree {
     bool split;
     double bound;
     Index fixingCount;
-    Ascent::State state;
+    std::optional<Ascent::State> state;
   };
 
   [[nodiscard]] bool isOpen() const { return bound_ < incumbent_.cutoff(); }
-  bool mustStop() { return context_.work() > workLimit_ || context_.outOfTime(); }
+
+  bool mustStop() {
+    if (ascent_.variables().count() - ascent_.variables().tupleCount() > mostStoredPairs) {
+      context_.warn("The lower bound was stopped early, to keep within memory.");
+      return true;
+    }
+    return context_.work() > workLimit_ || context_.outOfTime();
+  }
+
+  /// Whether the first dive shows a tree far larger than the work that is left.
+  [[nodiscard]] bool isFutile() const {
+    if (std::isinf(workLimit_) || open_.size() < 2 || open_.size() < branchCount_) return false;
+    const double levels =
+        branchCount_ * (incumbent_.cutoff() - rootBound_) / std::max(bound_ - rootBound_, 1e-9);
+    const double nodesLeft = (workLimit_ - context_.work()) * branchCount_ / (context_.work() - workAtRoot_);
+    return levels * levels > 4 * nodesLeft;
+  }
 
   [[nodiscard]] double globalBound() const {
     // Bounds rise with depth, so the first open branch has the least.
     return std::min({bound_, closedBound_, open_.empty() ? HUGE_VAL : open_.front().bound});
   }
 
-  /// Runs rounds while, at their recent pace, `patience` more of them would close the node.
+  void closeIfPossible(double patience) {
+    if (isOpen() && !fixings_.propagate()) bound_ = HUGE_VAL;
+    climb(true, patience);
+    if (!isOpen() || mustStop()) return;
+    const double size = kernelSize(ascent_);
+    if (size == 0 || size > mostKernelVariables) return;
+    const double limit = std::min(workLimit_, context_.work() + kernelWork);
+    // A hair above the cutoff, so that rounding does not leave a finished node open.
+    KernelOutcome outcome = solveKernel(ascent_, incumbent_.cutoff() + 1e-7, limit, context_);
+    if (outcome.labels) incumbent_.offer(std::move(*outcome.labels));
+    bound_ = std::max(bound_, outcome.bound);
+  }
+
   void climb(bool withCuts, double patience) {
     std::vector<double> history;
     while (isOpen() && !mustStop()) {
-      if (withCuts)
-        ascent_.addRows({.longRows = violatedCuts(ascent_.variables(), ascent_.point(), random_, context_)});
-      const double bound = ascent_.round(withCuts ? Legs::all : Legs::attractive, context_);
+      const double bound = round(withCuts, history.size() % allLegsPeriod == 0);
       bound_ = std::max(bound_, bound);
-      incumbent_.onBound(globalBound(), hasBranched_);
-      if (!isOpen()) return;
+      incumbent_.onBound(globalBound(), branchCount_ > 0);
       history.push_back(history.empty() ? bound : std::max(history.back(), bound));
-      if (history.size() % window == 0) {
+      if (history.size() % window == 0 && isOpen()) {
         searchIfDue();
         if (withCuts && isOpen()) fixByReducedCost(bound);
       }
-      if (history.size() <= window) continue;
-      const double pace = (history.back() - history[history.size() - 1 - window]) / window;
+      // The longer the run, the longer the view, since the bound does not rise in every round.
+      const std::size_t span = std::max<std::size_t>(window, history.size() / 3);
+      if (history.size() <= span) continue;
+      const double pace = (history.back() - history[history.size() - 1 - span]) / static_cast<double>(span);
       if (history.back() + patience * pace < incumbent_.cutoff()) return;
-      if (!withCuts && ascent_.estimate() < incumbent_.cutoff() &&
-          ascent_.estimate() - bound < 0.3 * (incumbent_.cutoff() - bound))
-        return;
     }
+  }
+
+  double round(bool withCuts, bool withAllLegs) {
+    if (branchCount_ == 0 && fixings_.count() == 0) ascent_.tidyIfGrown();
+    if (!withCuts || ascent_.variables().vertexCount() > mostVerticesForCuts) {
+      return ascent_.round(Legs::attractive, {}, context_);
+    }
+    std::vector<LongRow> cuts = violatedCuts(ascent_.variables(), ascent_.point(), random_, context_);
+    return ascent_.round(withAllLegs ? Legs::all : Legs::attractive, std::move(cuts), context_);
   }
 
   void searchIfDue() {
     const double before = context_.work();
-    if (searchWork_ > searchShare * (before - start_)) return;
+    if (searchWork_ > searchShare * (before - workAtStart_)) return;
     incumbent_.searchFrom(roundPoint(ascent_, random_));
     searchWork_ += context_.work() - before;
   }
@@ -113,42 +141,21 @@ class Tree {
     if (fixings_.count() > before && !fixings_.propagate()) bound_ = HUGE_VAL;
   }
 
-  void finishByKernel() {
-    const double size = kernelSize(ascent_);
-    if (size == 0 || size > mostKernelVariables) return;
-    const double limit = std::min(workLimit_, context_.work() + kernelWork);
-    KernelOutcome outcome = solveKernel(ascent_, incumbent_.cutoff() * (1 + 1e-12), limit, context_);
-    if (outcome.labels) incumbent_.offer(std::move(*outcome.labels));
-    bound_ = std::max(bound_, outcome.bound);
-  }
-
-  [[nodiscard]] std::optional<Index> choosePair() const {
-    const Variables& variables = ascent_.variables();
-    std::optional<Index> best;
-    double bestScore = -1;
-    for (Index pair = variables.tupleCount(); pair < variables.count(); ++pair) {
-      if (ascent_.isFixed(pair)) continue;
-      const double x = ascent_.point()[pair];
-      const double score = (x * (1 - x) + 1e-6) * std::abs(variables.coefficient(pair));
-      if (score > bestScore) {
-        best = pair;
-        bestScore = score;
-      }
-    }
-    return best;
-  }
-
+  /// Like `backtrack`, moves to the next node and says whether there is one.
   bool branch() {
-    const std::optional<Index> pair = choosePair();
+    const std::optional<Index> pair = choosePair(ascent_);
     if (!pair) {
-      // Only pairs that repel are left, so the best partition here joins nothing more.
+      // The pairs that are not stored repel, so the best partition here joins nothing more.
       incumbent_.offer(fixings_.joined());
       bound_ = HUGE_VAL;
       return backtrack();
     }
-    hasBranched_ = true;
+    ++branchCount_;
     const bool split = ascent_.point()[*pair] > 0.5F;
-    open_.push_back({*pair, !split, bound_, fixings_.count(), ascent_.save()});
+    const bool hasRoom =
+        static_cast<double>(open_.size() + 1) * ascent_.variables().count() < mostSavedVariables;
+    open_.push_back(
+        {*pair, !split, bound_, fixings_.count(), hasRoom ? std::optional(ascent_.save()) : std::nullopt});
     fixings_.fix(*pair, split);
     return true;
   }
@@ -159,7 +166,7 @@ class Tree {
     Branch next = std::move(open_.back());
     open_.pop_back();
     fixings_.undo(next.fixingCount);
-    ascent_.restore(std::move(next.state));
+    if (next.state) ascent_.restore(std::move(*next.state));
     fixings_.fix(next.pair, next.split);
     bound_ = next.bound;
     return true;
@@ -168,13 +175,16 @@ class Tree {
   Incumbent& incumbent_;
   RunContext& context_;
   double workLimit_;
-  double start_;
+  double workAtStart_;
+  double workAtRoot_ = 0;
   double searchWork_ = 0;
   Random random_;
   Ascent ascent_;
   Fixings fixings_;
+
   std::vector<Branch> open_;
-  bool hasBranched_ = false;
+  Index branchCount_ = 0;
+  double rootBound_ = 0;
   /// Of the current node.
   double bound_ = 0;
   /// Of all partitions in closed nodes or ruled out by reduced costs.

@@ -6,6 +6,9 @@
 
 namespace motif {
 
+/// The bound stops before it stores more pairs than this, which take about 150 bytes each with their rows.
+inline constexpr Index mostStoredPairs = 6'000'000;
+
 /// The upper side of a proof: it keeps the best partition, and hears how the lower side is doing.
 class Incumbent {
  public:
@@ -25,7 +28,8 @@ class Incumbent {
 /// by ascent on the paper's LP, then with cuts and reduced-cost fixing, then by branching, with GLPK for
 /// the nodes that have few variables left. With a finite limit it also stops once more work looks futile.
 ///
-/// The instance lists all its tuples, and its offset is left out. The incumbent should cost about 1000.
+/// The instance lists all its tuples, and its offset is left out. The incumbent should cost from 1024 to
+/// 2048.
 double branchAndCut(const Instance& instance, Incumbent& incumbent, double workLimit, RunContext& context);
 
 }  // namespace motif

@@ -8,11 +8,12 @@
 namespace motif {
 namespace {
 
-constexpr float leastViolation = 0.02F;
-constexpr float leastGain = 0.01F;
-constexpr Index startsPerVertex = 2;
-constexpr Index mostMembers = 24;
-constexpr Index mostCentres = 24;
+constexpr float leastViolation = 0.005F;
+constexpr float leastGain = 0.005F;
+constexpr Index startsPerVertex = 4;
+/// Each start draws its own cap on |S| + |T| from this range: large cuts are slow to take effect.
+constexpr Index lowestCap = 5;
+constexpr Index highestCap = 14;
 
 class CutSeparator {
  public:
@@ -42,6 +43,7 @@ class CutSeparator {
       const auto starts = fractional_[centre];
       const auto startCount = static_cast<Index>(starts.size());
       for (Index start = 0; start < std::min(startsPerVertex, startCount); ++start) {
+        cap_ = lowestCap + random.below(highestCap - lowestCap + 1);
         grow(centre, starts[random.below(startCount)]);
         const Index size = memberCount();
         if (size > 3 && violation_ > leastViolation) cuts.push_back(row());
@@ -91,7 +93,7 @@ class CutSeparator {
   }
 
   bool addBest(Index side) {
-    if (memberCount() >= mostMembers) return false;
+    if (memberCount() >= cap_) return false;
     const auto [vertex, gain] = bestOutsider(side);
     if (gain <= leastGain) return false;
     join(vertex, side);
@@ -117,7 +119,7 @@ class CutSeparator {
     violation_ = 0;
     join(centre, 0);
     join(first, 1);
-    while (addBest(1) || (sides_[0].size() < mostCentres && addBest(0)) || dropOne(1) || dropOne(0)) {
+    while (addBest(1) || addBest(0) || dropOne(1) || dropOne(0)) {
     }
   }
 
@@ -161,6 +163,7 @@ class CutSeparator {
   /// `barrier` for the members of S and T.
   std::vector<Floats> barred_;
   float violation_ = 0;
+  Index cap_ = 0;
 };
 
 }  // namespace

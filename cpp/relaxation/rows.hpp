@@ -1,5 +1,6 @@
 #pragma once
 
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -45,7 +46,28 @@ struct Rows {
   std::vector<TupleRow> tuples = {};
   std::vector<LongRow> longRows = {};
 
-  [[nodiscard]] bool empty() const { return triangles.empty() && tuples.empty() && longRows.empty(); }
+  /// By their far pairs, which lets a sweep stream through memory.
+  void sortTriangles(Index variableCount) {
+    std::vector<Index> starts(variableCount + 1, 0);
+    for (const TriangleRow& row : triangles) ++starts[row.far + 1];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    std::vector<TriangleRow> sorted(triangles.size());
+    for (const TriangleRow& row : triangles) sorted[starts[row.far]++] = row;
+    triangles.swap(sorted);
+  }
+
+  template <typename Visit>
+  void forEachVariable(Visit visit) {
+    for (TriangleRow& row : triangles) {
+      for (Index* variable : {&row.far, &row.leg, &row.rest}) visit(*variable);
+    }
+    for (TupleRow& row : tuples) {
+      for (Index* variable : {&row.pair, &row.tuple}) visit(*variable);
+    }
+    for (LongRow& row : longRows) {
+      for (Index& variable : row.variables) visit(variable);
+    }
+  }
 
   /// Calls `onRow(multiplier, limit)` for each row, then `onTerm(variable, coefficient)` for its terms.
   template <typename OnRow, typename OnTerm>

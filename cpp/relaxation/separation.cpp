@@ -41,8 +41,7 @@ class TriangleSeparator {
   }
 
  private:
-  static constexpr Index vectorCount = 4;
-  static constexpr Index blockSize = vectorCount * laneCount;
+  static constexpr Index vectorCount = blockSize / laneCount;
 
   struct Leg {
     Vertex other;

@@ -149,7 +149,7 @@ KernelOutcome solveKernel(Ascent& ascent, double cutoff, double workLimit, RunCo
 
   // A separation that the clock cut short may have let an intransitive point pass, which only lowers the
   // bound.
-  KernelOutcome result{std::nullopt, outcome.lowerBound + columns.constant(), outcome.finished};
+  KernelOutcome result{std::nullopt, outcome.lowerBound + columns.constant()};
   if (outcome.point) result.labels = clustersOf(ascent.variables(), columns.pointAt(*outcome.point));
   return result;
 }

@@ -19,7 +19,6 @@ struct KernelOutcome {
   std::optional<Labels> labels;
   /// Holds for the partitions that agree with the fixings.
   double bound = 0;
-  bool finished = false;
 };
 
 /// The variables that GLPK would have to decide, counting the pairs that are not stored.

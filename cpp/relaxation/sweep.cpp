@@ -8,35 +8,33 @@
 namespace motif {
 namespace {
 
-constexpr float overRelaxation = 1.5F;
-constexpr float longOverRelaxation = 1.5F;
+/// How far apart in their list the rows of the four lanes lie.
+constexpr int leastSpacing = 64;
+constexpr int mostSpacing = 1021;
+constexpr float overRelaxation = 1.1F;
 /// Keeps a row whose variables are all fixed from dividing by zero.
 constexpr float leastCurvature = 1e-6F;
 
 /// Four variables, one in each lane.
-class Gathered {
- public:
+struct Gathered {
   Gathered(Coordinate* coordinates, Index a, Index b, Index c, Index d)
-      : members_{coordinates + a, coordinates + b, coordinates + c, coordinates + d},
+      : members{coordinates + a, coordinates + b, coordinates + c, coordinates + d},
         values(clampToUnit(
-            Floats{members_[0]->target, members_[1]->target, members_[2]->target, members_[3]->target})),
-        steps{members_[0]->step, members_[1]->step, members_[2]->step, members_[3]->step} {}
+            Floats{members[0]->target, members[1]->target, members[2]->target, members[3]->target})),
+        steps{members[0]->step, members[1]->step, members[2]->step, members[3]->step} {}
 
   /// One lane at a time, since two lanes may hold the same variable.
   void lowerReducedCosts(Floats amounts) const {
     const Floats shifts = amounts * steps;
-    for (int lane = 0; lane < laneCount; ++lane) members_[lane]->target += shifts[lane];
+    for (int lane = 0; lane < laneCount; ++lane) members[lane]->target += shifts[lane];
   }
 
- private:
-  std::array<Coordinate*, laneCount> members_;
-
- public:
+  std::array<Coordinate*, laneCount> members;
   Floats values;
   Floats steps;
 };
 
-/// Four rows, one in each lane. They lie a quarter of the list apart, so they seldom share a variable.
+/// Four rows, one in each lane.
 template <typename Row>
 struct RowLanes {
   std::array<Row*, laneCount> rows;
@@ -55,7 +53,7 @@ struct RowLanes {
   }
 };
 
-void project(const RowLanes<TriangleRow>& lanes, Coordinate* coordinates) {
+[[gnu::always_inline]] inline void project(const RowLanes<TriangleRow>& lanes, Coordinate* coordinates) {
   const Gathered far = lanes.gather(coordinates, &TriangleRow::far);
   const Gathered leg = lanes.gather(coordinates, &TriangleRow::leg);
   const Gathered rest = lanes.gather(coordinates, &TriangleRow::rest);
@@ -66,7 +64,7 @@ void project(const RowLanes<TriangleRow>& lanes, Coordinate* coordinates) {
   rest.lowerReducedCosts(rise);
 }
 
-void project(const RowLanes<TupleRow>& lanes, Coordinate* coordinates) {
+[[gnu::always_inline]] inline void project(const RowLanes<TupleRow>& lanes, Coordinate* coordinates) {
   const Gathered pair = lanes.gather(coordinates, &TupleRow::pair);
   const Gathered tuple = lanes.gather(coordinates, &TupleRow::tuple);
   const Floats rise = lanes.raiseMultipliers(pair.values - tuple.values, pair.steps + tuple.steps);
@@ -77,13 +75,18 @@ void project(const RowLanes<TupleRow>& lanes, Coordinate* coordinates) {
 /// `idle` is a row on a variable that is fixed at 0, to fill lanes with.
 template <typename Row>
 void projectAll(std::vector<Row>& rows, Row idle, Coordinate* coordinates) {
-  // In a short list, rows that share a variable would meet often, and overshoot together.
-  const std::size_t quarter = rows.size() < 256 ? 0 : rows.size() / laneCount;
-  for (Row *row = rows.data(), *end = row + quarter; row != end; ++row) {
-    project({{row, row + quarter, row + 2 * quarter, row + 3 * quarter}}, coordinates);
+  Row* next = rows.data();
+  Row* const end = next + rows.size();
+  // Rows that lie close often share a variable, and side by side they would overshoot together.
+  while (end - next >= laneCount * leastSpacing) {
+    const std::ptrdiff_t spacing = std::min<std::ptrdiff_t>((end - next) / laneCount, mostSpacing);
+    for (Row* row = next; row != next + spacing; ++row) {
+      project({{row, row + spacing, row + 2 * spacing, row + 3 * spacing}}, coordinates);
+    }
+    next += laneCount * spacing;
   }
-  for (std::size_t index = laneCount * quarter; index < rows.size(); ++index) {
-    project({{&rows[index], &idle, &idle, &idle}}, coordinates);
+  for (; next != end; ++next) {
+    project({{next, &idle, &idle, &idle}}, coordinates);
   }
 }
 
@@ -112,7 +115,7 @@ void project(LongRow& row, Coordinate* coordinates, Index zero) {
   const Sums subtracted = sumOver(row.subtracted(), coordinates, zero);
   const float violation = row.weight * added.values - subtracted.values - row.limit;
   const float curvature = row.weight * row.weight * added.steps + subtracted.steps + leastCurvature;
-  const float after = std::max(0.0F, row.multiplier + longOverRelaxation * violation / curvature);
+  const float after = std::max(0.0F, row.multiplier + violation / curvature);
   const float rise = after - row.multiplier;
   if (rise == 0) return;
   row.multiplier = after;

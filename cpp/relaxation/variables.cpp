@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <numeric>
 
 namespace motif {
 namespace {
@@ -39,6 +40,7 @@ Variables::Variables(const Instance& instance, double cap)
     }
   }
   addPairsOfTuples();
+  initialCount_ = count();
 
   std::vector<std::uint8_t> attracts(count(), 0);
   for (Index variable = 0; variable < count(); ++variable) {
@@ -73,6 +75,31 @@ void Variables::addPairsOfTuples() {
     }
     for (const Partner& partner : partners_[low]) pairWith[partner.other] = noIndex;
   }
+}
+
+std::vector<Index> Variables::tidy(const std::vector<bool>& inUse) {
+  const Buckets<Index> byBlock(vertexCount() / blockSize + 1, [&](auto put) {
+    for (Vertex high = 0; high < vertexCount(); ++high) {
+      for (const auto& [low, pair] : partners_[high]) {
+        if (low < high && pair >= initialCount_ && inUse[pair]) put(low / blockSize, pair);
+      }
+    }
+  });
+  std::vector<Index> order(initialCount_);
+  std::iota(order.begin(), order.end(), 0);
+  order.reserve(initialCount_ + byBlock.itemCount());
+  for (Index block = 0; block < byBlock.keyCount(); ++block)
+    order.insert(order.end(), byBlock[block].begin(), byBlock[block].end());
+
+  const std::vector<Ends> before = ends_;
+  ends_.resize(initialCount_ - tupleCount());
+  coefficients_.resize(initialCount_);
+  for (auto& list : partners_)
+    std::erase_if(list, [&](const Partner& partner) { return partner.variable >= initialCount_; });
+  for (const Index pair : std::span(order).subspan(initialCount_)) {
+    addPair(before[pair - tupleCount()].low, before[pair - tupleCount()].high);
+  }
+  return order;
 }
 
 Index Variables::arityOf(Index tuple) const {

@@ -8,6 +8,9 @@
 
 namespace motif {
 
+/// Separation takes this many vertices at a time, and pairs are laid out in tiles of that width.
+inline constexpr Index blockSize = 16;
+
 /// The LP's variables, each in [0, 1], where 1 means split. The tuples come first, then the pairs.
 ///
 /// Only pairs that are listed, lie in a tuple or have appeared in a row are stored. Every other pair repels
@@ -58,6 +61,10 @@ class Variables {
     }
   }
 
+  /// Renumbers the pairs that were added since construction, so that those which separation meets together
+  /// lie together in memory, and forgets the ones not in use. Returns each new number's old one.
+  std::vector<Index> tidy(const std::vector<bool>& inUse);
+
  private:
   Index addPair(Vertex low, Vertex high, double coefficient);
   void addPairsOfTuples();
@@ -69,6 +76,7 @@ class Variables {
   Buckets<Index> pairsOfTuple_;
   std::vector<std::vector<Partner>> partners_;
   Buckets<Partner> attractive_;
+  Index initialCount_ = 0;
 };
 
 }  // namespace motif

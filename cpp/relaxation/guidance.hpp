@@ -1,0 +1,18 @@
+#pragma once
+
+#include <optional>
+
+#include "relaxation/ascent.hpp"
+#include "support/random.hpp"
+
+// What the LP's point suggests to the heuristics. Nothing here bears on the validity of a bound.
+namespace motif {
+
+/// Random pivots each take the vertices that are left and lie within a random radius around ½.
+Labels roundPoint(const Ascent& ascent, Random& random);
+
+/// The pair to branch on: an undecided one between vertices with much undecided weight. None if all are
+/// fixed.
+std::optional<Index> choosePair(const Ascent& ascent);
+
+}  // namespace motif
