@@ -1,16 +1,22 @@
 #include "overlap/choose.hpp"
 
 #include <algorithm>
+#include <limits>
+#include <string>
 
 #include "overlap/description_length.hpp"
 #include "overlap/search.hpp"
+#include "overlap/start.hpp"
 
 namespace motif::overlap {
 namespace {
 
-constexpr double choosingWork = 6e9;
+constexpr double choosingWork = 5e9;
+constexpr double maxTrialWork = 1e8;
 /// The climb ends after this many counts in a row that do not beat the best.
 constexpr Index patience = 3;
+/// Too few communities may explain nothing, so it also goes as far as the partition's count, up to this.
+constexpr Index maxLeastClimb = 48;
 
 class Chooser {
  public:
@@ -20,15 +26,20 @@ class Chooser {
         stage_(stage),
         context_(context),
         startWork_(context.work()),
-        trialWork_(std::min(Search::restartWork(problem), choosingWork / 30)) {}
+
+        start_(startingPartition(problem, context)) {}
 
   /// Counts that grow by a quarter or so, until they stop paying.
   void climb(Index most) {
+    const Index least = std::min(static_cast<Index>(start_.size()), maxLeastClimb);
     Index misses = 0;
-    for (Index count = 1; count <= most && misses < patience; count += 1 + count / 4) {
-      misses = tryCount(count) ? 0 : misses + 1;
-      if (isSpent()) return;
+    for (Index count = 1; count <= most && (misses < patience || count <= least); count += 1 + count / 4) {
+      misses = tryCount(count, start_) ? 0 : misses + 1;
+      if (isSpent()) break;
     }
+    if (misses > 0 || choice_.count == 1 || choice_.count == most) return;
+    context_.warn("The choice of the number of communities stopped at " + std::to_string(choice_.count) +
+                  ", while more still did better. Give `communities` to go higher.");
   }
 
   /// Halves the gaps on either side of the best count, until its neighbours have been tried.
@@ -38,7 +49,14 @@ class Chooser {
       const Index below = best == choice_.curve.begin() ? 1 : choice_.count - std::prev(best)->count;
       const Index above = std::next(best) == choice_.curve.end() ? 1 : std::next(best)->count - choice_.count;
       if (below == 1 && above == 1) return;
-      tryCount(below >= above ? choice_.count - below / 2 : choice_.count + above / 2);
+      tryCount(below >= above ? choice_.count - below / 2 : choice_.count + above / 2,
+               choice_.found.communities);
+    }
+  }
+
+  /// A count may have won only because the search for the one below it went badly.
+  void trim() {
+    while (choice_.count > 1 && !isSpent() && tryCount(choice_.count - 1, choice_.found.communities)) {
     }
   }
 
@@ -52,20 +70,29 @@ class Chooser {
                                 [&](const CurvePoint& point) { return point.count < count; });
   }
 
+  void addToCurve(const CurvePoint& point) {
+    const auto place = firstFrom(point.count);
+    if (place == choice_.curve.end() || place->count != point.count) {
+      choice_.curve.insert(place, point);
+    } else if (point.descriptionLength < place->descriptionLength) {
+      *place = point;
+    }
+  }
+
   /// Returns whether it is the best so far.
-  bool tryCount(Index count) {
+  bool tryCount(Index count, Groups start) {
     const auto tried = static_cast<double>(choice_.curve.size());
     const double fraction = stage_.to * tried / (tried + 6);
     Search search(problem_, count, allowUnassigned_, {stage_.phase, fraction, fraction}, context_);
-    search.run(1, trialWork_);
-    Groups communities = search.best().groups();
-    const double cost = search.best().cost();
-    const double length = descriptionLength(problem_, communities, cost, context_);
-    choice_.curve.insert(firstFrom(count), {count, std::clamp(problem_.scoreAt(cost), 0.0, 1.0), length});
-    if (length >= shortest_) return false;
+    search.run(std::move(start), 1, std::min(Search::restartWork(problem_, count), maxTrialWork));
+    Found found = search.best().found();
+    const double length = descriptionLength(problem_, found.communities, found.cost, context_);
+    addToCurve({count, std::clamp(problem_.scoreAt(found.cost), 0.0, 1.0), length});
+    // Two counts can give the same communities, and then the smaller is meant.
+    if (length > shortest_ || (length == shortest_ && count > choice_.count)) return false;
     shortest_ = length;
     choice_.count = count;
-    choice_.communities = std::move(communities);
+    choice_.found = std::move(found);
     return true;
   }
 
@@ -74,7 +101,8 @@ class Chooser {
   Stage stage_;
   RunContext& context_;
   double startWork_;
-  double trialWork_;
+
+  Groups start_;
   Choice choice_;
   double shortest_ = std::numeric_limits<double>::infinity();
 };
@@ -87,6 +115,7 @@ Choice chooseCount(const Problem& problem, Index most, bool allowUnassigned, Sta
   Chooser chooser(problem, allowUnassigned, stage, context);
   chooser.climb(most);
   chooser.narrow();
+  chooser.trim();
   return chooser.take();
 }
 

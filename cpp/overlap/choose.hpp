@@ -16,7 +16,7 @@ struct CurvePoint {
 struct Choice {
   Index count = 1;
   /// What the quick search found with that many.
-  Groups communities;
+  Found found;
   /// In ascending order of count.
   std::vector<CurvePoint> curve;
 };

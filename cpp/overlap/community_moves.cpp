@@ -1,6 +1,6 @@
 #include "overlap/community_moves.hpp"
 
-#include <algorithm>
+#include <array>
 
 namespace motif::overlap {
 namespace {
@@ -72,7 +72,7 @@ void CommunityMoves::seedFromClique(Community community) {
   for (std::vector<Vertex> candidates;; candidates.clear()) {
     annealer_.force(next, community);
     chosen_.forEachIn(problem_.ties[next], [&](const Tie& tie) {
-      if (problem_.targets[tie.target].weight >= 0.5) candidates.push_back(tie.vertex);
+      if (isSimilar(tie)) candidates.push_back(tie.vertex);
     });
     if (candidates.empty()) return;
     chosen_.assign(candidates);
@@ -90,7 +90,7 @@ void CommunityMoves::seedBySplitting(Community community) {
   chosen_.add(root);
   for (Index next = 0; next < chosen_.size() && chosen_.size() < wanted; ++next) {
     for (const Tie& tie : problem_.ties[chosen_.items()[next]]) {
-      const bool isDrawn = assignment_.has(tie.vertex, source) && problem_.targets[tie.target].weight >= 0.5;
+      const bool isDrawn = assignment_.has(tie.vertex, source) && isSimilar(tie);
       if (isDrawn && chosen_.size() < wanted) chosen_.add(tie.vertex);
     }
   }
@@ -98,6 +98,31 @@ void CommunityMoves::seedBySplitting(Community community) {
     annealer_.force(vertex, source);
     annealer_.force(vertex, community);
   }
+}
+
+/// A vertex leaves a community where it has strangers, and founds this one with its neighbours from there.
+/// None of its edges or triangles is lost, so a spare community always pays.
+void CommunityMoves::seedByDetaching(Community community) {
+  for (Index attempt = 0; attempt < seedAttempts; ++attempt) {
+    const Vertex founder = pickVertex();
+    const Community source = pickCommunityOf(founder);
+    if (source == noIndex) continue;
+    chosen_.clear();
+    chosen_.add(founder);
+    for (const Tie& tie : problem_.ties[founder]) {
+      if (isSimilar(tie) && assignment_.has(tie.vertex, source)) chosen_.add(tie.vertex);
+    }
+    if (chosen_.size() == assignment_.size(source)) continue;
+    annealer_.force(founder, source);
+    for (const Vertex vertex : chosen_.items()) annealer_.force(vertex, community);
+    return;
+  }
+}
+
+void CommunityMoves::seed(Community community) {
+  constexpr std::array ways{&CommunityMoves::seedFromClique, &CommunityMoves::seedBySplitting,
+                            &CommunityMoves::seedByDetaching};
+  (this->*ways[random_.below(ways.size())])(community);
 }
 
 /// A vertex takes a neighbour's communities in place of its own.
@@ -110,11 +135,6 @@ void CommunityMoves::copyNeighbor() {
   }
 }
 
-void CommunityMoves::conclude(double costBefore, double workLimit) {
-  annealer_.settle(workLimit);
-  if (annealer_.cost() > costBefore + annealer_.tolerance()) annealer_.rollBack();
-}
-
 void CommunityMoves::attempt(double workLimit) {
   const double costBefore = annealer_.cost();
   annealer_.checkpoint();
@@ -123,24 +143,28 @@ void CommunityMoves::attempt(double workLimit) {
   } else {
     const Community victim = pickVictim();
     vacate(victim, random_.below(2) == 0);
-    if (random_.below(2) == 0) {
-      seedFromClique(victim);
-    } else {
-      seedBySplitting(victim);
-    }
+    seed(victim);
   }
-  conclude(costBefore, workLimit);
+  annealer_.settle(workLimit);
+  if (annealer_.cost() > costBefore + annealer_.tolerance()) annealer_.rollBack();
 }
 
-void CommunityMoves::fillEmpty(double workLimit) {
+bool CommunityMoves::fillEmpty(double workLimit) {
+  bool hasFilled = false;
+  Index misses = 0;
   for (Community community = 0; community < assignment_.communityCount(); ++community) {
-    if (annealer_.cost() <= annealer_.tolerance() || annealer_.isSpent(workLimit)) return;
-    if (assignment_.size(community) > 0) continue;
-    const double costBefore = annealer_.cost();
-    annealer_.checkpoint();
-    seedFromClique(community);
-    conclude(costBefore, workLimit);
+    while (assignment_.size(community) == 0) {
+      if (misses == seedAttempts || annealer_.isSpent(workLimit)) return hasFilled;
+      const double costBefore = annealer_.cost();
+      annealer_.checkpoint();
+      seed(community);
+      const bool gains = annealer_.cost() < costBefore - annealer_.tolerance();
+      if (!gains) annealer_.rollBack();
+      misses = gains ? 0 : misses + 1;
+      hasFilled = hasFilled || gains;
+    }
   }
+  return hasFilled;
 }
 
 }  // namespace motif::overlap

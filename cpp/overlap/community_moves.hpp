@@ -5,18 +5,18 @@
 
 namespace motif::overlap {
 
-/// Changes that single vertices cannot make one at a time. Each is followed by `Annealer::settle`.
+/// Changes that single vertices cannot make one at a time.
 class CommunityMoves {
  public:
   explicit CommunityMoves(Annealer& annealer);
 
-  /// Makes one move at random, and undoes it unless the cost ends no higher.
+  /// Makes one move at random, settles, and undoes it unless the cost ends no higher.
   void attempt(double workLimit);
-  /// Tries to start each empty community somewhere.
-  void fillEmpty(double workLimit);
+  /// Starts empty communities wherever that gains at once. Returns whether it started any.
+  bool fillEmpty(double workLimit);
 
  private:
-  void conclude(double costBefore, double workLimit);
+  [[nodiscard]] bool isSimilar(const Tie& tie) const { return problem_.targets[tie.target].weight >= 0.5; }
   Community pickVictim();
   Vertex pickVertex();
   Vertex pickNeighbor(Vertex vertex);
@@ -24,6 +24,8 @@ class CommunityMoves {
   Community pickCommunityOf(Vertex vertex);
 
   void vacate(Community community, bool merge);
+  void seed(Community community);
+  void seedByDetaching(Community community);
   void seedFromClique(Community community);
   void seedBySplitting(Community community);
   void copyNeighbor();

@@ -16,6 +16,11 @@ struct Stage {
   double to = 1;
 };
 
+struct Found {
+  Groups communities;
+  double cost = 0;
+};
+
 /// The best assignment that an annealer has been in, and the progress reports about it.
 class Incumbent {
  public:
@@ -25,6 +30,7 @@ class Incumbent {
   [[nodiscard]] double cost() const { return cost_; }
   /// Largest first, with none that is empty or that only repeats another.
   [[nodiscard]] Groups groups() const;
+  [[nodiscard]] Found found() const { return {groups(), cost_}; }
 
   /// Keeps a copy of each vertex's features, if they cost less.
   void offer(const BitMatrix& features, double cost);

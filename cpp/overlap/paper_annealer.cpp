@@ -76,8 +76,8 @@ double costOf(const Problem& problem, const BitMatrix& features, Index community
 
 }  // namespace
 
-Groups annealAsPrinted(const Problem& problem, Index communityCount, bool allowUnassigned,
-                       PaperSchedule schedule, Stage stage, RunContext& context) {
+Found annealAsPrinted(const Problem& problem, Index communityCount, bool allowUnassigned,
+                      PaperSchedule schedule, Stage stage, RunContext& context) {
   Random random(context.seed());
   BitMatrix features(problem.vertexCount(), communityCount);
   for (const Vertex vertex : problem.active)
@@ -104,7 +104,7 @@ Groups annealAsPrinted(const Problem& problem, Index communityCount, bool allowU
     cost -= change;
     best.offer(features, cost);
   }
-  return best.groups();
+  return best.found();
 }
 
 }  // namespace motif::overlap

@@ -11,7 +11,7 @@ struct PaperSchedule {
 };
 
 /// The paper's annealer as printed, with its O(n²) update, on a problem from `rewardProblem`.
-Groups annealAsPrinted(const Problem& problem, Index communityCount, bool allowUnassigned,
-                       PaperSchedule schedule, Stage stage, RunContext& context);
+Found annealAsPrinted(const Problem& problem, Index communityCount, bool allowUnassigned,
+                      PaperSchedule schedule, Stage stage, RunContext& context);
 
 }  // namespace motif::overlap

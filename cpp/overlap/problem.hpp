@@ -40,6 +40,8 @@ struct Third {
 /// The paper's score is the case where edges and triangles have weight 1 and the rewards are the relevances.
 struct Problem {
   SetSimilarity similarity = SetSimilarity::intersection;
+  /// Whether the ties are a graph's edges, rather than given similarities.
+  bool isGraph = false;
   std::vector<Target> targets;
   /// Each vertex's ties ascend. Every pair inside a listed triple is listed.
   Buckets<Tie> ties;

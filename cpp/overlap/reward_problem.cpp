@@ -33,6 +33,7 @@ Problem rewardProblem(const Graph& graph, Rewards& rewards) {
   const double triangles = withTriples ? countListableTriangles(graph) : 0;
 
   Problem problem;
+  problem.isGraph = true;
   const auto resolve = [&](std::optional<double>& reward, double classSize) {
     if (!reward) reward = classSize > 0 ? edges / classSize : 0;
     problem.totalRelevance += *reward * classSize;

@@ -9,16 +9,16 @@ namespace motif::overlap {
 namespace {
 
 constexpr double sweepsPerRestart = 100;
-constexpr double maxRestartWork = 3e9;
+/// Past this many communities, a restart grows in proportion.
+constexpr double usualCommunityCount = 12;
+constexpr double maxRestartWork = 2e9;
 constexpr double defaultWork = 1e9;
 constexpr double maxDefaultRestarts = 64;
 /// The rest of a restart goes to whole-community moves.
 constexpr double annealingShare = 0.6;
-/// Temperatures, in the annealer's unit.
-constexpr double usualHottest = 0.4;
-constexpr double coldest = 0.02;
-/// Small clusters make the better start, since a community can grow to hold several.
-constexpr double usualResolution = 2;
+/// The first temperature, in the annealer's unit, and the last over the first.
+constexpr double usualHeat = 0.4;
+constexpr double coolingRatio = 0.05;
 
 }  // namespace
 
@@ -31,16 +31,18 @@ Search::Search(const Problem& problem, Index communityCount, bool allowUnassigne
       best_(problem, communityCount, stage, context),
       startWork_(context.work()) {}
 
-double Search::restartWork(const Problem& problem) {
+double Search::restartWork(const Problem& problem, Index communityCount) {
   const auto active = static_cast<double>(problem.active.size());
   double sweep = 120 * active + 10.0 * problem.ties.itemCount() + 4.0 * problem.thirds.itemCount();
   if (problem.similarity == SetSimilarity::jaccard)
     sweep = 3 * sweep + 20 * problem.otherPairs * active * active;
-  return std::min(sweepsPerRestart * sweep, maxRestartWork);
+  return std::min(sweepsPerRestart * sweep * std::max(1.0, communityCount / usualCommunityCount),
+                  maxRestartWork);
 }
 
-Index Search::defaultRestarts(const Problem& problem) {
-  return static_cast<Index>(std::clamp(defaultWork / (1 + restartWork(problem)), 1.0, maxDefaultRestarts));
+Index Search::defaultRestarts(const Problem& problem, Index communityCount) {
+  return static_cast<Index>(
+      std::clamp(defaultWork / (1 + restartWork(problem, communityCount)), 1.0, maxDefaultRestarts));
 }
 
 bool Search::isFinished() {
@@ -52,28 +54,34 @@ void Search::record(double temperature) {
   best_.report((context_.work() - startWork_) / plannedWork_, annealer_.cost(), temperature);
 }
 
-void Search::startAfresh(double resolution, double work) {
-  Groups start = startingPartition(problem_, resolution, context_);
+void Search::startFrom(Groups start, double work) {
   start.resize(annealer_.assignment().communityCount());
   annealer_.load(start);
   record(0);
-  const double workLimit = context_.work() + work;
-  annealer_.descend(workLimit);
-  moves_.fillEmpty(workLimit);
-  record(0);
+  descend(work);
 }
 
-void Search::anneal(double hottest, double work) {
+/// Descending can empty communities, and filling those gives it more to do.
+void Search::descend(double work) {
+  const double workLimit = context_.work() + work;
+  do {
+    annealer_.descend(workLimit);
+    record(0);
+  } while (moves_.fillEmpty(workLimit));
+}
+
+void Search::anneal(double heat, double work) {
+  // A close fit is made of fine distinctions, which a temperature on the scale of an edge would erase.
+  const double costPerPair = best_.cost() / (problem_.ties.itemCount() / 2.0);
+  const double hottest = heat * std::min(annealer_.unit(), 5 * costPerPair);
   const double from = context_.work();
-  const double cooling = portableLog(coldest / hottest);
+  const double cooling = portableLog(coolingRatio);
   while (!isFinished() && !annealer_.isSpent(from + work)) {
-    const double temperature =
-        annealer_.unit() * hottest * portableExp(cooling * (context_.work() - from) / work);
+    const double temperature = hottest * portableExp(cooling * (context_.work() - from) / work);
     annealer_.sweep(temperature);
     record(temperature);
   }
-  annealer_.descend(context_.work() + work);
-  record(0);
+  descend(work);
 }
 
 void Search::rearrange(double work) {
@@ -82,28 +90,27 @@ void Search::rearrange(double work) {
     moves_.attempt(workLimit);
     record(0);
   }
-  annealer_.descend(context_.work() + work);
-  record(0);
+  descend(work);
 }
 
-void Search::improve(double hottest, double work) {
-  anneal(hottest, annealingShare * work);
+void Search::improve(double heat, double work) {
+  anneal(heat, annealingShare * work);
   rearrange((1 - annealingShare) * work);
 }
 
-void Search::run(Index restarts, double workEach) {
+void Search::run(Groups start, Index restarts, double workEach) {
   plannedWork_ = 1 + restarts * workEach;
-  startAfresh(usualResolution, workEach);
-  improve(usualHottest, workEach);
+  startFrom(std::move(start), workEach);
+  improve(usualHeat, workEach);
   const auto varied = [&](double value) { return value * portableExp(2 * annealer_.random().unit() - 1); };
   for (Index restart = 1; restart < restarts && !isFinished(); ++restart) {
     // Every other restart reheats the best so far, so that a time limit cuts neither kind short.
     if (restart % 2 == 0) {
-      startAfresh(varied(usualResolution), workEach);
+      startFrom(startingPartition(problem_, context_, varied(1)), workEach);
     } else {
       annealer_.load(best_.groups());
     }
-    improve(varied(usualHottest), workEach);
+    improve(varied(usualHeat), workEach);
   }
 }
 

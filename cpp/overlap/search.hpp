@@ -13,18 +13,20 @@ class Search {
          RunContext& context);
 
   /// The work that one restart is usually given.
-  static double restartWork(const Problem& problem);
+  static double restartWork(const Problem& problem, Index communityCount);
   /// The effort that keeps the search interactive on this problem.
-  static Index defaultRestarts(const Problem& problem);
+  static Index defaultRestarts(const Problem& problem, Index communityCount);
 
-  void run(Index restarts, double workEach);
+  /// The first restart begins with the first M of `start`.
+  void run(Groups start, Index restarts, double workEach);
 
   [[nodiscard]] const Incumbent& best() const { return best_; }
 
  private:
-  void startAfresh(double resolution, double work);
-  void improve(double hottest, double work);
-  void anneal(double hottest, double work);
+  void startFrom(Groups start, double work);
+  void improve(double heat, double work);
+  void anneal(double heat, double work);
+  void descend(double work);
   void rearrange(double work);
   void record(double temperature);
   bool isFinished();

@@ -6,6 +6,7 @@
 
 #include "overlap/paper_annealer.hpp"
 #include "overlap/search.hpp"
+#include "overlap/start.hpp"
 #include "support/error.hpp"
 #include "support/index_set.hpp"
 #include "support/math.hpp"
@@ -39,7 +40,7 @@ Index communityLimit(const Problem& problem, const Options& options) {
                            : std::min(maxCommunities, maxBits / (problem.vertexCount() + 1));
 }
 
-Groups anneal(const Problem& problem, const Options& options, Stage stage, RunContext& context) {
+Found anneal(const Problem& problem, const Options& options, Stage stage, RunContext& context) {
   const Index count = std::min(*options.communityCount, options.asPrinted ? noIndex : mostUseful(problem));
   require(count, communityLimit(problem, options), "The number of communities",
           "Ask for fewer, or use `cover`.");
@@ -48,13 +49,14 @@ Groups anneal(const Problem& problem, const Options& options, Stage stage, RunCo
                            context);
   }
   Search search(problem, count, options.allowUnassigned, stage, context);
-  search.run(*options.restarts, Search::restartWork(problem));
-  return search.best().groups();
+  search.run(startingPartition(problem, context), *options.restarts, Search::restartWork(problem, count));
+  return search.best().found();
 }
 
 void fillInEffort(const Problem& problem, Options& options) {
   if (!options.asPrinted) {
-    options.restarts = options.restarts.value_or(Search::defaultRestarts(problem));
+    options.restarts = options.restarts.value_or(
+        Search::defaultRestarts(problem, std::min(*options.communityCount, mostUseful(problem))));
     return;
   }
   const double n = std::max(2U, problem.vertexCount());
@@ -123,18 +125,21 @@ Solution solve(const Problem& problem, Options& options, RunContext& context) {
   }
   Solution solution;
   Stage stage;
+  std::optional<Choice> choice;
   if (!options.communityCount) {
     stage.from = 0.5;
     const Index most = std::min(communityLimit(problem, options), mostUseful(problem));
-    Choice choice = chooseCount(problem, most, options.allowUnassigned, {"choose", 0, stage.from}, context);
-    options.communityCount = choice.count;
-    solution.curve = std::move(choice.curve);
-    solution.communities = std::move(choice.communities);
+    choice = chooseCount(problem, most, options.allowUnassigned, {"choose", 0, stage.from}, context);
+    options.communityCount = choice->count;
+    solution.curve = choice->curve;
   }
   fillInEffort(problem, options);
 
-  if (!problem.active.empty() && !context.timedOut())
-    solution.communities = anneal(problem, options, stage, context);
+  // The search starts anew after the choice, so that giving the chosen count repeats the result.
+  std::optional<Found> found;
+  if (!problem.active.empty() && !context.timedOut()) found = anneal(problem, options, stage, context);
+  if (choice && context.timedOut() && (!found || choice->found.cost < found->cost)) found = choice->found;
+  if (found) solution.communities = std::move(found->communities);
   evaluate(problem, solution, context);
   warnIfDisconnected(problem, solution.communities, context);
   if (context.timedOut()) solution.stoppedBy = StoppedBy::time;

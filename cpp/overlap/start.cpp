@@ -8,6 +8,9 @@
 namespace motif::overlap {
 namespace {
 
+/// Small clusters make the better start, since a community can grow to hold several.
+constexpr double extraRepulsion = 2;
+
 /// Pairs only, which is far cheaper to search and near enough for a start: each triple's stake is shared
 /// among its three pairs.
 Instance pairInstance(const Problem& problem, double resolution) {
@@ -36,12 +39,8 @@ Instance pairInstance(const Problem& problem, double resolution) {
 
 }  // namespace
 
-Groups startingPartition(const Problem& problem, double resolution, RunContext& context) {
-  Groups groups = groupsOf(search(pairInstance(problem, resolution), 1, context));
-  const auto isIdle = [&](Vertex vertex) {
-    return !std::binary_search(problem.active.begin(), problem.active.end(), vertex);
-  };
-  for (auto& group : groups) std::erase_if(group, isIdle);
+Groups startingPartition(const Problem& problem, RunContext& context, double fineness) {
+  Groups groups = groupsOf(search(pairInstance(problem, extraRepulsion * fineness), 1, context));
   std::erase_if(groups, [](const auto& group) { return group.size() < 2; });
   return groups;
 }

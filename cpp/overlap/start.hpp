@@ -5,8 +5,8 @@
 
 namespace motif::overlap {
 
-/// A good partition of the active vertices, largest cluster first. Above 1, `resolution` repels unlisted
-/// pairs more than the problem does, which gives smaller clusters.
-Groups startingPartition(const Problem& problem, double resolution, RunContext& context);
+/// A good partition, largest cluster first and without the single vertices. A higher `fineness` gives smaller
+/// clusters.
+Groups startingPartition(const Problem& problem, RunContext& context, double fineness = 1);
 
 }  // namespace motif::overlap
