@@ -5,6 +5,7 @@
 #include <string>
 
 #include "overlap/description_length.hpp"
+#include "overlap/likelihood.hpp"
 #include "overlap/search.hpp"
 #include "overlap/start.hpp"
 
@@ -18,16 +19,18 @@ constexpr Index patience = 3;
 /// Too few communities may explain nothing, so it also goes as far as the partition's count, up to this.
 constexpr Index maxLeastClimb = 48;
 
+/// Counts are tried on `model`, and what they give is then adapted to `problem`, for its score.
 class Chooser {
  public:
-  Chooser(const Problem& problem, bool allowUnassigned, Stage stage, RunContext& context)
+  Chooser(const Problem& problem, const Problem& model, bool allowUnassigned, Stage stage,
+          RunContext& context)
       : problem_(problem),
+        model_(model),
         allowUnassigned_(allowUnassigned),
         stage_(stage),
         context_(context),
         startWork_(context.work()),
-
-        start_(startingPartition(problem, context)) {}
+        start_(startingPartition(model, context)) {}
 
   /// Counts that grow by a quarter or so, until they stop paying.
   void climb(Index most) {
@@ -49,14 +52,13 @@ class Chooser {
       const Index below = best == choice_.curve.begin() ? 1 : choice_.count - std::prev(best)->count;
       const Index above = std::next(best) == choice_.curve.end() ? 1 : std::next(best)->count - choice_.count;
       if (below == 1 && above == 1) return;
-      tryCount(below >= above ? choice_.count - below / 2 : choice_.count + above / 2,
-               choice_.found.communities);
+      tryCount(below >= above ? choice_.count - below / 2 : choice_.count + above / 2, bestOnModel_);
     }
   }
 
   /// A count may have won only because the search for the one below it went badly.
   void trim() {
-    while (choice_.count > 1 && !isSpent() && tryCount(choice_.count - 1, choice_.found.communities)) {
+    while (choice_.count > 1 && !isSpent() && tryCount(choice_.count - 1, bestOnModel_)) {
     }
   }
 
@@ -79,30 +81,37 @@ class Chooser {
     }
   }
 
+  Found search(const Problem& problem, Index count, Groups start, double share, Stage stage) {
+    Search trial(problem, count, allowUnassigned_, stage, context_);
+    trial.run(std::move(start), 1, share * std::min(Search::restartWork(model_, count), maxTrialWork));
+    return trial.best().found();
+  }
+
   /// Returns whether it is the best so far.
   bool tryCount(Index count, Groups start) {
     const auto tried = static_cast<double>(choice_.curve.size());
     const double fraction = stage_.to * tried / (tried + 6);
-    Search search(problem_, count, allowUnassigned_, {stage_.phase, fraction, fraction}, context_);
-    search.run(std::move(start), 1, std::min(Search::restartWork(problem_, count), maxTrialWork));
-    Found found = search.best().found();
-    const double length = descriptionLength(problem_, found.communities, found.cost, context_);
+    Found onModel = search(model_, count, std::move(start), 1, {.phase = {}});
+    Found found = search(problem_, count, onModel.communities, 0.25, {stage_.phase, fraction, fraction});
+    const double length = descriptionLength(model_, onModel.communities, onModel.cost, context_);
     addToCurve({count, std::clamp(problem_.scoreAt(found.cost), 0.0, 1.0), length});
     // Two counts can give the same communities, and then the smaller is meant.
     if (length > shortest_ || (length == shortest_ && count > choice_.count)) return false;
     shortest_ = length;
     choice_.count = count;
     choice_.found = std::move(found);
+    bestOnModel_ = std::move(onModel.communities);
     return true;
   }
 
   const Problem& problem_;
+  const Problem& model_;
   bool allowUnassigned_;
   Stage stage_;
   RunContext& context_;
   double startWork_;
-
   Groups start_;
+  Groups bestOnModel_;
   Choice choice_;
   double shortest_ = std::numeric_limits<double>::infinity();
 };
@@ -112,7 +121,8 @@ class Chooser {
 Choice chooseCount(const Problem& problem, Index most, bool allowUnassigned, Stage stage,
                    RunContext& context) {
   if (problem.active.empty()) return {};
-  Chooser chooser(problem, allowUnassigned, stage, context);
+  const Problem likelihood = problem.isGraph ? likelihoodProblem(problem, context) : Problem();
+  Chooser chooser(problem, problem.isGraph ? likelihood : problem, allowUnassigned, stage, context);
   chooser.climb(most);
   chooser.narrow();
   chooser.trim();

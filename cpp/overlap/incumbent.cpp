@@ -28,7 +28,7 @@ void Incumbent::offer(const BitMatrix& features, double cost) {
 }
 
 void Incumbent::report(double fraction, double currentCost, double temperature) const {
-  if (!context_.progressDue()) return;
+  if (stage_.phase.empty() || !context_.progressDue()) return;
   const auto scoreAt = [&](double cost) { return std::clamp(problem_.scoreAt(cost), 0.0, 1.0); };
   context_.report({stage_.phase,
                    stage_.from + (stage_.to - stage_.from) * std::min(1.0, fraction),

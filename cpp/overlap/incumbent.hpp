@@ -9,7 +9,7 @@
 
 namespace motif::overlap {
 
-/// A part of a call, as its progress shows it.
+/// A part of a call, as its progress shows it. One without a phase is not shown.
 struct Stage {
   std::string_view phase = "anneal";
   double from = 0;

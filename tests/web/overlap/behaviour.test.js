@@ -24,8 +24,8 @@ describe('choosing the number of communities', () => {
 
   test('separates cliques that share a vertex', async () => {
     const cliques = [
-      [1, 2, 3, 4],
-      [4, 5, 6, 7],
+      [1, 2, 3],
+      [3, 4, 5],
     ];
     expect(await overlap(fromCliques(...cliques))).toMatchObject({
       communities: cliques,
