@@ -139,7 +139,7 @@ export class MotifClusteringElement extends Base {
   #configure(): void {
     this.#session.attempt('settings', () => {
       const mode = attributes.readMode(this);
-      this.#session.configure(mode, Object.assign(attributes.readOptions(this, mode), this.#ownOptions));
+      this.#session.reset(mode, Object.assign(attributes.readOptions(this, mode), this.#ownOptions));
     });
   }
 

@@ -4,6 +4,8 @@ import { oneOf } from '../options/checks.js';
 
 type Parts = Pick<Graph, 'nodes' | 'edges'> & { directed?: boolean };
 
+type Triad = [number, number, number];
+
 /** The same numbers in [0, 1) on every machine. */
 function seededRandom(seed: number): () => number {
   let state = seed;
@@ -38,39 +40,42 @@ function overlap(): Parts {
   const random = seededRandom(5);
   const edges = pairsUpTo(30).filter(({ source, target }) => {
     const areClose = groupsOf(source).some((group) => groupsOf(target).includes(group));
-    return random() < (areClose ? 0.75 : 0.008);
+    return random() < (areClose ? 0.86 : 0.008);
   });
   return { nodes: planted(30, groupsOf), edges };
 }
 
-/** Three groups in three layers. Arcs run between groups as freely as inside, but close no feed-forward loop. */
+/** Three groups of three layers, each knit by feed-forward loops. Between the groups run cycles. */
 function layered(): Parts {
-  const random = seededRandom(3);
-  const draw = (count: number): number => Math.floor(random() * count);
-  const idAt = (group: number, layer: number, place: number): number =>
-    12 * group + 4 * layer + (place % 4) + 1;
-  const edges: GraphEdge[] = [];
+  const loops: Triad[] = [
+    [1, 5, 9],
+    [1, 6, 10],
+    [2, 6, 11],
+    [2, 7, 12],
+    [3, 7, 9],
+    [4, 8, 12],
+  ];
+  const arcs = [0, 12, 24].flatMap((offset) =>
+    loops.flatMap(([a, b, c]) =>
+      [
+        [a, b],
+        [b, c],
+        [a, c],
+      ].map((ends) => ends.map((end) => end + offset)),
+    ),
+  );
   const areLinked = (a: number, b: number): boolean =>
-    edges.some(({ source, target }) => (source === a && target === b) || (source === b && target === a));
-  const link = (source: number, target: number): unknown =>
-    areLinked(source, target) || edges.push({ source, target });
+    arcs.some((ends) => a !== b && ends.includes(a) && ends.includes(b));
+  const areFar = (a: number, b: number): boolean =>
+    !idsUpTo(36).some((id) => areLinked(a, id) && areLinked(id, b));
 
-  for (let loop = 0; loop < 18; loop++) {
-    const [group, turn] = [loop % 3, Math.floor(loop / 3)];
-    const first = idAt(group, 0, turn >> 1);
-    const [second, third] = [idAt(group, 1, (turn + 1) >> 1), idAt(group, 2, turn)];
-    link(turn === 5 ? idAt(group, 0, 3) : first, second);
-    link(turn === 5 ? idAt(group, 0, 3) : first, third);
-    link(second, third);
+  const random = seededRandom(3);
+  for (let attempt = 0; attempt < 60; attempt++) {
+    const [a, b, c] = [0, 12, 24].map((offset) => offset + 1 + Math.floor(12 * random())) as Triad;
+    // Vertices with a common neighbour would close a second triangle, which could be a loop.
+    if (areFar(a, b) && areFar(b, c) && areFar(c, a)) arcs.push([a, b], [b, c], [c, a]);
   }
-  for (let attempt = 0; attempt < 160; attempt++) {
-    const [group, layer] = [draw(3), draw(2)];
-    const [source, target] = [
-      idAt(group, layer, draw(4)),
-      idAt((group + 1 + draw(2)) % 3, layer + 1, draw(4)),
-    ];
-    if (!idsUpTo(36).some((id) => areLinked(source, id) && areLinked(id, target))) link(source, target);
-  }
+  const edges = arcs.map(([source, target]) => ({ source, target }) as GraphEdge);
   return { nodes: planted(36, (id) => [Math.ceil(id / 12)]), edges, directed: true };
 }
 

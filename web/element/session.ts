@@ -8,8 +8,14 @@ import type { Mode, OptionsByMode, SolverOptions } from './types.js';
 /** Changes this close together, as from a slider, make one run. */
 const PAUSE_MS = 30;
 
+const FIRST_PREVIEW_MS = 600;
+/** A preview stays for this long, and a millisecond more for each vertex that must be laid out. */
+const PREVIEW_MS = 1000;
+
 type Solver = (graph: GraphInput, options: object) => Promise<Result>;
 const SOLVERS: Record<Mode, Solver> = { partition: cluster, overlap, cover };
+
+const NO_OPTIONS: OptionsByMode = { partition: {}, overlap: {}, cover: {} };
 
 type Concern = 'graph' | 'settings' | 'display' | 'run';
 
@@ -24,11 +30,13 @@ export class Session {
   subject: Subject | undefined;
   mode: Mode = 'partition';
   /** Each mode remembers its own. */
-  options: OptionsByMode = { partition: {}, overlap: {}, cover: {} };
+  options = NO_OPTIONS;
   /** The answer on show, which during a run is that of the run before. */
   standing: Standing | undefined;
   /** The last report of the present run. */
   progress: Progress | undefined;
+  /** What a long run shows meanwhile: one of its reports, renewed now and then. */
+  preview: Standing | undefined;
   readings: Reading[] = [];
   /** Each lasts until its own concern is mended. */
   readonly problems = new Map<Concern, string>();
@@ -67,6 +75,12 @@ export class Session {
     this.solve();
   }
 
+  /** Like `configure`, but the other modes forget their options. */
+  reset(mode: Mode, options: SolverOptions): void {
+    this.options = NO_OPTIONS;
+    this.configure(mode, options);
+  }
+
   /** Changes some options of the present mode; undefined restores the default. */
   adjust(changes: SolverOptions): void {
     const entries = Object.entries({ ...this.options[this.mode], ...changes });
@@ -74,15 +88,14 @@ export class Session {
   }
 
   solve(): void {
-    this.#run?.abort();
-    this.#run = undefined;
+    this.#cancel();
     this.#isAnswered = false;
     this.progress = undefined;
     this.problems.delete('run');
     if (this.#isActive && this.subject && !this.problems.has('settings')) {
       this.#run = new AbortController();
-      const [{ graph }, { signal }] = [this.subject, this.#run];
-      setTimeout(() => this.#perform(graph, signal), PAUSE_MS);
+      const [subject, { signal }] = [this.subject, this.#run];
+      setTimeout(() => this.#perform(subject, signal), PAUSE_MS);
     }
     this.#listener.onChange();
   }
@@ -118,24 +131,35 @@ export class Session {
     }
   }
 
-  #conclude(standing: Standing | undefined): void {
+  #cancel(): void {
     this.#run?.abort();
     this.#run = undefined;
+    this.preview = undefined;
+  }
+
+  #conclude(standing: Standing | undefined): void {
+    this.#cancel();
     this.#isAnswered = true;
     this.standing = standing;
     this.#listener.onChange();
   }
 
-  async #perform(graph: GraphInput, signal: AbortSignal): Promise<void> {
+  async #perform({ graph, vertexCount }: Subject, signal: AbortSignal): Promise<void> {
     if (signal.aborted) return;
     const start = performance.now();
     this.readings = [];
     const record = (report: Progress | Result): void => {
       this.readings = [...this.readings, readingOf(report, performance.now() - start)];
     };
+    let previewAt = start + FIRST_PREVIEW_MS;
     const onProgress = (progress: Progress): void => {
       this.progress = progress;
-      if (standingOf(progress).groups.length > 0) record(progress);
+      const best = standingOf(progress);
+      if (best.groups.length > 0) record(progress);
+      if (best.groups.length > 0 && performance.now() >= previewAt) {
+        this.preview = best;
+        previewAt = performance.now() + PREVIEW_MS + vertexCount;
+      }
       this.#listener.onChange();
     };
     try {

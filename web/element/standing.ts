@@ -38,12 +38,17 @@ export interface Reading {
   best: number;
   /** The lower bound, or the annealer's current score. */
   other: number | null;
-  /** Whether the settings were still being chosen, so that later figures are on another scale. */
+  /** Whether the weights were still being chosen, so that later figures are on another scale. */
   isTrial: boolean;
 }
 
 export function readingOf(report: Progress | Result, elapsedMs: number): Reading {
-  const { value, lowerBound } = standingOf(report);
+  const { mode, value, lowerBound } = standingOf(report);
   const other = 'currentScore' in report ? report.currentScore : lowerBound;
-  return { elapsedMs, best: value, other, isTrial: 'phase' in report && report.phase === 'choose' };
+  return {
+    elapsedMs,
+    best: value,
+    other,
+    isTrial: mode === 'partition' && 'phase' in report && report.phase === 'choose',
+  };
 }

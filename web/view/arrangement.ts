@@ -6,11 +6,16 @@ const SLICE_MS = 12;
 const GLIDE_MS = 90;
 /** How far a layout may be stretched along one axis to fill the picture. */
 const MAX_STRETCH = 1.35;
-const MAX_SCALE = 3.2;
+const MAX_SCALE = 4.5;
 
 export interface Size {
   width: number;
   height: number;
+}
+
+interface Job {
+  key: string;
+  done: Promise<boolean>;
 }
 
 /** Runs the steps a slice at a time, so that the page stays responsive. Undefined once they are unwanted. */
@@ -39,31 +44,26 @@ export class Arrangement {
   #plain: Promise<Point[] | undefined> | undefined;
   #points: readonly Point[] = [];
   #size: Size = { width: 0, height: 0 };
-  #wanted: Grouping | undefined;
+  #job: Job | undefined;
 
   constructor(network: Network) {
     this.#network = network;
   }
 
-  /** Resolves with whether the vertices have new goals, which is false if a later call took over. */
-  async arrange(grouping: Grouping): Promise<boolean> {
-    this.#wanted = grouping;
-    const isWanted = (): boolean => this.#wanted === grouping;
-    this.#plain ??= inSlices(plainLayout(this.#network), () => this.#wanted !== undefined);
-    let points = await this.#plain;
-    if (points && suitsIslands(this.#network, grouping)) {
-      points = await inSlices(islandLayout(this.#network, grouping, points), isWanted);
+  /** Resolves with whether the vertices have their goals, which is false if a later call took over. */
+  arrange(grouping: Grouping): Promise<boolean> {
+    const groups = suitsIslands(this.#network, grouping) ? grouping.groups : [];
+    // The same islands keep their layout, and with it whatever the reader has dragged.
+    const key = groups.map(({ members }) => members.map(({ index }) => index)).join(';');
+    if (this.#job?.key !== key) {
+      const job: Job = { key, done: this.#layOut(key ? grouping : undefined, () => this.#job === job) };
+      this.#job = job;
     }
-    if (!points || !isWanted()) return false;
-    const isFirst = this.#points.length === 0;
-    this.#points = points;
-    this.#fit();
-    if (isFirst) this.glide(Infinity);
-    return true;
+    return this.#job.done;
   }
 
   abandon(): void {
-    this.#wanted = undefined;
+    this.#job = undefined;
   }
 
   resize(size: Size): void {
@@ -86,6 +86,18 @@ export class Arrangement {
     return isMoving;
   }
 
+  async #layOut(islands: Grouping | undefined, isWanted: () => boolean): Promise<boolean> {
+    this.#plain ??= inSlices(plainLayout(this.#network), () => this.#job !== undefined);
+    let points = await this.#plain;
+    if (points && islands) points = await inSlices(islandLayout(this.#network, islands, points), isWanted);
+    if (!points || !isWanted()) return false;
+    const isFirst = this.#points.length === 0;
+    this.#points = points;
+    this.#fit();
+    if (isFirst) this.glide(Infinity);
+    return true;
+  }
+
   #fit(): void {
     if (this.#points.length === 0) return;
     const { width, height } = this.#size;
@@ -93,7 +105,7 @@ export class Arrangement {
     const points = height > width ? this.#points.map(({ x, y }) => ({ x: y, y: x })) : this.#points;
     const across = extent(points.map(({ x }) => x));
     const down = extent(points.map(({ y }) => y));
-    const margin = Math.min(48, 0.09 * Math.min(width, height));
+    const margin = Math.min(50, 0.11 * Math.min(width, height));
     const fitX = (width - 2 * margin) / across.length;
     const fitY = (height - 2 * margin) / down.length;
     const scale = Math.min(fitX, fitY, MAX_SCALE);

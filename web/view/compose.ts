@@ -1,14 +1,15 @@
 import type { Size } from './arrangement.js';
 import { edgeShapes } from './edges.js';
 import type { Grouping } from './grouping.js';
-import { hasShortNames, placeLabels } from './labels.js';
+import { placeLabels } from './labels.js';
 import type { Network, Point, Vertex } from './network.js';
 import { NEUTRAL_COLOR } from './palette.js';
-import type { Disc, Scene, Theme } from './scene.js';
-import { motifShape, outlineShape, ringShape, sliceShapes } from './shapes.js';
+import { type Disc, magnification, type Scene, type Shape, type Theme } from './scene.js';
+import { hubShape, motifShape, outlineShape, ringShape, sliceShapes } from './shapes.js';
 import type { Highlight } from './types.js';
 
 const FADED = 0.22;
+const SMALLEST_LETTERED_RADIUS = 6.8;
 const MAX_SHADED_MOTIFS = 1500;
 
 /** All that a picture depends on. */
@@ -30,20 +31,45 @@ function placeDiscs(sitting: Sitting, focus: ReadonlySet<Vertex> | undefined): D
   const { network, grouping, theme, zoom, room } = sitting;
   const blank = new Set(network.pick(sitting.highlight.blank ?? []));
   const busiest = network.vertices.reduce((most, { neighbors }) => Math.max(most, neighbors.size), 1);
-  const [share, largest] = hasShortNames(network) ? [0.8, 13] : [0.5, 8.5];
-  const unit = Math.min(Math.max(room * share, Math.min(room, 2), 1.2) * zoom.k ** 0.7, largest);
+  const hasShortNames = network.vertices.every(({ name }) => name.length <= 2);
+  const [share, largest] = hasShortNames ? [0.8, 13] : [0.5, 8.5];
+  const unit = Math.min(
+    Math.max(room * share, Math.min(room, 2), 1.2) * zoom.k ** 0.7,
+    largest * magnification(sitting.size),
+  );
   return network.vertices.map((vertex) => {
     const colors = blank.has(vertex) ? [] : grouping.of(vertex).map(({ color }) => color);
+    const radius = unit * (0.85 + 0.55 * (vertex.neighbors.size / busiest) ** 0.6);
     return {
       vertex,
       x: zoom.x + vertex.at.x * zoom.k,
       y: zoom.y + vertex.at.y * zoom.k,
-      radius: unit * (0.85 + (0.55 * vertex.neighbors.size ** 0.6) / busiest ** 0.6),
+      // A split disc needs room for its slices.
+      radius: colors.length > 1 ? Math.max(radius, 1.4 * unit) : radius,
+      isLettered: hasShortNames && unit >= SMALLEST_LETTERED_RADIUS,
       colors,
       fill: colors[0] ?? theme.paper,
       stroke: colors.length > 0 ? theme.paper : NEUTRAL_COLOR,
       opacity: !focus || focus.has(vertex) ? 1 : FADED,
     };
+  });
+}
+
+function outlineShapes(
+  { grouping, highlight, selected }: Sitting,
+  discOf: (vertex: Vertex) => Disc,
+  focus: ReadonlySet<Vertex> | undefined,
+): Shape[] {
+  // Outlines that lie many deep are drawn fainter, so that they do not add up to mud.
+  const usual = Math.min(1, (1.5 / grouping.depth) ** 1.2);
+  return grouping.groups.flatMap(({ members, color }) => {
+    const inside = members.map(discOf).filter(({ colors }) => colors.length > 0);
+    if (!grouping.isCover) return inside.length > 0 ? [outlineShape(inside, color, 1.9, usual)] : [];
+    // A clique of two is just its edge, unless it is singled out.
+    if (!focus) return inside.length > 2 ? [outlineShape(inside, color, 1.2, usual)] : [];
+    if (highlight.focus)
+      return members.every((vertex) => focus.has(vertex)) ? [outlineShape(inside, color, 1.4, 2)] : [];
+    return selected && members.includes(selected) ? [outlineShape(inside, color, 1.2, 0.8)] : [];
   });
 }
 
@@ -62,14 +88,6 @@ export function compose(sitting: Sitting): Scene {
     ({ x, y, radius }) => x > -radius && y > -radius && x < size.width + radius && y < size.height + radius,
   );
 
-  const outlines = grouping.groups.flatMap(({ members, color }) => {
-    const inside = members.map(discOf).filter(({ colors }) => colors.length > 0);
-    if (!grouping.isCover) return inside.length > 0 ? [outlineShape(inside, color, 'loose', true)] : [];
-    // A clique of two is its edge, and a cover has too many cliques to shade them all alike.
-    const isInFocus = !focus || members.every((vertex) => focus.has(vertex));
-    return inside.length > 2 || (focus && isInFocus) ? [outlineShape(inside, color, 'tight', isInFocus)] : [];
-  });
-
   const motifs = (grouping.groups.length > 0 ? (highlight.cutMotifs ?? []) : [])
     .map(network.pick)
     .filter(([first, ...others]) => first && !grouping.holding(first, ...others))
@@ -79,12 +97,18 @@ export function compose(sitting: Sitting): Scene {
   return {
     ...scene,
     below: [
-      ...outlines,
+      ...outlineShapes(sitting, discOf, focus),
       ...motifs.map((motif) => motifShape(motif.map(discOf), theme, motifs.length)),
       ...edgeShapes(sitting, discOf),
     ],
     discs: visible,
-    above: [...visible.flatMap(sliceShapes), ...ringed.map((vertex) => ringShape(discOf(vertex), theme))],
+    above: [
+      ...visible.flatMap(sliceShapes),
+      ...visible
+        .filter(({ isLettered, colors }) => isLettered && colors.length > 1)
+        .map((disc) => hubShape(disc, theme)),
+      ...ringed.map((vertex) => ringShape(discOf(vertex), theme)),
+    ],
     labels: placeLabels(visible, [...(hovered ? [hovered] : []), ...ringed], sitting),
   };
 }

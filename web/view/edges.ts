@@ -1,7 +1,7 @@
 import type { Sitting } from './compose.js';
 import type { Link, Vertex } from './network.js';
 import { NEGATIVE_COLOR, NEUTRAL_COLOR } from './palette.js';
-import type { Disc, Pen, Shape } from './scene.js';
+import { type Disc, magnification, type Pen, type Shape } from './scene.js';
 
 /** The most edges drawn while the picture moves, and the most in view that get arrowheads. */
 export const DRAFT_EDGES = 3000;
@@ -12,7 +12,7 @@ type Segment = readonly [from: Disc, to: Disc];
 function traceArrowhead(pen: Pen, [from, to]: Segment): void {
   const distance = Math.hypot(to.x - from.x, to.y - from.y) || 1;
   const [dx, dy] = [(to.x - from.x) / distance, (to.y - from.y) / distance];
-  const length = Math.min(8, 2 + 0.6 * to.radius);
+  const length = Math.min(9, 2 + 0.6 * to.radius);
   const [x, y] = [to.x - dx * to.radius, to.y - dy * to.radius];
   pen.moveTo(x, y);
   pen.lineTo(x - length * (dx + 0.4 * dy), y - length * (dy - 0.4 * dx));
@@ -78,7 +78,7 @@ export function edgeShapes(sitting: Sitting, discOf: (vertex: Vertex) => Disc): 
     if (index % stride !== 0 && !isSelected) return;
     const segment = [discOf(link.source), discOf(link.target)] as const;
     const style = styleOf(link, segment, sitting);
-    if (!isSelected) style.strokeWidth *= fineness;
+    style.strokeWidth *= magnification(size) * (isSelected ? 1 : fineness);
     const key = style.kind + style.stroke + style.strokeOpacity + isSelected;
     (batches.get(key) ?? batches.set(key, { style, segments: [] }).get(key))?.segments.push(segment);
   });

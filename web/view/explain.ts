@@ -33,7 +33,8 @@ export function explain(vertex: Vertex, grouping: Grouping): string {
 
   const beside = [...vertex.neighbors].filter((other) => grouping.holding(vertex, other)).length;
   const place = `${numbers.length > 1 ? 'communities' : 'community'} ${listed(numbers)}`;
-  const company = vertex.neighbors.size > 0 ? `, with ${beside || 'none'} of its ${neighbors}` : '';
+  const share = beside === vertex.neighbors.size ? '' : `${beside || 'none'} of `;
+  const company = vertex.neighbors.size > 0 ? `, with ${share}its ${neighbors}` : '';
   const reason =
     marginSentence(result.margins?.get(vertex.id)) +
     strengthSentence(result.strengths?.get(vertex.id), numbers);

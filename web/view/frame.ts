@@ -94,7 +94,7 @@ export class Frame {
     this.#note.text('');
     if (!note) return;
     this.#note.classed('high', note.isHigh).append('strong').text(note.title);
-    this.#note.append('span').text(note.text);
+    this.#note.append('span').text(` ${note.text}`);
   }
 
   paint(scene: Scene, surface: 'svg' | 'canvas'): void {

@@ -56,6 +56,8 @@ export class Gestures {
     select(stage)
       .call(dragging)
       .call(this.#zoom)
+      // d3-drag would keep a finger from scrolling the page.
+      .style('touch-action', null)
       .on('click', (event) => subject.select(vertexUnder(event)))
       .on('mousemove', (event) => subject.hover(vertexUnder(event)))
       .on('mouseleave', () => subject.hover(undefined))

@@ -43,7 +43,11 @@ function chooseSlots(memberLists: readonly (readonly Vertex[])[], earlier?: Grou
 export class Grouping {
   readonly groups: readonly Group[];
   readonly isCover: boolean;
+  /** The mean number of groups that a vertex is in. */
+  readonly depth: number;
   readonly #groupsOf: Group[][];
+  /** Whose colours the next grouping takes after. */
+  readonly #model: Grouping | undefined;
 
   constructor(
     network: Network,
@@ -53,11 +57,15 @@ export class Grouping {
     this.isCover = result !== undefined && 'cliques' in result;
     const lists = result ? ('cliques' in result ? result.cliques : result.communities) : [];
     const memberLists = lists.map(network.pick);
-    const slots = chooseSlots(memberLists, this.isCover || earlier?.isCover ? undefined : earlier);
+    const model = earlier ? earlier.#model : undefined;
+    // Which reports of progress arrive depends on timing, so they must not decide later colours.
+    this.#model = result && 'phase' in result ? model : this.isCover ? undefined : this;
+    const slots = chooseSlots(memberLists, this.isCover ? undefined : model);
     this.groups = memberLists.map((members, index) => {
       const slot = slots[index] as number;
       return { index, members, slot, color: colorOfSlot(slot) };
     });
+    this.depth = memberLists.flat().length / network.vertices.length;
     this.#groupsOf = network.vertices.map(() => []);
     for (const group of this.groups) {
       for (const { index } of group.members) this.#groupsOf[index]?.push(group);

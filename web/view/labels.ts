@@ -1,10 +1,11 @@
 import type { Sitting } from './compose.js';
-import { labelOf, type Network, type Point, type Vertex } from './network.js';
+import { labelOf, type Point, type Vertex } from './network.js';
 import { inkOn } from './palette.js';
-import { type Disc, FONT_FAMILY, FONT_WEIGHT, type Label } from './scene.js';
+import { type Disc, FONT_FAMILY, FONT_WEIGHT, type Label, magnification, type Theme } from './scene.js';
+import { HUB_SHARE } from './shapes.js';
 
 const FONT_SIZE = 12;
-const SMALLEST_LETTERED_RADIUS = 6.5;
+
 /** Square pixels for each vertex in view, from which all compete for a label. With less, only the busiest do. */
 const AMPLE_AREA = 9000;
 /** Beyond this many discs there is no clear ground left, and labels may cover them. */
@@ -25,16 +26,22 @@ function widthOf(text: string): number {
   return ruler?.measureText(text).width ?? 0.6 * FONT_SIZE * text.length;
 }
 
-/** Whether the names fit inside the discs. */
-export const hasShortNames = ({ vertices }: Network): boolean =>
-  vertices.every(({ name }) => name.length <= 2);
-
 const collide = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
 
-function placesBeside({ x, y, radius }: Disc, text: string): Box[] {
-  const [halfWidth, halfHeight] = [widthOf(text) / 2 + 1, 0.62 * FONT_SIZE];
-  const [across, down] = [radius + 3 + halfWidth, radius + 1 + halfHeight];
+function labelInside(
+  { x, y, radius, vertex, colors, fill, opacity }: Disc,
+  theme: Theme,
+  scale: number,
+): Label {
+  const size = Math.min(13 * scale, 0.5 + radius * (colors.length > 1 ? 1.15 * HUB_SHARE : 1.05));
+  const color = colors.length === 1 && opacity === 1 ? inkOn(fill) : theme.ink;
+  return { x, y, text: vertex.name, size, color, opacity: Math.max(opacity, 0.4) };
+}
+
+function placesBeside({ x, y, radius }: Disc, text: string, scale: number): Box[] {
+  const [halfWidth, halfHeight] = [(scale * widthOf(text)) / 2 + 1, 0.62 * scale * FONT_SIZE];
+  const [across, down] = [radius + 4 + halfWidth, radius + 2 + halfHeight];
   const centres = [
     { x: x + across, y },
     { x: x - across, y },
@@ -50,18 +57,14 @@ function placesBeside({ x, y, radius }: Disc, text: string): Box[] {
  */
 export function placeLabels(discs: readonly Disc[], urgent: readonly Vertex[], sitting: Sitting): Label[] {
   const { size, theme } = sitting;
-  const mayLetter = hasShortNames(sitting.network);
-  const isLettered = ({ radius }: Disc): boolean => mayLetter && radius >= SMALLEST_LETTERED_RADIUS;
-  const labels = discs.filter(isLettered).map(({ x, y, radius, vertex, colors: [color], opacity }): Label => {
-    const ink = color && opacity === 1 ? inkOn(color) : theme.ink;
-    return { x, y, text: vertex.name, size: Math.min(13, 1.05 * radius + 0.5), color: ink, opacity };
-  });
+  const scale = magnification(size);
+  const labels = discs.filter(({ isLettered }) => isLettered).map((disc) => labelInside(disc, theme, scale));
 
   const inFocus = discs.filter(({ opacity }) => opacity === 1);
   const obstacles = (inFocus.length <= MAX_AVOIDED_DISCS ? inFocus : []).map(
     ({ x, y, radius }): Box => ({ x, y, halfWidth: 0.85 * radius, halfHeight: 0.85 * radius }),
   );
-  const ample = (size.width * size.height) / AMPLE_AREA;
+  const ample = (size.width * size.height) / (AMPLE_AREA * scale);
   const busiest = inFocus
     .filter(({ vertex }) => !urgent.includes(vertex))
     .sort((a, b) => b.vertex.neighbors.size - a.vertex.neighbors.size)
@@ -73,9 +76,9 @@ export function placeLabels(discs: readonly Disc[], urgent: readonly Vertex[], s
     Math.abs(box.y - size.height / 2) + box.halfHeight <= size.height / 2 &&
     !taken.some((other) => collide(box, other));
   for (const disc of [...discs.filter(({ vertex }) => urgent.includes(vertex)), ...busiest]) {
-    if (isLettered(disc)) continue;
+    if (disc.isLettered) continue;
     const text = labelOf(disc.vertex);
-    const open = placesBeside(disc, text).filter(isOpen);
+    const open = placesBeside(disc, text, scale).filter(isOpen);
     // The best-known names matter more than a disc that they clip.
     const mayCover = urgent.includes(disc.vertex) || taken.length < 3;
     const box =
@@ -86,7 +89,7 @@ export function placeLabels(discs: readonly Disc[], urgent: readonly Vertex[], s
       x: box.x,
       y: box.y,
       text,
-      size: FONT_SIZE,
+      size: scale * FONT_SIZE,
       color: theme.ink,
       opacity: 1,
       halo: theme.paper,

@@ -9,7 +9,7 @@ export type Pen = Pick<CanvasPath, 'moveTo' | 'lineTo' | 'arc' | 'closePath'>;
 
 export interface Shape {
   /** Its class in SVG. */
-  kind: 'outline' | 'motif' | 'edges' | 'cut-edges' | 'negative-edges' | 'arrows' | 'slice' | 'ring';
+  kind: 'outline' | 'motif' | 'edges' | 'cut-edges' | 'negative-edges' | 'arrows' | 'slice' | 'hub' | 'ring';
   trace(pen: Pen): void;
   fill?: string;
   fillOpacity?: number;
@@ -27,6 +27,8 @@ export interface Disc extends Point {
   fill: string;
   stroke: string;
   opacity: number;
+  /** Whether its name is written inside it. */
+  isLettered: boolean;
 }
 
 export interface Label extends Point {
@@ -51,5 +53,9 @@ export interface Scene extends Size {
   above: Shape[];
   labels: Label[];
 }
+
+/** Marks grow with a large picture, which is likely to be on a projector. */
+export const magnification = ({ width, height }: Size): number =>
+  Math.max(1, Math.min(1.5, Math.min(width, height) / 560));
 
 export const discStrokeWidth = ({ radius }: Disc): number => Math.min(1.5, radius / 4);

@@ -3,6 +3,7 @@ import type { Point } from './network.js';
 import type { Disc, Pen, Shape, Theme } from './scene.js';
 
 const TURN = 2 * Math.PI;
+export const HUB_SHARE = 0.58;
 
 /** The convex hull, clockwise on the screen. Fewer than three points are their own hull. */
 function hullOf(points: readonly Point[]): [number, number][] {
@@ -23,21 +24,21 @@ function traceAround(pen: Pen, hull: readonly [number, number][], padding: numbe
   pen.closePath();
 }
 
+/** `reach` is how far it stands from its members' centres, in their radii. `strength` scales its opacity. */
 export function outlineShape(
   members: readonly Disc[],
   color: string,
-  fit: 'loose' | 'tight',
-  isInFocus: boolean,
+  reach: number,
+  strength: number,
 ): Shape {
   const radius = members.reduce((sum, disc) => sum + disc.radius, 0) / members.length;
-  const padding = fit === 'loose' ? 1.9 * radius + 1.5 : 1.35 * radius + 1;
   return {
     kind: 'outline',
-    trace: (pen) => traceAround(pen, hullOf(members), padding),
+    trace: (pen) => traceAround(pen, hullOf(members), reach * radius + 1.5),
     fill: color,
-    fillOpacity: isInFocus ? 0.1 : 0.02,
+    fillOpacity: 0.1 * strength,
     stroke: color,
-    strokeOpacity: isInFocus ? 0.32 : 0.06,
+    strokeOpacity: 0.32 * strength,
     strokeWidth: 1,
   };
 }
@@ -71,6 +72,11 @@ export function sliceShapes({ x, y, radius, colors, opacity }: Disc): Shape[] {
     fill,
     fillOpacity: opacity,
   }));
+}
+
+/** Plain ground for a name inside a split disc. */
+export function hubShape({ x, y, radius }: Disc, theme: Theme): Shape {
+  return { kind: 'hub', trace: (pen) => pen.arc(x, y, HUB_SHARE * radius, 0, TURN), fill: theme.paper };
 }
 
 export function ringShape({ x, y, radius }: Disc, theme: Theme): Shape {

@@ -26,7 +26,7 @@ export const VIEW_STYLES = `
   }
   :focus-visible { outline: 2px solid var(--accent); }
 
-  .tools { display: flex; align-items: center; gap: 2px; padding: 0 8px 8px; }
+  .tools { position: relative; display: flex; align-items: center; gap: 2px; padding: 0 8px 8px; }
   .tools > :is(input, button) {
     box-sizing: border-box;
     height: 32px;
@@ -71,6 +71,6 @@ export const VIEW_STYLES = `
       box-shadow: 0 2px 10px #0000000f;
     }
     &.high { inset: 8px auto auto 8px; }
-    strong { display: block; font-weight: 600; }
+    strong { margin-right: 0.3em; font-weight: 650; }
   }
 }`;

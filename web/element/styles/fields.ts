@@ -39,7 +39,13 @@ button { padding: 0; border: 0; background: none; cursor: pointer; }
 .field:has(.corner) > legend { float: left; }
 .corner { float: right; }
 .row { display: flex; justify-content: space-between; align-items: center; gap: 12px; }
-.row > select { min-width: 0; max-width: 68%; padding: 0 4px; }
+.row > select {
+  min-width: 0;
+  max-width: 68%;
+  padding-right: 26px;
+  appearance: none;
+  background: conic-gradient(from -45deg at bottom, var(--muted) 90deg, transparent 0) right 10px center / 8px 4px no-repeat var(--paper);
+}
 .row > input { width: 84px; }
 .row > input::placeholder { color: var(--muted); }
 .check { display: inline-flex; align-items: center; gap: 7px; min-height: 24px; margin-right: 18px; }

@@ -47,17 +47,22 @@ p, figure, fieldset, legend, dl, dd { margin: 0; padding: 0; border: 0; min-widt
   background: var(--wash);
   &:empty { display: none; }
 }
-.details, .steps, .warning { grid-column: 1 / -1; padding: 16px 18px; border-top: 1px solid var(--line); }
-.warning { padding-block: 8px; overflow-wrap: anywhere; }
+.details, .steps, .warnings { padding: 16px 18px; border-top: 1px solid var(--line); }
+.warnings { padding-block: 8px; overflow-wrap: anywhere; }
 .details, .stack { display: grid; grid-template-columns: minmax(0, 1fr); align-content: start; gap: 20px 48px; }
 
 @container (min-width: 760px) {
   .sided {
     grid-template-columns: 308px minmax(0, 1fr);
     grid-template-rows: auto 1fr;
-    > :is(.head, .picture) { grid-column: 2; }
-    > .head { padding: 16px 22px 0; }
-    > .controls { grid-area: 1 / 1 / 3 / 2; padding: 18px; border-top: 0; border-right: 1px solid var(--line); }
+    /* The picture then keeps its size when the controls unfold. */
+    &.tall { grid-template-rows: repeat(4, auto) 1fr; }
+    > * { grid-column: 2; padding-inline: 22px; }
+    > .picture { padding: 0; }
+    > .controls { grid-area: 1 / 1 / 6 / 2; padding: 18px; border-top: 0; border-right: 1px solid var(--line); }
   }
+  .stack { grid-template-columns: repeat(auto-fit, minmax(240px, 1fr)); align-items: start; }
+}
+@container (min-width: 1400px) {
   .details { grid-template-columns: minmax(0, 1fr) 280px; }
 }`;

@@ -15,7 +15,7 @@ export const PANEL_STYLES = `
 @keyframes appear { from { opacity: 0; } }
 .badge { padding: 2px 9px; border-radius: 11px; font-size: 12.5px; font-weight: 500; background: var(--line); }
 .badge.proved { color: light-dark(#0b6647, #8fe3c0); background: color-mix(in srgb, #009e73 16%, var(--paper)); }
-progress { position: absolute; bottom: -3px; width: 100%; height: 2px; border: 0; appearance: none; background: var(--line); }
+progress { position: absolute; z-index: 1; bottom: -3px; width: 100%; height: 2px; border: 0; appearance: none; background: var(--line); }
 progress::-webkit-progress-bar { background: none; }
 progress::-webkit-progress-value { background: var(--accent); }
 progress::-moz-progress-bar { background: var(--accent); }
@@ -28,13 +28,14 @@ progress::-moz-progress-bar { background: var(--accent); }
 }
 
 .plot {
-  svg { display: block; width: 100%; max-width: 340px; overflow: visible; }
+  svg { display: block; width: 100%; max-width: 290px; overflow: visible; }
   path { fill: none; stroke-width: 1.75; stroke-linejoin: round; }
   .grid { stroke: var(--line); stroke-width: 1; }
   .best { stroke: var(--accent); --key: solid var(--accent); }
   .other { stroke: #d98200; stroke-dasharray: 4 2.5; --key: dashed #d98200; }
   circle { fill: var(--accent); }
   text { font-size: 10.5px; text-anchor: end; fill: var(--muted); }
+  .start { text-anchor: start; }
   .key { margin-right: 14px; }
   .key::before { content: ''; display: inline-block; width: 14px; margin: 0 6px 3px 0; border-top: 2px var(--key); }
 }
@@ -66,12 +67,16 @@ th .chip i { display: inline-block; width: 10px; height: 10px; margin-right: 6px
 }
 .story {
   grid-column: 1 / -1;
-  display: flex;
-  flex-wrap: wrap;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto auto;
   align-items: start;
   gap: 8px;
-  > div { flex: 1 1 22em; min-height: 6em; padding-right: 16px; overflow-wrap: anywhere; }
-  p { max-width: 46em; }
+  /* The buttons share the title's line, so that they stay put as the text changes. */
+  > div { grid-area: 1 / 1 / 2 / 4; min-height: 7em; overflow-wrap: anywhere; }
+  > button { grid-area: 1 / 2; }
+  > button + button { grid-column: 3; }
+  .caption { margin-bottom: 4px; line-height: 32px; }
+  p { max-width: 52em; }
 }
 @container (min-width: 640px) {
   .walk { grid-template-columns: minmax(0, 3fr) minmax(0, 2.4fr); }

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { type CostBreakdown, compare, coverBounds } from '../../index.js';
+import { type ClusterResult, compare, coverBounds } from '../../index.js';
 import { figure } from '../../view/words.js';
 import type { Standing } from '../standing.js';
 import { Select } from './fields.js';
@@ -30,14 +30,18 @@ function FactList(props: { title: string; facts: readonly Fact[]; children?: Com
   );
 }
 
-function Breakdown({ breakdown }: { breakdown: CostBreakdown }): VNode {
+function Breakdown({ result: { breakdown, chosen } }: { result: ClusterResult }): VNode {
   const facts: Fact[] = [
     ['Edges cut', breakdown.splitEdges],
     ['Strangers kept together', breakdown.nonEdgesInside],
     ...Object.entries(breakdown.motifs).map(([name, cost]): Fact => [`Motifs cut: ${name}`, cost]),
     ['Given tuples', breakdown.tuples || null],
   ];
-  return <FactList title="What the cost pays for" facts={facts} />;
+  return (
+    <FactList title="What the cost pays for" facts={facts}>
+      {chosen && <p class="hint">{chosen.note}</p>}
+    </FactList>
+  );
 }
 
 function Theorems({ session, subject }: Props): VNode {
@@ -87,7 +91,7 @@ export function Facts(props: Props): VNode {
   const { result, mode } = props.standing;
   return (
     <div class="stack">
-      {result && 'breakdown' in result && <Breakdown breakdown={result.breakdown} />}
+      {result && 'breakdown' in result && <Breakdown result={result} />}
       {mode === 'cover' ? <Theorems {...props} /> : <Agreement {...props} />}
     </div>
   );

@@ -1,3 +1,4 @@
+import { encodeModel } from '../../cluster/model.js';
 import type { ClusterResult, ModelOptions, MotifOptions, Weights } from '../../cluster/types.js';
 import type { Control } from '../attributes.js';
 import type { Session } from '../session.js';
@@ -33,7 +34,9 @@ export function mapMotifs(
   return Object.fromEntries(Object.entries(motifs).map(([name, motif]) => [name, change(motif, name)]));
 }
 
-export function partitionOnShow({ standing }: Session): ClusterResult | undefined {
+const defaultMotifs = (weights: Weights): Motifs => Object.fromEntries(encodeModel([], { weights }).motifs);
+
+function partitionOnShow({ standing }: Session): ClusterResult | undefined {
   return standing?.result && 'margins' in standing.result ? standing.result : undefined;
 }
 
@@ -41,7 +44,7 @@ export function modelOf(session: Session, subject: Subject): Model {
   const { weights = subject.isSigned ? 'signed' : 'degree', ...asked } = session.options.partition;
   const settings = partitionOnShow(session)?.settings;
   const used = settings?.weights === weights ? settings : undefined;
-  const motifs = mapMotifs(asked.motifs ?? used?.motifs ?? {}, (motif, name) =>
+  const motifs = mapMotifs(asked.motifs ?? used?.motifs ?? defaultMotifs(weights), (motif, name) =>
     relevanceOf(motif) === 'auto' ? (used?.motifs[name] ?? motif) : motif,
   );
   const resolution = typeof asked.resolution === 'number' ? asked.resolution : used?.resolution;

@@ -4,7 +4,7 @@ import type { Session } from '../session.js';
 import type { Reading } from '../standing.js';
 import type { Mode } from '../types.js';
 
-const BOX = { left: 40, right: 262, top: 8, bottom: 72 };
+const BOX = { left: 44, right: 262, top: 12, bottom: 72 };
 const SERIES: Record<Mode, readonly [best: string, other: string]> = {
   partition: ['Cost', 'Lower bound'],
   overlap: ['Best score', 'Current score'],
@@ -17,13 +17,17 @@ const duration = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} ms` : `
 export function Plot({ session }: { session: Session }): VNode | null {
   const last = session.readings.at(-1);
   const readings = session.readings.filter(({ isTrial }) => isTrial === last?.isTrial);
-  if (!last || readings.length < 2) return null;
+  const [first] = readings;
+  if (!first || !last) return null;
 
   const values = readings.flatMap(({ best, other }) => (other === null ? [best] : [best, other]));
   const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
-  const x = (ms: number): number => BOX.left + ((BOX.right - BOX.left) * ms) / last.elapsedMs;
+  const isFlat = figure(least) === figure(most);
+  const startMs = first === last ? 0 : first.elapsedMs;
+  const x = (ms: number): number =>
+    BOX.left + ((BOX.right - BOX.left) * (ms - startMs)) / (last.elapsedMs - startMs || 1);
   const y = (value: number): number =>
-    BOX.bottom - (BOX.bottom - BOX.top) * (most > least ? (value - least) / (most - least) : 0.5);
+    BOX.bottom - (BOX.bottom - BOX.top) * (isFlat ? 0.5 : (value - least) / (most - least));
   const line = (valueIn: (reading: Reading) => number | null): string =>
     readings
       .flatMap((reading) => {
@@ -42,17 +46,20 @@ export function Plot({ session }: { session: Session }): VNode | null {
         {otherLine && <span class="key other">{other}</span>}
       </figcaption>
       <svg viewBox="0 0 268 92" role="img" aria-label={`${best} over ${duration(last.elapsedMs)}`}>
-        {[...new Set([least, most])].map((value) => (
+        {(isFlat ? [most] : [least, most]).map((value) => (
           <g key={value}>
             <path class="grid" d={`M${BOX.left},${y(value)}H${BOX.right}`} />
             <text x={BOX.left - 6} y={y(value) + 3.5}>
-              {figure(value, most < 1 ? 3 : 4)}
+              {figure(value)}
             </text>
           </g>
         ))}
-        <path class="other" d={otherLine} />
         <path class="best" d={line((reading) => reading.best)} />
+        <path class="other" d={otherLine} />
         <circle cx={BOX.right} cy={y(last.best)} r="3" />
+        <text class="start" x={BOX.left} y="89">
+          {duration(startMs)}
+        </text>
         <text x={BOX.right} y="89">
           {duration(last.elapsedMs)}
         </text>

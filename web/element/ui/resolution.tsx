@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { type SweepInterval, sweep } from '../../index.js';
+import { type SweepInterval, sweep, type Weights } from '../../index.js';
 import { counted, figure } from '../../view/words.js';
 import { LOGARITHMIC, Slider } from './fields.js';
 import { type Model, mapMotifs, type PanelProps, withRelevance } from './model.js';
@@ -8,7 +8,10 @@ import { useTask } from './use-task.js';
 
 type Range = readonly [number, number];
 
-const RANGES: Record<string, Range> = { degree: [0.1, 10], paper: [0.02, 2] };
+const RANGES = new Map<Weights, Range>([
+  ['degree', [0.1, 10]],
+  ['paper', [0.02, 2]],
+]);
 /** A larger graph is swept only on request. */
 const MAX_EDGES_SWEPT_UNASKED = 1000;
 const MIN_LABELLED_SHARE = 0.055;
@@ -92,15 +95,13 @@ function SweepStrip({ session, subject, model, range, onPick }: StripProps): VNo
 
 export function Resolution(props: PanelProps & { model: Model }): VNode | null {
   const { session, model, controls } = props;
-  const range = RANGES[model.weights];
+  const range = RANGES.get(model.weights);
   if (!range) return null;
 
   const { resolution: asked, communities } = session.options.partition;
   // Fixing the relevances too keeps the slider true to the strip beneath it.
-  const pick = (resolution: number | undefined): void => {
-    const motifs = model.resolution === undefined || !session.standing ? {} : { motifs: model.motifs };
-    session.adjust({ ...motifs, resolution, communities: undefined });
-  };
+  const pick = (resolution: number | undefined): void =>
+    session.adjust({ motifs: model.motifs, resolution, communities: undefined });
   const release = (): void => {
     const motifs = mapMotifs(model.motifs, (motif) => withRelevance(motif, 'auto'));
     session.adjust({ resolution: undefined, communities: undefined, motifs });

@@ -48,7 +48,9 @@ function useOccurrences({ session, subject }: PanelProps, isWanted: boolean): No
 
 function Workspace(props: WidgetProps & PanelProps): VNode {
   const { session, subject, controls, onView } = props;
-  const { standing, mode } = session;
+  const { mode } = session;
+  const standing = session.preview ?? session.standing;
+  const warnings = standing?.result?.warnings ?? [];
   const [colors, setColors] = useState<string[]>([]);
   const [cuts, setCuts] = useState(props.cuts);
   useLayoutEffect(() => setCuts(props.cuts), [props.cuts]);
@@ -94,6 +96,13 @@ function Workspace(props: WidgetProps & PanelProps): VNode {
         {controls.has('more') && <MoreOptions {...props} />}
         {controls.has('plot') && <Plot session={session} />}
       </div>
+      {warnings.length > 0 && (
+        <div class="warnings hint">
+          {warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </div>
+      )}
       {controls.has('table') && standing && (
         <div class="details" part="details">
           <CommunityTable
@@ -113,9 +122,14 @@ function Workspace(props: WidgetProps & PanelProps): VNode {
 
 export function Widget(props: WidgetProps): VNode {
   const { session, controls } = props;
-  const { subject, standing, problems } = session;
+  const { subject, problems } = session;
+  const classes = [
+    'widget',
+    subject && controls.size > MAX_CONTROLS_BENEATH && 'sided',
+    controls.has('table') && 'tall',
+  ];
   return (
-    <div class={subject && controls.size > MAX_CONTROLS_BENEATH ? 'widget sided' : 'widget'}>
+    <div class={classes.filter(Boolean).join(' ')}>
       <div class="head">
         <Verdict session={session} />
         <div role="alert">
@@ -127,11 +141,6 @@ export function Widget(props: WidgetProps): VNode {
         </div>
       </div>
       {subject && <Workspace {...props} subject={subject} />}
-      {standing?.result?.warnings.map((warning) => (
-        <p key={warning} class="warning hint">
-          {warning}
-        </p>
-      ))}
     </div>
   );
 }
