@@ -1,0 +1,76 @@
+// How the demo's main thread fares while it opens, solves and draws a graph.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import config from '../../../playwright.config.js';
+import { root } from '../../../scripts/shell.mjs';
+import { openSite } from '../../browser/support/site.js';
+import { corpusFolder } from '../../web/support/graphs.js';
+import { duration, median, printTable, timed } from '../harness.js';
+
+const GRAPHS = ['football', 'email', 'grqc'];
+
+const atRest = (page) => page.locator('.widget:not(:has([aria-busy=true])) .badge').waitFor();
+
+/** Browsers report only tasks of over 50 ms. */
+function watchLongTasks() {
+  window.longTasks = [];
+  const record = (list) => window.longTasks.push(...list.getEntries().map((task) => task.duration));
+  new PerformanceObserver(record).observe({ type: 'longtask' });
+}
+
+/** The time of each frame while the picture is zoomed in and out. */
+async function zoomFrames(stage) {
+  const frames = [];
+  let before = await new Promise(requestAnimationFrame);
+  for (const key of '++++----'.repeat(4)) {
+    stage.dispatchEvent(new KeyboardEvent('keydown', { key }));
+    const now = await new Promise(requestAnimationFrame);
+    frames.push(now - before);
+    before = now;
+  }
+  return frames;
+}
+
+async function measure(page, name) {
+  await page.evaluate(watchLongTasks);
+  const { ms } = await timed(async () => {
+    await page.getByLabel('Open a file').setInputFiles(join(corpusFolder, 'graphs', `${name}.json`));
+    await page.locator('#presets').waitFor({ state: 'hidden' });
+    await atRest(page);
+  });
+  const longest = Math.max(...(await page.evaluate(() => window.longTasks)));
+  const frame = median(await page.locator('.stage').evaluate(zoomFrames));
+  return [
+    name,
+    duration({ ms }),
+    longest > 0 ? duration({ ms: longest }) : 'under 50 ms',
+    duration({ ms: frame }),
+  ];
+}
+
+export default async function pageSuite() {
+  const [site, browser] = [await openSite(), await chromium.launch(config.use.launchOptions)];
+  const rows = [];
+  try {
+    for (const name of GRAPHS) {
+      const page = await browser.newPage({ viewport: config.use.viewport });
+      page.setDefaultTimeout(config.timeout);
+      await page.goto(site.demo);
+      await atRest(page);
+      rows.push(await measure(page, name));
+      await page.close();
+    }
+    console.log(`The demo in Chromium ${browser.version()}, without a GPU.\n`);
+  } finally {
+    await browser.close();
+    site.close();
+  }
+  printTable(
+    ['graph', 'opened, solved and drawn', 'longest task on the main thread', 'median frame in a zoom'],
+    rows,
+  );
+  const bytes = gzipSync(readFileSync(join(root, 'dist/motif-clustering.js'))).length;
+  console.log(`The classic script is ${Math.round(bytes / 1000)} kB gzipped.\n`);
+}

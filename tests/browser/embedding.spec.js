@@ -1,0 +1,103 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { demoFolder } from '../../scripts/demo.mjs';
+import { root } from '../../scripts/shell.mjs';
+import { htmlPage, openSite } from './support/site.js';
+import { expect, lastResult, solved, test, verdict, vertices } from './support/test.js';
+
+const CLASSIC = join(root, 'dist/motif-clustering.js');
+const TAG = '<motif-clustering sample="karate" weights="paper"></motif-clustering>';
+const STRICT = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'";
+
+const pageWith = (script) => htmlPage(TAG, `<script src="${script}"></script>`);
+const underPolicy = (site, policy, content = htmlPage(TAG)) =>
+  site.publish(content, { headers: { 'Content-Security-Policy': policy } });
+
+async function expectKarate(scope, { onMainThread = false } = {}) {
+  await solved(scope);
+  await expect(verdict(scope)).toContainText('3 communities proved optimal');
+  await expect(vertices(scope)).toHaveCount(34);
+  await expect(scope.locator('.widget')).toHaveCSS('display', 'grid');
+  await expect(scope.getByText('ran on the main thread')).toHaveCount(onMainThread ? 1 : 0);
+}
+
+test('the classic script is at most 500 kB gzipped', async () => {
+  expect(gzipSync(await readFile(CLASSIC)).length).toBeLessThanOrEqual(500_000);
+});
+
+test('the classic script gives the whole API as a global', async ({ page, host }) => {
+  await host('');
+  const communities = await page.evaluate(async () => {
+    const { cluster, readGraph } = MotifClustering;
+    return (await cluster(await readGraph('a b\nb c\nc a\nx y'))).communities;
+  });
+  expect(communities).toEqual([
+    ['a', 'b', 'c'],
+    ['x', 'y'],
+  ]);
+});
+
+test('as a module', async ({ page, host }) => {
+  await host(TAG, '<script type="module" src="/dist/element.js"></script>');
+  await expectKarate(page);
+});
+
+test('from file://', async ({ page }, testInfo) => {
+  const file = testInfo.outputPath('page.html');
+  await writeFile(file, pageWith(pathToFileURL(CLASSIC)));
+  await page.goto(pathToFileURL(file).href);
+  await expectKarate(page);
+
+  await page.goto(pathToFileURL(join(demoFolder, 'index.html')).href);
+  await solved(page);
+});
+
+test('from another origin', async ({ page, site }) => {
+  const other = await openSite();
+  try {
+    await page.goto(site.publish(pageWith(`${other.origin}/dist/motif-clustering.js`)));
+    await expectKarate(page);
+  } finally {
+    other.close();
+  }
+});
+
+test('in a sandboxed iframe', async ({ page, host, site }) => {
+  await host(
+    `<iframe sandbox="allow-scripts" width="900" height="700" src="${site.publish(htmlPage(TAG))}"></iframe>`,
+    '',
+  );
+  await expectKarate(page.frameLocator('iframe'));
+});
+
+test('under a policy that allows Blob workers, with no violation', async ({ page, site }) => {
+  await page.addInitScript(() => {
+    window.violations = [];
+    addEventListener('securitypolicyviolation', (event) => window.violations.push(event.violatedDirective));
+  });
+  await page.goto(
+    underPolicy(site, `${STRICT}; worker-src blob:`, htmlPage(TAG.replace('>', ' controls="all">'))),
+  );
+  await expectKarate(page);
+  await expect(page.getByRole('slider', { name: 'Distinct partitions' })).toBeVisible();
+  expect(await page.evaluate(() => window.violations)).toEqual([]);
+});
+
+test('under a policy that forbids Blob workers, from worker.js', async ({ page, site }) => {
+  await page.goto(underPolicy(site, STRICT));
+  await expectKarate(page);
+  expect(page.workers().map((worker) => worker.url())).toContain(`${site.origin}/dist/worker.js`);
+});
+
+test('under a policy that forbids all workers, on the main thread', async ({ page, site }) => {
+  await page.goto(underPolicy(site, `${STRICT}; worker-src 'none'`));
+  await expectKarate(page, { onMainThread: true });
+  expect((await lastResult(page)).cost).toBeCloseTo(26.139037);
+});
+
+test('under a policy that forbids WebAssembly, it names the remedy', async ({ page, site }) => {
+  await page.goto(underPolicy(site, "script-src 'self'; worker-src blob:"));
+  await expect(page.getByRole('alert')).toContainText("'wasm-unsafe-eval'");
+});

@@ -1,0 +1,164 @@
+import { BARBELL, LEFT, RIGHT, tangle } from './support/graphs.js';
+import { colorClasses, drawn, expect, test, vertex, vertices } from './support/test.js';
+
+test.beforeEach(async ({ page, host }) => {
+  await host('<div id="box" style="width: 800px; height: 500px"></div>', '');
+  await page.evaluate(async () => {
+    const { GraphView } = await import('/dist/view.js');
+    window.selections = [];
+    window.view = new GraphView(document.querySelector('#box'), {
+      onSelect: (id) => window.selections.push(id),
+    });
+  });
+});
+
+async function show(page, graph, result) {
+  await page.evaluate(([graph, result]) => window.view.show(graph, result), [graph, result]);
+  await drawn(page);
+}
+
+const centreOf = async (locator) => {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+};
+
+test('the picture does not depend on the order of the edges', async ({ page }) => {
+  const pictures = [];
+  for (const edges of [BARBELL, BARBELL.map(([a, b]) => [b, a]).reverse()]) {
+    await show(page, edges, { communities: [LEFT, RIGHT] });
+    pictures.push(await page.evaluate(() => window.view.toSVG()));
+  }
+  expect(pictures[0]).toContain('>Ann</text>');
+  expect(pictures[1]).toBe(pictures[0]);
+});
+
+test('even arbitrary communities are kept apart, and no labels collide', async ({ page }) => {
+  const edges = tangle(60, 200).map((ends) => ends.map((end) => `Vertex ${end}`));
+  const communities = [0, 1, 2, 3].map((rest) =>
+    Array.from({ length: 15 }, (_, at) => `Vertex ${4 * at + rest}`),
+  );
+  await show(page, edges, { communities });
+  const { enclosed, boxes } = await page.evaluate(() => ({
+    enclosed: [...document.querySelectorAll('.outline')].map((outline) =>
+      [...document.querySelectorAll('.vertex')]
+        .filter(({ cx, cy }) => outline.isPointInFill(new DOMPoint(cx.baseVal.value, cy.baseVal.value)))
+        .map(({ dataset }) => dataset.id),
+    ),
+    boxes: [...document.querySelectorAll('text')].map((text) => text.getBoundingClientRect().toJSON()),
+  }));
+  expect(enclosed).toEqual(communities.map((members) => members.toSorted()));
+  // A text's box is a little taller than its letters.
+  const touch = (a, b) =>
+    a.left < b.right && b.left < a.right && a.top + 3 < b.bottom && b.top + 3 < a.bottom;
+  expect(boxes.length).toBeGreaterThan(8);
+  expect(boxes.filter((a) => boxes.some((b) => a !== b && touch(a, b)))).toEqual([]);
+});
+
+test('communities keep their colours when their order changes', async ({ page }) => {
+  const [before, after] = await page.evaluate(
+    async ([graph, left, right]) => {
+      await window.view.show(graph, { communities: [left, right] });
+      const colors = window.view.colors;
+      await window.view.show(graph, { communities: [[...right, left[4]], left.slice(0, 4)] });
+      return [colors, window.view.colors];
+    },
+    [BARBELL, LEFT, RIGHT],
+  );
+  expect(new Set(before).size).toBe(2);
+  expect(after).toEqual(before.toReversed());
+});
+
+test('a selected vertex says why it is where it is', async ({ page }) => {
+  const { margin, strength } = await page.evaluate(async (graph) => {
+    const { cluster, overlap } = await import('/dist/index.js');
+    window.graph = graph;
+    window.overlapping = await overlap(graph, { communities: 3 });
+    const partition = await cluster(graph);
+    await window.view.show(graph, partition);
+    return { margin: partition.margins.get('Ed'), strength: window.overlapping.strengths.get('Ed')[0] };
+  }, BARBELL);
+  await drawn(page);
+  await vertex(page, 'Ed').click();
+  await expect(page.locator('.note')).toContainText('In community 1, with 4 of its 5 neighbours');
+  await expect(page.locator('.note')).toContainText(`raise the cost by ${Number(margin.toPrecision(3))}.`);
+
+  await page.evaluate(() => window.view.show(window.graph, window.overlapping));
+  await expect(page.locator('.note')).toContainText(
+    `${Number(strength.toPrecision(2))} if it left community 1`,
+  );
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.note')).toBeEmpty();
+  expect(await page.evaluate(() => window.selections)).toEqual(['Ed', null]);
+});
+
+test('a vertex is dragged, the picture zoomed, and a label found', async ({ page }) => {
+  await show(
+    page,
+    { nodes: [{ id: 'Ann', label: 'Éponine' }], edges: BARBELL },
+    { communities: [LEFT, RIGHT] },
+  );
+  const [from, other] = [await centreOf(vertex(page, 'Ed')), await centreOf(vertex(page, 'Flo'))];
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(from.x + 10, from.y + 40, { steps: 3 });
+  await page.mouse.up();
+  await expect.poll(async () => (await centreOf(vertex(page, 'Ed'))).y).toBeCloseTo(from.y + 40, 0);
+  expect(await centreOf(vertex(page, 'Flo'))).toEqual(other);
+
+  await page.keyboard.down('Control');
+  await page.mouse.wheel(0, -400);
+  await page.keyboard.up('Control');
+  await expect(vertex(page, 'Ann')).toHaveCount(0);
+  await page.getByLabel('Find a vertex').fill('epo');
+  await expect(vertex(page, 'Ann')).toBeVisible();
+  await page.getByRole('button', { name: 'Fit to view' }).click();
+  await expect(vertices(page)).toHaveCount(9);
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true });
+
+  test('a tap selects, and a finger scrolls the page until the picture is zoomed', async ({ page }) => {
+    await show(page, BARBELL);
+    await vertex(page, 'Bo').tap();
+    await expect(page.locator('.note')).toHaveText('Bo Has 4 neighbours.');
+    await expect(page.locator('.stage')).toHaveCSS('touch-action', 'pan-y');
+    await page.getByRole('button', { name: 'Zoom in' }).tap();
+    await expect(page.locator('.stage')).toHaveCSS('touch-action', 'none');
+  });
+});
+
+test('a large graph goes on a canvas, and still exports as SVG', async ({ page }) => {
+  const halves = [0, 1].map((rest) => Array.from({ length: 400 }, (_, at) => 2 * at + rest));
+  await show(page, { nodes: halves.flat(), edges: tangle(800, 2000) }, { communities: halves });
+  const { painted, colors, svg } = await page.locator('canvas').evaluate((canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    const hex = (pixel) => `#${(pixel >>> 8).toString(16).padStart(6, '0')}`;
+    const pixels = new DataView(data.buffer);
+    const seen = new Set(Array.from({ length: data.length / 4 }, (_, at) => hex(pixels.getUint32(4 * at))));
+    const { colors } = window.view;
+    return { painted: colors.filter((color) => seen.has(color)), colors, svg: window.view.toSVG() };
+  });
+  expect(colors).toHaveLength(2);
+  expect(painted).toEqual(colors);
+  expect(svg.match(/<circle/g)).toHaveLength(800);
+});
+
+test('the picture follows the colour scheme', async ({ page }) => {
+  await show(page, BARBELL);
+  const label = page.locator('text').first();
+  await expect(label).toHaveAttribute('fill', 'rgb(27, 31, 38)');
+  await page.addStyleTag({ content: ':root { color-scheme: dark }' });
+  await expect(label).toHaveAttribute('fill', 'rgb(233, 235, 239)');
+});
+
+test('tiny graphs are drawn, and one that is too large leaves the picture alone', async ({ page }) => {
+  await show(page, [], { communities: [] });
+  await show(page, { nodes: ['only'], edges: [] }, { communities: [['only']] });
+  await expect(vertex(page, 'only')).toBeInViewport();
+  const code = await page.evaluate(() =>
+    window.view.show({ nodes: [...Array(20_001).keys()], edges: [] }).catch((error) => error.code),
+  );
+  expect(code).toBe('TOO_LARGE');
+  expect(await colorClasses(page)).toEqual([['only']]);
+});

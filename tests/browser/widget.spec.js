@@ -1,0 +1,173 @@
+import { BARBELL, edgeList, LEFT, RIGHT } from './support/graphs.js';
+import { SCRIPT } from './support/site.js';
+import {
+  colorClasses,
+  expect,
+  lastResult,
+  resultOf,
+  solved,
+  test,
+  verdict,
+  vertices,
+} from './support/test.js';
+
+const widgetOf = (page) => page.locator('motif-clustering');
+
+test('the graph comes from `src`, and a failed `src` keeps it', async ({ page, host, site }) => {
+  const csv = `source,target\n${BARBELL.join('\n')}`;
+  await host(`<motif-clustering src="${site.publish(csv, { name: 'edges.csv' })}"></motif-clustering>`);
+  await solved(page);
+  expect(await colorClasses(page)).toEqual([LEFT, RIGHT]);
+
+  await widgetOf(page).evaluate((widget) => widget.setAttribute('src', '/missing.csv'));
+  await expect(page.getByRole('alert')).toContainText('/missing.csv: the server answered 404');
+  expect(await colorClasses(page)).toEqual([LEFT, RIGHT]);
+});
+
+test('the graph comes from the element’s text, and follows it', async ({ page, host }) => {
+  await host(`<motif-clustering>\n${edgeList(BARBELL).replace(/^/gm, '\t\t')}\n\t</motif-clustering>`);
+  await solved(page);
+  expect(await colorClasses(page)).toEqual([LEFT, RIGHT]);
+  await widgetOf(page).evaluate((widget) => widget.replaceChildren('1 2\n2 3\n3 1'));
+  await expect(vertices(page)).toHaveCount(3);
+});
+
+test('the graph comes from a property, even one set before the script loads', async ({ page, host }) => {
+  const setUp = `Object.assign(document.querySelector('motif-clustering'), { graph: ${JSON.stringify(BARBELL)}, mode: 'cover' })`;
+  await host(`<motif-clustering></motif-clustering><script>${setUp}</script>${SCRIPT}`, '');
+  await expect(verdict(page)).toContainText('3 cliques');
+
+  await widgetOf(page).evaluate((widget) => {
+    widget.graph = [...widget.graph, ['Ivy', 'Jo']];
+  });
+  await expect(verdict(page)).toContainText('4 cliques');
+  await widgetOf(page).evaluate((widget) => {
+    widget.graph = [['Ivy']];
+  });
+  await expect(page.getByRole('alert')).toContainText('Edge 0');
+  await expect(vertices(page)).toHaveCount(10);
+});
+
+test('attributes set the options and the controls, and the event carries the result', async ({
+  page,
+  host,
+}) => {
+  await host(`<motif-clustering sample="karate" weights="paper" resolution="0.2" motifs="triangle:4" seed="7"
+    options='{ "method": "lp-rounding" }' controls="relevance"></motif-clustering>`);
+  await solved(page);
+  const result = await lastResult(page);
+  expect(result.settings).toMatchObject({
+    resolution: 0.2,
+    motifs: { triangle: 4 },
+    seed: 7,
+    method: 'lp-rounding',
+  });
+  expect(result.cost).toBeCloseTo(26.082353);
+  expect(await widgetOf(page).evaluate((widget) => widget.result === window.results[0])).toBe(true);
+  await expect(page.locator('input, button, select')).toHaveCount(1);
+
+  const overlap = await resultOf(page, () =>
+    widgetOf(page).evaluate((widget) => {
+      for (const name of ['options', 'motifs']) widget.removeAttribute(name);
+      widget.setAttribute('communities', '2');
+      widget.setAttribute('mode', 'overlap');
+    }),
+  );
+  expect(overlap.score).toBeCloseTo(0.803072, 5);
+  expect(await page.evaluate(() => window.results.length)).toBe(2);
+});
+
+test('a bad attribute is named, and mending it mends the widget', async ({ page, host }) => {
+  await host('<motif-clustering sample="karate"></motif-clustering>');
+  await solved(page);
+  const slips = {
+    sample: 'karat',
+    mode: 'overlaps',
+    resolution: 'high',
+    options: '{seed: 1}',
+    controls: 'tabel',
+  };
+  for (const [name, value] of Object.entries(slips)) {
+    const reported = await widgetOf(page).evaluate(
+      (widget, [name, value]) =>
+        new Promise((resolve) => {
+          widget.addEventListener('error', ({ detail }) => resolve(detail.code));
+          widget.setAttribute(name, value);
+        }),
+      [name, value],
+    );
+    expect(reported).toBe('INVALID_OPTION');
+    await expect(page.getByRole('alert')).toContainText(`'${name}'`);
+    await widgetOf(page).evaluate((widget, name) => {
+      widget.removeAttribute(name);
+      widget.setAttribute('sample', 'karate');
+    }, name);
+    await expect(page.getByRole('alert')).toBeEmpty();
+  }
+  await solved(page);
+});
+
+test('widgets start when they are seen, and share one worker', async ({ page, host }) => {
+  const workers = [];
+  page.on('worker', (worker) => workers.push(worker));
+  const tag = (sample) => `<motif-clustering sample="${sample}" controls="none"></motif-clustering>`;
+  await host(`${tag('karate')}${tag('signed')}<div style="height: 3000px"></div>${tag('florentine')}`);
+  await solved(widgetOf(page).nth(0));
+  await solved(widgetOf(page).nth(1));
+  expect(await widgetOf(page).evaluateAll((all) => all.map(({ graph }) => graph?.nodes.length))).toEqual([
+    34,
+    22,
+    undefined,
+  ]);
+
+  await widgetOf(page).nth(2).scrollIntoViewIfNeeded();
+  await solved(widgetOf(page).nth(2));
+  expect(workers).toHaveLength(1);
+});
+
+test('a widget survives being moved, and the page’s styles', async ({ page, host }) => {
+  await host(
+    '<style>button, circle { display: none !important }</style><motif-clustering sample="karate"></motif-clustering>',
+  );
+  await solved(page);
+  const classes = await colorClasses(page);
+  await widgetOf(page).evaluate(async (widget) => {
+    widget.remove();
+    await new Promise(requestAnimationFrame);
+    document.body.append(widget);
+  });
+  await solved(page);
+  expect(await colorClasses(page)).toEqual(classes);
+  await expect(vertices(page).first()).toBeVisible();
+});
+
+test('each figure of the lesson shows what its text says', async ({ page, site }) => {
+  await page.goto(`${site.demo}lesson.html`);
+  const figure = async (index) => {
+    await widgetOf(page).nth(index).scrollIntoViewIfNeeded();
+    await solved(widgetOf(page).nth(index));
+    return widgetOf(page).nth(index);
+  };
+  const edges = await figure(0);
+  await edges.getByRole('slider', { name: 'Resolution' }).press('Home');
+  await expect(verdict(edges)).toContainText('1 community');
+
+  await expect((await figure(1)).locator('path.motif')).toHaveCount(2);
+
+  const layered = await figure(2);
+  const planted = [1, 13, 25].map((first) =>
+    Array.from({ length: 12 }, (_, at) => String(first + at)).sort(),
+  );
+  expect(await colorClasses(layered)).not.toEqual(planted);
+  await layered.getByRole('button', { name: 'feed-forward' }).click();
+  await layered.getByRole('slider', { name: 'Feed-forward relevance' }).fill('12');
+  await expect.poll(() => colorClasses(layered)).toEqual(planted);
+
+  await expect(verdict(await figure(3))).toContainText('proved optimal');
+  await expect(verdict(await figure(4))).toContainText('1 vertex shared');
+
+  const cover = await figure(5);
+  await expect(verdict(cover)).toContainText('3 cliques');
+  await cover.getByRole('radio', { name: 'Edges and triangles' }).check();
+  await expect(verdict(cover)).toContainText('4 cliques');
+});
