@@ -45,6 +45,8 @@ export function enableOpening(stage: Stage): void {
     try {
       const saved = await readResult(file).catch(() => undefined);
       const graph = saved?.graph ?? (await readGraph(file, readingOptions(form)));
+      // Reading and showing a large graph would make one long task.
+      await new Promise((resume) => setTimeout(resume));
       if (file !== latest) return;
       if (graph.nodes.length === 0) throw new Error('It has no vertices.');
       if (saved) stage.restore(file.name, saved);

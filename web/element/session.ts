@@ -8,6 +8,7 @@ import type { Mode, OptionsByMode, SolverOptions } from './types.js';
 /** Changes this close together, as from a slider, make one run. */
 const PAUSE_MS = 30;
 
+const MAX_READINGS = 600;
 const FIRST_PREVIEW_MS = 600;
 /** A preview stays for this long, and a millisecond more for each vertex that must be laid out. */
 const PREVIEW_MS = 1000;
@@ -149,7 +150,8 @@ export class Session {
     const start = performance.now();
     this.readings = [];
     const record = (report: Progress | Result): void => {
-      this.readings = [...this.readings, readingOf(report, performance.now() - start)];
+      if (this.readings.length >= MAX_READINGS) this.readings = this.readings.filter((_, at) => at % 2 === 0);
+      this.readings.push(readingOf(report, performance.now() - start));
     };
     let previewAt = start + FIRST_PREVIEW_MS;
     const onProgress = (progress: Progress): void => {
