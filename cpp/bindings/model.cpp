@@ -14,6 +14,8 @@ Weights readWeights(const val& weights) {
   return name == "signed" ? Weights::signedEdges : Weights::degree;
 }
 
+}  // namespace
+
 std::vector<ExplicitTuple> readTuples(const val& tuples) {
   Groups groups = readGroups(tuples["groups"]);
   const auto weights = readArray<double>(tuples["weights"]);
@@ -24,8 +26,6 @@ std::vector<ExplicitTuple> readTuples(const val& tuples) {
   }
   return result;
 }
-
-}  // namespace
 
 Pattern readPattern(const val& pattern) {
   return {pattern["name"].as<std::string>(), pattern["size"].as<Index>(), readArray<Vertex>(pattern["ends"]),

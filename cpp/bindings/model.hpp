@@ -9,6 +9,7 @@
 namespace motif::bindings {
 
 Pattern readPattern(const val& pattern);
+std::vector<ExplicitTuple> readTuples(const val& tuples);
 ModelOptions readModelOptions(const val& model);
 Method readMethod(const val& method);
 val writeParameters(const Model& model, Parameters parameters);
