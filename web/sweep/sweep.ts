@@ -77,6 +77,8 @@ export async function sweep(graph: GraphInput, options: SweepOptions = {}): Prom
   if (parameter === 'resolution') requireResolution(model.request.model.weights, 'parameter');
   const motif = parameter === 'relevance' ? sweptMotif(model, checked.motif) : undefined;
   const motifIndex = motif === undefined ? null : model.motifs.findIndex(([name]) => name === motif);
+  // The core may not do without the very motif that is swept.
+  if (motif !== undefined) model.request.model.motifsOptional = false;
   const { ids } = model.vertices;
   const run = runSettings(checked);
 

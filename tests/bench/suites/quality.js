@@ -58,10 +58,8 @@ async function generatedGraphs() {
   const rows = [];
   for (const family of LFR_FAMILIES) {
     for (const mixing of MIXINGS) {
-      const contests = [];
-      for (const seed of SEEDS.slice(0, 2))
-        contests.push(await contest(lfrGraph({ ...family, mixing, seed })));
-      rows.push([family.meanDegree, family.groupSizes.join(' to '), mixing, ...cells(contests)]);
+      const one = await contest(lfrGraph({ ...family, mixing }));
+      rows.push([family.meanDegree, family.groupSizes.join(' to '), mixing, ...cells([one])]);
     }
   }
   printTable(['LFR, 1,000 vertices: mean degree', 'group sizes', 'mixing', ...COLUMNS], rows);

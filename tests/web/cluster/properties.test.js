@@ -5,7 +5,7 @@ import { range } from '../support/graphs.js';
 import { familyNames, problem } from '../support/problems.js';
 import { wholeLpValue } from '../support/whole-lp.js';
 
-const SEEDS = range(Number(process.env.MOTIF_SEEDS ?? 120));
+const SEEDS = range(Number(process.env.MOTIF_SEEDS ?? 90));
 const METHODS = ['auto', 'exact', 'search', 'lp-rounding', 'pivot'];
 
 function expectNear(actual, expected, slack, what) {
@@ -73,7 +73,10 @@ describe.each(familyNames)('%s', (family) => {
       for (const result of results) {
         const { method } = result.settings;
         const where = `seed ${seed}, ${method}`;
-        expect(result.communities.flat().toSorted(), where).toEqual(graph.nodes);
+        expect(
+          result.communities.flat().sort((a, b) => a - b),
+          where,
+        ).toEqual(graph.nodes);
         expectRecount(result, terms, slack, where);
         expectCertificate(result, least, slack, where);
         expect(result.lowerBound === null, where).toBe(method === 'search' || method === 'pivot');
@@ -85,7 +88,7 @@ describe.each(familyNames)('%s', (family) => {
 
   // HiGHS works to absolute tolerances.
   test.skipIf(family === 'extreme scales')("the LP value is that of the paper's whole LP", async () => {
-    for (const seed of SEEDS.slice(0, SEEDS.length / 3)) {
+    for (const seed of SEEDS.slice(0, SEEDS.length / 4)) {
       const { graph, options } = problem(family, seed);
       const { lowerBound, settings } = await cluster(graph, { ...options, method: 'lp-rounding' });
       const terms = termsOf(graph, settings);

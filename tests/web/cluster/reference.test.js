@@ -22,6 +22,26 @@ describe.each(['lp-rounding', 'auto'])("karate under the paper's weights, by %s"
   });
 });
 
+// With 10 in A, 12 can stand alone at the same cost.
+test.each(['auto', 'lp-rounding'])(
+  '%s picks the same one of two tied optima for every seed',
+  async (method) => {
+    for (const seed of range(10)) {
+      const trace = method === 'lp-rounding';
+      const result = await cluster(karate(), {
+        weights: 'paper',
+        motifs: { triangle: 2 },
+        method,
+        seed,
+        trace,
+      });
+      expect(result.communities).toEqual([B, A, [10]]);
+      if (trace)
+        expect(result.trace.steps.filter(({ ball }) => ball.length === 0)).toMatchObject([{ pivot: 10 }]);
+    }
+  },
+);
+
 test("'degree' weights without motifs give karate's greatest modularity", async () => {
   const result = await cluster(karate(), { resolution: 1, motifs: {} });
   expect(result.modularity).toBeCloseTo(0.41979, 5);

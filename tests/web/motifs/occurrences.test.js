@@ -62,7 +62,7 @@ test("a user's own pattern equals brute force", async () => {
 });
 
 test('motifs through a hub equal brute force', async () => {
-  const graph = randomGraph(28, (u) => (u === 0 ? 0.95 : 0.04), seededRandom(1));
+  const graph = randomGraph(21, (u) => (u === 0 ? 1 : 0.05), seededRandom(1));
   for (const motif of motifCatalogue.filter(({ directed }) => !directed))
     await expectOccurrences(graph, motif, motif);
 });

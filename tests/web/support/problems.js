@@ -98,6 +98,37 @@ const families = {
     return { graph: { nodes, edges: [] }, options: { weights: pick(['paper', 'signed'], random), tuples } };
   },
 
+  // Dense and without structure, so that the LP leaves a gap and cuts and branching must close it.
+  'frustrated graphs': (random) => {
+    const count = 10 + Math.floor(3 * random());
+    if (random() < 0.4) {
+      const motifs = pick([{}, {}, { triangle: 0.5 }, { wedge: { relevance: 0.5, weight: 0 } }], random);
+      return { graph: randomGraph(count, 0.5, random), options: { weights: 'classic', motifs } };
+    }
+    const size = pick([() => 1, () => 0.5 * Math.ceil(6 * random()), () => 1 + 0.001 * random()], random);
+    const graph = withWeights(randomGraph(count, 0.9, random), () => (random() < 0.45 ? -size() : size()));
+    return { graph, options: { weights: 'signed' } };
+  },
+
+  // What data reductions look for: vertices with the same neighbours, and ones that hang by an edge.
+  'twins and pendants': (random) => {
+    const core = randomGraph(5, 0.55, random);
+    const original = range(9).map((vertex) => (vertex < 5 ? vertex : pick(core.nodes, random)));
+    const joined = (u, v) =>
+      u === v || core.edges.some(([a, b]) => a === Math.min(u, v) && b === Math.max(u, v));
+    const { edges } = randomGraph(9, (u, v) => (joined(original[u], original[v]) ? 0.95 : 0.02), random);
+    const graph = {
+      nodes: range(11),
+      edges: [...edges, ...[9, 10].map((leaf) => [pick(range(leaf), random), leaf])],
+    };
+    const options = {
+      ...pairOptions(pick(['paper', 'classic', 'degree'], random), random),
+      motifs: pick([{}, {}, { triangle: { weight: similarity(random) } }], random),
+      tuples: randomTuples(graph.nodes, pick([0, 2], random), 3, random),
+    };
+    return { graph, options };
+  },
+
   'extreme scales': (random) => {
     const weights = pick(['signed', 'degree'], random);
     const unit = pick([1e-200, 1e-12, 1e-6, 1, 1e9, 1e20], random);
