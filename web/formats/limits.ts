@@ -1,12 +1,13 @@
 import { MotifClusteringError } from '../error.js';
-import { MAX_EDGES } from '../graph/encode.js';
+
 import { MAX_VERTICES } from '../graph/vertex-table.js';
 
+/** Low enough that a file at any of them fits in a heap of 4 GB. */
 const LIMITS = {
   bytes: 128 * 2 ** 20,
   vertices: MAX_VERTICES,
-  edges: MAX_EDGES,
-  lines: MAX_EDGES + MAX_VERTICES,
+  edges: 4_000_000,
+  lines: 4_000_000,
   'characters on a line': 4_000_000,
   'levels of nesting': 100,
   /** XML elements, GML lists, and JSON arrays and objects. */

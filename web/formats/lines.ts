@@ -15,6 +15,7 @@ export interface Row {
 
 /** Every line, blank ones too. */
 export function* linesOf(text: string): Generator<Line> {
+  checkLimit('lines', lineAt(text, text.length - 1));
   for (let start = 0, line = 1; start < text.length; line++) {
     const found = text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;
@@ -33,7 +34,8 @@ export function lineAt(text: string, offset: number): number {
 
 /** Splits at blanks. A word in double quotes may hold blanks, and quotes that no blank follows. */
 export function wordsOf(text: string): string[] {
-  if (!text.includes('"')) return text.match(/\S+/g) ?? [];
+  // The copy has no spare capacity, which halves the memory of a long table.
+  if (!text.includes('"')) return text.match(/\S+/g)?.slice() ?? [];
   return Array.from(text.matchAll(/"(.*?)(?:(?<!\\)"(?=\s)|"?$)|\S+/gs), ([word, quoted]) =>
     quoted === undefined ? word : quoted.replaceAll('\\"', '"'),
   );

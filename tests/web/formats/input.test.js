@@ -75,6 +75,7 @@ describe('limits', () => {
     ['levels of nesting', () => 'graph [ '.repeat(100_000)],
     ['levels of nesting', () => `graph ${'{'.repeat(100_000)}`],
     ['levels of nesting', () => '<graphml>'.repeat(100_000)],
+    ['lines', () => '1 2\n'.repeat(4_000_001)],
     ['characters on a line', () => 'a,'.repeat(3_000_000)],
   ])('on %s (case %#)', async (what, make) => {
     expect(await refusal(readGraph(make()))).toMatch(new RegExp(`^TOO_LARGE.* ${what}`));

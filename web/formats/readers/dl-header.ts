@@ -82,7 +82,6 @@ export function parseDl(text: string): DlFile {
   const data: Row[] = [];
   const headerLines = header.split('\n').length - 1;
   for (const { line, text: content } of linesOf(text.slice(marker.index + marker[0].length))) {
-    checkLimit('lines', line);
     const cells = itemsOf(content);
     // A lone ! or | ends one matrix of several.
     if (cells.length > 0 && !/^\s*[!|]\s*$/.test(content)) data.push({ line: headerLines + line, cells });

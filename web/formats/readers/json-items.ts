@@ -10,7 +10,7 @@ import { fieldsOf } from '../properties.js';
 export type Item = Record<string, unknown>;
 
 const ID_KEYS = ['id', 'key', 'Id', 'ID', '_id', 'v'];
-const NAME_KEYS = ['name', 'label', 'index', 'node'];
+const NAME_KEYS = ['name', 'label', 'index', 'node', 'value'];
 const END_KEYS = [
   ['source', 'target'],
   ['Source', 'Target'],
@@ -62,7 +62,9 @@ const endsOf = (links: Link[]): NodeId[] => links.flatMap(({ source, target }) =
 function idKeyOf(nodes: Item[], links: Link[]): string | undefined {
   const ends = endsOf(links);
   const isUsed = (key: string): boolean => {
-    const names = new Set(nodes.map((node) => String(node[key])));
+    const names = new Set(
+      nodes.map(({ [key]: name }) => (Array.isArray(name) ? JSON.stringify(name) : String(name))),
+    );
     return !names.has('undefined') && ends.every((end) => names.has(String(end)));
   };
   const idKeys = ID_KEYS.filter((key) => nodes.some((node) => node[key] !== undefined));

@@ -1,6 +1,6 @@
 // The lines of a Pajek file.
 import type { Field } from '../builder.js';
-import { checkLimit } from '../limits.js';
+
 import { type Row, wordRows } from '../lines.js';
 import { plainNumber } from '../numbers.js';
 import { decodeEntities } from './entities.js';
@@ -19,7 +19,6 @@ const PARAMETER = /^(?:ic|bc|bw|lc|la|lr|lphi|fos|font|phi|r|q|sh|shape|url|[xy]
 export function sectionsOf(text: string): Section[] {
   const sections: Section[] = [];
   for (const row of wordRows(text, /^(?:[%#]|\/\*)/)) {
-    checkLimit('lines', row.line);
     const heading = row.cells[0]?.startsWith('*') && /^\* ?([a-z]+)(.*)/i.exec(row.cells.join(' '));
     if (heading) {
       const [, keyword = '', rest = ''] = heading;

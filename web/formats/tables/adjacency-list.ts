@@ -1,6 +1,6 @@
 import type { GraphBuilder } from '../builder.js';
 import { type Line, type Row, wordsOf } from '../lines.js';
-import { isMissing, isNumeric } from '../numbers.js';
+import { isMissing, isNumeric, isWhole } from '../numbers.js';
 import { ambiguousFile } from '../problems.js';
 
 /** Lines such as `a: b, c` or `a: b c`, as rows. Undefined if the lines are not all so. */
@@ -15,6 +15,21 @@ export function colonRows(lines: readonly Line[]): Row[] | undefined {
     line,
     cells: [head, ...(hasCommas ? rest.split(',').map((cell) => cell.trim()) : wordsOf(rest))],
   }));
+}
+
+/**
+ * networkx's multiline form has a row with a vertex and its degree, then one for each neighbour and the edge's
+ * data. Returns rows of one edge or one lone vertex each, or undefined if the rows are not in that form.
+ */
+export function multilineRows(rows: readonly Row[]): Row[] | undefined {
+  const isData = (cell: string | undefined): boolean => /^\{['}]/.test(cell ?? '');
+  if (!isWhole(rows[0]?.cells[1]) || !rows.some(({ cells }) => isData(cells[1]))) return undefined;
+  let vertex = '';
+  return rows.flatMap(({ line, cells }) => {
+    if (isData(cells[1])) return { line, cells: [vertex, ...cells] };
+    vertex = cells[0] ?? '';
+    return cells[1] === '0' ? { line, cells: [vertex] } : [];
+  });
 }
 
 /** Whether rows with no header list a vertex and its neighbours, rather than an edge and its weight. */

@@ -79,8 +79,10 @@ function namedGrid(top: Row, rest: Row[], isCertain: boolean): Grid | undefined 
   if (!isCertain && isNumeric(corner) && count < 4 && (hasCorner || rest[0]?.cells.length === count))
     return undefined;
   if (shared === count && columnNames.length === count && count > 1) {
-    const isMatrix = hasCorner || rest.some(({ cells }) => cells.length > count);
-    return isMatrix && (corner === '' || holdsEntries(grid.body)) ? grid : undefined;
+    // An adjacency list may start with a vertex that is joined to all the others.
+    const fewestEntries = hasCorner && !isNumeric(corner) ? 1 : count;
+    const hasEntries = grid.body.some(({ cells }) => cells.length >= fewestEntries);
+    return corner === '' || (hasEntries && holdsEntries(grid.body)) ? grid : undefined;
   }
   if (isNumeric(corner)) return undefined;
   if (columnNames.length === count && holdsEntries(grid.body)) {
@@ -91,6 +93,7 @@ function namedGrid(top: Row, rest: Row[], isCertain: boolean): Grid | undefined 
   }
   const isNearlyMatrix = shared > 1 && 2 * shared > count && !(countsUp(rowNames) && countsUp(columnNames));
   if (isNearlyMatrix && (corner === '' || holdsEntries(grid.body))) throw mismatch(grid, top.line);
+  if (grid.body.every(({ cells }) => cells.length === 0)) return undefined;
   const isTwoMode = isCertain || isIncidence(grid) || (corner === '' && !rowNames.every(isNumeric));
   return isTwoMode && shared === 0 && names.size === count && holdsEntries(grid.body)
     ? { ...grid, isTwoMode }

@@ -1,4 +1,3 @@
-import { checkLimit } from '../limits.js';
 import { type Line, linesOf } from '../lines.js';
 
 export interface Lines {
@@ -25,18 +24,14 @@ function hasHashtags(lines: readonly Line[]): boolean {
 }
 
 export function separateComments(text: string, warn: (message: string, topic: string) => void): Lines {
-  const lines: Line[] = [];
-  for (const line of linesOf(text)) {
-    checkLimit('lines', line.line);
-    if (line.text !== '') lines.push(line);
-  }
+  const lines = [...linesOf(text)].filter((line) => /\S/.test(line.text));
   const keepsHashtags = hasHashtags(lines);
   const content: Line[] = [];
   const preamble: Line[] = [];
   for (const entry of lines) {
     const isTagged = HASHTAG_ROW.test(entry.text);
     if (!COMMENT.test(entry.text) || (keepsHashtags && isTagged)) {
-      if (/\S/.test(entry.text)) content.push(entry);
+      content.push(entry);
     } else if (content.length === 0) {
       preamble.push({ line: entry.line, text: entry.text.replace(COMMENT, '').trim() });
     } else if (isTagged) {

@@ -15,6 +15,7 @@ function outline(text: string): string {
     .slice(0, 2000)
     .replace(/(?<=^|[\s,;|])"(?:[^"]|"")*"/g, (quoted) => quoted.replace(/[^\p{L}\p{N}]/gu, '') || '_')
     .replace(/\{['"}].*|\s#\s.*/, '')
+    .replace(/\([^()]*\)/g, '_')
     .replace(/([,;])\s+/g, '$1')
     .trim();
 }

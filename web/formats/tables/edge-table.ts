@@ -61,7 +61,7 @@ function warnOfDoubtfulName(graph: GraphBuilder, name: string, line: number): vo
 export function addEdgeTable(graph: GraphBuilder, given: Table, delimiter: string, targetOffset = 0): void {
   const table = alignHeader(given, delimiter);
   if (graph.options.source === undefined) checkWidths(table, delimiter);
-  const isDictionary = table.rows[0]?.cells[2]?.startsWith('{') && !table.header;
+  const isDictionary = !table.header && table.rows.some(({ cells }) => cells[2]?.startsWith('{'));
   const columns = isDictionary
     ? { source: 0, target: 1, weight: 2, direction: undefined }
     : chooseColumns(graph, table, delimiter === BLANKS);
@@ -99,6 +99,7 @@ export function addEdgeTable(graph: GraphBuilder, given: Table, delimiter: strin
       );
     }
     graph.addNode(lone);
+    if (isDictionary) continue;
     graph.warn(
       `Line ${line} names only ${describe(lone)}. Such rows add a vertex, but no edge.`,
       'lone vertex',

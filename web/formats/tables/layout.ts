@@ -5,7 +5,7 @@ import { TWO_MODE } from '../matrix.js';
 import { isWhole } from '../numbers.js';
 import { invalidFile } from '../problems.js';
 import { isMetis, readMetis } from '../readers/metis.js';
-import { addAdjacencyList, colonRows, isAdjacencyList } from './adjacency-list.js';
+import { addAdjacencyList, colonRows, isAdjacencyList, multilineRows } from './adjacency-list.js';
 import { addGrid, findGrid, refuseBrokenMatrix } from './adjacency-matrix.js';
 import { namesEnds } from './column-names.js';
 import { separateComments } from './comments.js';
@@ -104,6 +104,11 @@ export function readTable(text: string, graph: GraphBuilder, chosen?: Layout): v
   if (rows.length === 0) throw invalidFile('The file has only comments and empty rows.');
   if (listed || layout === 'adjlist') {
     addAdjacencyList(graph, rows.slice(options.header ? 1 : 0));
+    return;
+  }
+  const multiline = multilineRows(rows);
+  if (multiline) {
+    addEdgeTable(graph, { header: undefined, rows: multiline }, delimiter);
     return;
   }
   const offset = bipartiteOffset(preamble, rows);

@@ -22,18 +22,30 @@ function withoutEmptyEnd(cells: string[]): string[] {
   return cells;
 }
 
+const rowOf = (line: number, cells: string[]): Row => ({
+  line,
+  width: cells.length,
+  cells: withoutEmptyEnd(cells),
+});
+
 function splitQuoted(lines: readonly Line[], delimiter: string): Row[] {
   const rows: Row[] = [];
   let linesTaken = 0;
   const currentLine = (): number => lines[linesTaken]?.line ?? 0;
   const addRow = (cells: string[]): null => {
-    rows.push({ line: currentLine(), cells: cells.map((cell) => cell.trim()) });
+    rows.push(
+      rowOf(
+        currentLine(),
+        cells.map((cell) => cell.trim()),
+      ),
+    );
     linesTaken += cells.join('').split('\n').length;
     return null;
   };
-  const text = lines.map((line) => line.text).join('\n');
+  // Given text, the library would encode it itself, in an array with an element for each byte.
+  const bytes = new TextEncoder().encode(lines.map(({ text }) => text).join('\n'));
   try {
-    parse(text, { ...LENIENT, delimiter, on_record: addRow });
+    parse(bytes, { ...LENIENT, delimiter, on_record: addRow });
   } catch (error) {
     const isOpen = (error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED';
     const cause = isOpen ? 'A quote is opened, but never closed' : 'A cell has text after its closing quote';
@@ -50,8 +62,6 @@ export function rowsOf(lines: readonly Line[], delimiter: string): Row[] {
   const rows =
     delimiter !== BLANKS && lines.some(({ text }) => text.includes('"'))
       ? splitQuoted(lines, delimiter)
-      : lines.map(({ line, text }) => ({ line, cells: splitPlain(text.trimEnd(), delimiter) }));
-  return rows
-    .map(({ line, cells }) => ({ line, width: cells.length, cells: withoutEmptyEnd(cells) }))
-    .filter(({ cells }) => !isVoid(cells));
+      : lines.map(({ line, text }) => rowOf(line, splitPlain(text.trimEnd(), delimiter)));
+  return rows.filter(({ cells }) => !isVoid(cells));
 }
