@@ -35,8 +35,15 @@ export function isNumeric(text: string): boolean {
   return (localNumber(text, '.') ?? localNumber(text, ',')) !== undefined;
 }
 
-/** The mark that these cells use. One value that can be read in only one way settles it for the rest. */
-export function decimalMarkOf(rows: Iterable<Row>, pick: (cells: string[]) => string[]): DecimalMark {
+/**
+ * The mark that these cells use. One value that can be read in only one way settles it for the rest.
+ * 1.234 is in doubt only between semicolons, which is how spreadsheets with a decimal comma save.
+ */
+export function decimalMarkOf(
+  rows: Iterable<Row>,
+  pick: (cells: string[]) => string[],
+  delimiter?: string,
+): DecimalMark {
   let doubt: Error | undefined;
   for (const { line, cells } of rows) {
     for (const cell of pick(cells)) {
@@ -46,7 +53,7 @@ export function decimalMarkOf(rows: Iterable<Row>, pick: (cells: string[]) => st
       if (withPoint === withComma) continue;
       if (withComma === undefined) return '.';
       if (withPoint === undefined) return ',';
-      if (!cell.includes(',')) continue;
+      if (!cell.includes(',') && delimiter !== ';') continue;
       doubt ??= ambiguousFile(
         `${describe(cell)} may be ${withComma} or ${withPoint}. Set the option 'decimal' to ',' or '.'.`,
         line,

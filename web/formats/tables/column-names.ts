@@ -9,9 +9,10 @@ const end = (words: string): RegExp => new RegExp(`^${NOUN}?(?:${words})${NOUN}{
 
 /** The names of the source and the target, best first. */
 const ENDS = [
-  ['source|src', 'target|tgt|trg|dst|dest|destination'],
+  ['source|src|quelle|源', 'target|tgt|trg|dst|dest|destination|cible|ziel|目标'],
   ['from', 'to'],
-  ['origin|orig', 'destination|dest'],
+  ['von', 'nach|zu'],
+  ['origin|orig|origen|origem|origine', 'destination|dest|destino|destinazione'],
   ['sender', 'receiver|recipient'],
   ['ego', 'alter'],
   ['citing', 'cited'],
@@ -38,7 +39,7 @@ const GENERIC = new RegExp(
 export const WEIGHT_NAMES = [
   /^(?:edge|link)?weights?$/,
   /^value$/,
-  /^(?:w|wt|strength|sign|gewicht|poids|peso)$/,
+  /^(?:w|wt|strength|sign|gewicht|poids|peso|权重)$/,
 ];
 
 /** The positions of the two columns that are named as an edge's ends. */

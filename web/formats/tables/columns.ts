@@ -83,7 +83,6 @@ function unnamedEnds({ header, rows }: Table, isProse: boolean): [number, number
   // As in `Ann knows Bo`.
   if (firstWithThird && !secondWithThird && !shareNames(rows, 0, 1)) return [0, 2];
   if (firstWithThird || secondWithThird) {
-    if (header && shareNames(rows, 0, 1)) return [0, 1];
     throw ambiguousFile(
       `The third column also holds vertices. Set the option 'format' to 'adjlist', or ${CHOOSE_ENDS}.`,
       line,

@@ -7,7 +7,7 @@ export const BLANKS = ' ';
 export const ARROW = '->';
 
 /** The earlier are the less likely to occur inside a name. */
-const CANDIDATES = ['\t', ';', '|', ',', ARROW, ' -- '];
+const CANDIDATES = ['\t', ';', '|', ',', '<->', ARROW, ' -- '];
 
 /** Leaves only the characters that could separate cells. */
 function outline(text: string): string {

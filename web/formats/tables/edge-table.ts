@@ -66,7 +66,7 @@ export function addEdgeTable(graph: GraphBuilder, given: Table, delimiter: strin
     ? { source: 0, target: 1, weight: 2, direction: undefined }
     : chooseColumns(graph, table, delimiter === BLANKS);
   const weightIn = (cells: string[]): string => cells[columns.weight ?? -1] ?? '';
-  const mark = graph.options.decimal ?? decimalMarkOf(table.rows, (cells) => [weightIn(cells)]);
+  const mark = graph.options.decimal ?? decimalMarkOf(table.rows, (cells) => [weightIn(cells)], delimiter);
   const directionName = normalized(table.header?.cells[columns.direction ?? -1] ?? '');
   const lastUsed = Math.max(columns.source, columns.target, columns.weight ?? 0);
 

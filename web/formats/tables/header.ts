@@ -69,7 +69,8 @@ function looksLikeHeader(first: Row, data: readonly Row[]): boolean {
   // pandas and R leave the name of their column of row numbers empty.
   if (names[0] === '' && first.cells.length > 2) return true;
   if (names.some(isNumeric) || recurs(names, data)) return false;
-  return names.every(isGenericName) || topsNumbers(first, data) || areNumbered(names, data);
+  const isGeneric = isGenericName(names[0] ?? '') && isGenericName(names[1]?.replace(/\d$/, '') ?? '');
+  return isGeneric || topsNumbers(first, data) || areNumbered(names, data);
 }
 
 /**

@@ -12,7 +12,7 @@ import { separateComments } from './comments.js';
 import { ARROW, BLANKS, detectDelimiter } from './delimiter.js';
 import { addEdgeTable } from './edge-table.js';
 import { namedTable, type Table, titleLength, unnamedTable, warnOfTitle } from './header.js';
-import { rowsOf } from './rows.js';
+import { rowsOf, tupleRows } from './rows.js';
 
 type Layout = 'edgelist' | 'adjlist' | 'matrix';
 
@@ -100,10 +100,10 @@ export function readTable(text: string, graph: GraphBuilder, chosen?: Layout): v
   const hasChosenColumns = Boolean(options.source ?? options.target ?? options.weight);
   const layout = chosen ?? (hasChosenColumns ? 'edgelist' : undefined);
   const listed = !layout || layout === 'adjlist' ? colonRows(content) : undefined;
-  const rows = listed ?? withoutMargin(rowsOf(content, delimiter));
+  const rows = listed ?? tupleRows(content) ?? withoutMargin(rowsOf(content, delimiter));
   if (rows.length === 0) throw invalidFile('The file has only comments and empty rows.');
   if (listed || layout === 'adjlist') {
-    addAdjacencyList(graph, rows.slice(options.header ? 1 : 0));
+    addAdjacencyList(graph, listed ?? unnamedTable(graph, rows).rows);
     return;
   }
   const multiline = multilineRows(rows);

@@ -65,3 +65,17 @@ export function rowsOf(lines: readonly Line[], delimiter: string): Row[] {
       : lines.map(({ line, text }) => rowOf(line, splitPlain(text.trimEnd(), delimiter)));
   return rows.filter(({ cells }) => !isVoid(cells));
 }
+
+/** Edges as Python prints them: `[(0, 1), ('a', 'b', 2)]`, or a tuple on each line. Otherwise undefined. */
+export function tupleRows(lines: readonly Line[]): Row[] | undefined {
+  const tuple = /\(([^()]*)\)/g;
+  const holdsOnlyTuples = ({ text }: Line): boolean =>
+    /^[[\]_,\s]+$/.test(text.replace(tuple, '_')) && !/\)\s*\(/.test(text);
+  if (!lines.every(holdsOnlyTuples)) return undefined;
+  return lines.flatMap(({ line, text }) =>
+    Array.from(text.matchAll(tuple), ([, items = '']) => {
+      const cells = items.matchAll(/'([^']*)'|"([^"]*)"|\{.*|[^,\s][^,]*/g);
+      return { line, cells: Array.from(cells, ([bare, single, double]) => single ?? double ?? bare.trim()) };
+    }),
+  );
+}
