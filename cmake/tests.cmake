@@ -12,3 +12,6 @@ target_include_directories(core_tests PRIVATE tests/cpp)
 target_link_libraries(core_tests PRIVATE motif_core Catch2::Catch2)
 # Catch2's macros are slow to optimise, and the tests spend their time in the core.
 set_source_files_properties(tests/cpp/main.cpp ${test_sources} PROPERTIES COMPILE_OPTIONS -O0)
+
+add_executable(native_cluster tests/cpp/native_cluster.cpp)
+target_link_libraries(native_cluster PRIVATE motif_core)

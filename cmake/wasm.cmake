@@ -2,7 +2,19 @@
 file(GLOB binding_sources CONFIGURE_DEPENDS cpp/bindings/*.cpp)
 add_executable(core ${binding_sources})
 set_target_properties(core PROPERTIES SUFFIX ".mjs")
-target_compile_options(core PRIVATE -Os)
+
+# Every page that uses the package downloads the wasm, so only the inner loops are compiled for speed.
+target_compile_options(core PRIVATE -Oz)
+target_compile_options(motif_core PRIVATE -Os)
+set_source_files_properties(
+  cpp/graph/matcher.cpp
+  cpp/overlap/intersection.cpp
+  cpp/overlap/reach.cpp
+  cpp/partition/placement.cpp
+  cpp/relaxation/separation.cpp
+  cpp/relaxation/sweep.cpp
+  PROPERTIES COMPILE_OPTIONS -O3)
+
 target_link_libraries(core PRIVATE motif_core)
 target_link_options(core PRIVATE
   --bind --no-entry -msimd128 -fwasm-exceptions -sSUPPORT_LONGJMP=wasm

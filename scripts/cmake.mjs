@@ -17,8 +17,7 @@ export function configure(platform) {
   if (existsSync(join(folder, 'build.ninja'))) return folder;
   const common = ['-G', 'Ninja', '-S', root, '-B', folder];
   if (platform === 'wasm') {
-    const release = ['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_CXX_FLAGS_RELEASE=-O3 -DNDEBUG'];
-    run('emcmake', ['cmake', ...common, ...release], { env });
+    run('emcmake', ['cmake', ...common, '-DCMAKE_BUILD_TYPE=Release'], { env });
   } else {
     run('cmake', [...common, '-DMOTIF_SANITIZE=ON']);
   }

@@ -8,11 +8,11 @@ namespace {
 /// Grows parts from single nodes, within the clusters of `outer`.
 Labels refine(const Level& level, const Labels& outer, Random& random, RunContext& context) {
   // A part keeps the number of the node that it grew from, which never leaves it.
-  Clustering parts(level, singletons(level.nodeCount()));
+  Placement parts(level, singletons(level.nodeCount()));
   for (const Vertex node : random.permutation(level.nodeCount())) {
     if (!parts.isAlone(node)) continue;
     if (context.outOfTimeAfter(parts.inspect(node))) break;
-    Clustering::Move best{node, parts.tolerance()};
+    Placement::Move best{node, parts.tolerance()};
     for (const Index part : parts.candidates()) {
       if (outer[part] == outer[node] && parts.saving(part) > best.saving) best = {part, parts.saving(part)};
     }
@@ -24,7 +24,7 @@ Labels refine(const Level& level, const Labels& outer, Random& random, RunContex
 }  // namespace
 
 LocalMoves::LocalMoves(const Level& level, Labels labels, RunContext& context)
-    : clustering_(level, std::move(labels)), context_(context), queued_(level.nodeCount(), 0) {}
+    : placement_(level, std::move(labels)), context_(context), queued_(level.nodeCount(), 0) {}
 
 void LocalMoves::enqueue(Vertex node) {
   if (queued_[node] != 0) return;
@@ -34,8 +34,8 @@ void LocalMoves::enqueue(Vertex node) {
 
 void LocalMoves::move(Vertex node, Index cluster) {
   history_.push_back({node, labels()[node]});
-  clustering_.move(node, cluster);
-  const Level& level = clustering_.level();
+  placement_.move(node, cluster);
+  const Level& level = placement_.level();
   const auto wake = [&](Vertex other, double coefficient) {
     if ((labels()[other] == cluster) == (coefficient < 0)) enqueue(other);
   };
@@ -58,8 +58,8 @@ double LocalMoves::settle() {
     for (const Vertex node : round) {
       queued_[node] = 0;
       if (context_.timedOut()) continue;
-      context_.outOfTimeAfter(clustering_.inspect(node));
-      const Clustering::Move best = clustering_.bestMove();
+      context_.outOfTimeAfter(placement_.inspect(node));
+      const Placement::Move best = placement_.bestMove();
       if (best.cluster == labels()[node]) continue;
       move(node, best.cluster);
       saved += best.saving;
@@ -69,25 +69,25 @@ double LocalMoves::settle() {
 }
 
 double LocalMoves::settleAll(Random& random) {
-  for (const Vertex node : random.permutation(clustering_.level().nodeCount())) enqueue(node);
+  for (const Vertex node : random.permutation(placement_.level().nodeCount())) enqueue(node);
   return settle();
 }
 
 double LocalMoves::force(Vertex node, Index cluster) {
   if (labels()[node] == cluster) return 0;
-  context_.addWork(clustering_.inspect(node));
-  const double saved = clustering_.saving(cluster);
+  context_.addWork(placement_.inspect(node));
+  const double saved = placement_.saving(cluster);
   move(node, cluster);
   return saved;
 }
 
 double LocalMoves::perturb(Random& random) {
-  const Level& level = clustering_.level();
+  const Level& level = placement_.level();
   const Vertex centre = random.below(level.nodeCount());
   const auto links = level.links[centre];
   history_.clear();
 
-  Index target = clustering_.ownCluster(centre);
+  Index target = placement_.ownCluster(centre);
   if (!links.empty() && random.below(2) == 0) {
     const Index near = labels()[links[random.below(static_cast<Index>(links.size()))].other];
     if (near != labels()[centre]) target = near;
@@ -110,7 +110,7 @@ double LocalMoves::perturb(Random& random) {
   for (const Step& step : history_) enqueue(step.node);
   saved += settle();
   if (saved >= 0) return saved;
-  for (; !history_.empty(); history_.pop_back()) clustering_.move(history_.back().node, history_.back().from);
+  for (; !history_.empty(); history_.pop_back()) placement_.move(history_.back().node, history_.back().from);
   return 0;
 }
 

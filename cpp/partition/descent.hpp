@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "partition/clustering.hpp"
+#include "partition/placement.hpp"
 #include "support/random.hpp"
 #include "support/run_context.hpp"
 
@@ -14,7 +14,7 @@ class LocalMoves {
  public:
   LocalMoves(const Level& level, Labels labels, RunContext& context);
 
-  [[nodiscard]] const Labels& labels() const { return clustering_.labels(); }
+  [[nodiscard]] const Labels& labels() const { return placement_.labels(); }
 
   /// Until no node gains by moving. Returns what was saved.
   double settleAll(Random& random);
@@ -34,7 +34,7 @@ class LocalMoves {
   double force(Vertex node, Index cluster);
   double settle();
 
-  Clustering clustering_;
+  Placement placement_;
   RunContext& context_;
   std::vector<Vertex> queue_;
   std::vector<std::uint8_t> queued_;

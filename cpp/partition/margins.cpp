@@ -2,7 +2,7 @@
 #include <cmath>
 #include <tuple>
 
-#include "partition/clustering.hpp"
+#include "partition/placement.hpp"
 #include "partition/search.hpp"
 
 namespace motif {
@@ -11,28 +11,27 @@ std::vector<std::optional<double>> margins(const Instance& instance, const Label
   const Level level = levelOf(instance);
   Labels numbered = labels;
   std::vector<Index> bySize = singletons(renumber(numbered));
-  Clustering clustering(level, numbered);
+  Placement placement(level, numbered);
   std::sort(bySize.begin(), bySize.end(), [&](Index a, Index b) {
-    return std::tuple(clustering.mass(a).size, clustering.mass(a).vertices, a) <
-           std::tuple(clustering.mass(b).size, clustering.mass(b).vertices, b);
+    return std::tuple(placement.mass(a).size, placement.mass(a).vertices, a) <
+           std::tuple(placement.mass(b).size, placement.mass(b).vertices, b);
   });
 
   std::vector<std::optional<double>> result(instance.vertexCount());
   for (Vertex vertex = 0; vertex < instance.vertexCount(); ++vertex) {
-    clustering.inspect(vertex);
+    placement.inspect(vertex);
     std::optional<double>& margin = result[vertex];
     const auto consider = [&](Index cluster) {
       if (cluster == numbered[vertex]) return;
-      const double rise = -clustering.saving(cluster);
-      if (!margin || rise < *margin) margin = std::abs(rise) <= clustering.tolerance() ? 0 : rise;
+      const double rise = -placement.saving(cluster);
+      if (!margin || rise < *margin) margin = std::abs(rise) <= placement.tolerance() ? 0 : rise;
     };
-    for (const Index cluster : clustering.candidates()) consider(cluster);
-    consider(clustering.ownCluster(vertex));
-    if (!clustering.isAlone(vertex)) continue;
+    for (const Index cluster : placement.candidates()) consider(cluster);
+    consider(placement.ownCluster(vertex));
+    if (!placement.isAlone(vertex)) continue;
     // A lone vertex may be best off in a cluster that it has no tie to: one that repels it least.
     for (const Index cluster : bySize) {
-      if (margin && level.repulsion * instance.sizes[vertex] * clustering.mass(cluster).size >= *margin)
-        break;
+      if (margin && level.repulsion * instance.sizes[vertex] * placement.mass(cluster).size >= *margin) break;
       consider(cluster);
     }
   }

@@ -11,9 +11,9 @@ namespace motif {
 namespace {
 
 /// Finds disjoint pairs to merge. Merging one such pair leaves the test of another true.
-class Matcher {
+class MergeFinder {
  public:
-  Matcher(const Level& level, RunContext& context)
+  MergeFinder(const Level& level, RunContext& context)
       : level_(level), context_(context), excessOfFirst_(level.nodeCount(), 0) {}
 
   Labels match(const Labels& incumbent) {
@@ -81,7 +81,7 @@ Kernel reduce(Instance instance, Labels incumbent, RunContext& context) {
 
   Level level = levelOf(kernel.instance);
   for (bool worthwhile = true; worthwhile;) {
-    Labels merged = Matcher(level, context).match(kernel.incumbent);
+    Labels merged = MergeFinder(level, context).match(kernel.incumbent);
     const Index count = renumber(merged);
     if (count == level.nodeCount()) break;
     worthwhile = count < 0.99 * level.nodeCount();

@@ -1,11 +1,11 @@
-#include "partition/clustering.hpp"
+#include "partition/placement.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 namespace motif {
 
-Clustering::Clustering(const Level& level, Labels labels)
+Placement::Placement(const Level& level, Labels labels)
     : level_(level), labels_(std::move(labels)), masses_(level.nodeCount()), attraction_(level.nodeCount()) {
   for (Vertex node = 0; node < level.nodeCount(); ++node) {
     masses_[labels_[node]] += level.masses[node];
@@ -16,7 +16,7 @@ Clustering::Clustering(const Level& level, Labels labels)
   }
 }
 
-Index Clustering::inspect(Vertex node) {
+Index Placement::inspect(Vertex node) {
   inspected_ = node;
   attraction_.clear();
   const Index* labels = labels_.data();
@@ -45,7 +45,7 @@ Index Clustering::inspect(Vertex node) {
                             10 * level_.wideTuples[node].size());
 }
 
-Clustering::Move Clustering::bestMove() const {
+Placement::Move Placement::bestMove() const {
   Move best{labels_[inspected_], 0};
   const auto consider = [&](Index cluster) {
     const double saved = saving(cluster);
@@ -56,7 +56,7 @@ Clustering::Move Clustering::bestMove() const {
   return best;
 }
 
-void Clustering::move(Vertex node, Index cluster) {
+void Placement::move(Vertex node, Index cluster) {
   const Index home = labels_[node];
   if (cluster == home) return;
   if (masses_[cluster].vertices == 0)

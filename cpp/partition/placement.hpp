@@ -9,7 +9,7 @@
 namespace motif {
 
 /// A partition of a level's nodes that can price and make single moves.
-class Clustering {
+class Placement {
  public:
   struct Move {
     Index cluster;
@@ -17,7 +17,7 @@ class Clustering {
     double saving;
   };
 
-  Clustering(const Level& level, Labels labels);
+  Placement(const Level& level, Labels labels);
 
   [[nodiscard]] const Level& level() const { return level_; }
   [[nodiscard]] const Labels& labels() const { return labels_; }

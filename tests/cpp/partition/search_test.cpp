@@ -1,0 +1,102 @@
+#include "partition/search.hpp"
+
+#include <catch2/catch.hpp>
+
+#include "model/cost.hpp"
+#include "partition/descent.hpp"
+#include "partition/reduce.hpp"
+#include "partition/rounding.hpp"
+#include "relaxation/prepare.hpp"
+#include "small_instances.hpp"
+
+namespace motif::test {
+namespace {
+
+TEST_CASE("each move saves what a recount says, at every level of aggregation") {
+  Random random(GENERATE(range(0, 100)));
+  const Sample sample = randomSample(9, 2 + random.below(4), random);
+  Level level = levelOf(sample.instance);
+  Labels nodeOf = singletons(9);
+  while (level.nodeCount() > 1) {
+    Placement placement(level, randomLabels(level.nodeCount(), level.nodeCount() / 2, random));
+    double cost = sample.recount(lift(placement.labels(), nodeOf));
+    REQUIRE(costOf(sample.instance, lift(placement.labels(), nodeOf)) == Approx(cost).margin(1e-9));
+    for (int step = 0; step < 6; ++step) {
+      const Vertex node = random.below(level.nodeCount());
+      const Index cluster = random.below(level.nodeCount());
+      placement.inspect(node);
+      cost -= placement.saving(cluster);
+      placement.move(node, cluster);
+      REQUIRE(sample.recount(lift(placement.labels(), nodeOf)) == Approx(cost).margin(1e-9));
+    }
+    Labels merged = randomLabels(level.nodeCount(), level.nodeCount() - 1, random);
+    const Index count = renumber(merged);
+    nodeOf = lift(merged, nodeOf);
+    level = aggregate(level, merged, count);
+  }
+}
+
+TEST_CASE("perturbations and descents save what they say, and never lose") {
+  Random random(GENERATE(range(0, 60)));
+  const Sample sample = randomSample(9, 2 + random.below(3), random);
+  const Level level = levelOf(sample.instance);
+  RunContext context;
+  Labels labels = randomLabels(9, 3, random);
+  const double before = sample.recount(labels);
+
+  LocalMoves moves(level, labels, context);
+  const double perturbed = moves.perturb(random);
+  CHECK(perturbed >= 0);
+  CHECK(sample.recount(moves.labels()) == Approx(before - perturbed).margin(1e-9));
+
+  const double descended = descend(level, labels, random, context);
+  CHECK(descended >= 0);
+  CHECK(sample.recount(labels) == Approx(before - descended).margin(1e-9));
+}
+
+TEST_CASE("the search joins tuples that no pair holds together") {
+  Instance instance{.sizes = std::vector<double>(24, 1), .repulsion = 0.01, .links = linkPairs(24, {})};
+  instance.tuples = {{.arity = 12, .vertices = singletons(24), .coefficients = {1, 1}}};
+  RunContext context;
+  Labels expected(24, 0);
+  std::fill(expected.begin() + 12, expected.end(), 1);
+  CHECK(search(instance, 1, context) == expected);
+}
+
+TEST_CASE("merging vertices keeps the optimum") {
+  Index mergers = 0;
+  for (int seed = 0; seed < 150; ++seed) {
+    Random random(seed);
+    const Sample sample = randomSample(3 + random.below(4), 2 + random.below(2), random);
+    const Index count = sample.instance.vertexCount();
+    RunContext context;
+    // An incumbent that joins everything allows every merger.
+    const Kernel kernel = reduce(withListedTuples(sample.instance), Labels(count, 0), context);
+    mergers += count - kernel.instance.vertexCount();
+    double best = HUGE_VAL;
+    forEachPartition(kernel.instance.vertexCount(), [&](const Labels& labels) {
+      const double cost = sample.recount(lift(labels, kernel.vertexOf));
+      REQUIRE(costOf(kernel.instance, labels) == Approx(cost).margin(1e-9));
+      best = std::min(best, cost);
+    });
+    REQUIRE(best == Approx(optimumOf(sample)).margin(1e-9));
+  }
+  CHECK(mergers > 50);
+}
+
+TEST_CASE("Algorithm 1 leaves a pivot alone if its ball is far on average, and goes on to the last vertex") {
+  // Vertex 0 is 0.3 from the other three, which coincide.
+  const std::vector<double> distances{0, .3, .3, .3, .3, 0, 0, 0, .3, 0, 0, 0, .3, 0, 0, 0};
+  const auto fromOutside = roundByRegions(distances, std::vector<Vertex>{0, 1, 2, 3}, 1.0 / 3);
+  REQUIRE(fromOutside.size() == 2);
+  CHECK_FALSE(fromOutside[0].accepted);
+  CHECK(fromOutside[1].accepted);
+  CHECK(fromOutside[1].ball == std::vector<Vertex>{2, 3});
+
+  const auto fromInside = roundByRegions(distances, std::vector<Vertex>{1, 0, 2, 3}, 1.0 / 3);
+  REQUIRE(fromInside.size() == 1);
+  CHECK(fromInside[0].ball == std::vector<Vertex>{0, 2, 3});
+}
+
+}  // namespace
+}  // namespace motif::test
