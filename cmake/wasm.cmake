@@ -17,7 +17,7 @@ set_source_files_properties(
 
 target_link_libraries(core PRIVATE motif_core)
 target_link_options(core PRIVATE
-  --bind --no-entry -msimd128 -fwasm-exceptions -sSUPPORT_LONGJMP=wasm
+  -Os --bind --no-entry -msimd128 -fwasm-exceptions -sSUPPORT_LONGJMP=wasm
   -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
   -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sABORTING_MALLOC=0 -sTOTAL_STACK=4MB)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <utility>
 
 #include "model/cost.hpp"
 #include "partition/reduce.hpp"
@@ -31,7 +32,11 @@ class KernelIncumbent final : public Incumbent {
   [[nodiscard]] const Instance& kernel() const { return kernel_.instance; }
   [[nodiscard]] const Labels& labels() const override { return kernel_.incumbent; }
 
+  /// Whether the cost has fallen so far that the tolerances, which are absolute, no longer suit it.
+  [[nodiscard]] bool isOutOfScale() const { return certificate_.cost < initialCost_ / 4; }
+
   [[nodiscard]] double cutoff() const override {
+    if (isOutOfScale()) return -HUGE_VAL;
     const double cost = certificate_.cost;
     // A little inside the tolerance, to leave room for rounding.
     const double slack = std::max(0.9 * optimalityTolerance * cost, unit_ ? *unit_ - 1e-8 * cost : 0);
@@ -45,6 +50,7 @@ class KernelIncumbent final : public Incumbent {
     kernel_.incumbent = std::move(labels);
     certificate_.labels = std::move(lifted);
     certificate_.cost = cost;
+    certificate_.bound = std::min(certificate_.bound, cost);
   }
 
   void searchFrom(Labels labels) override {
@@ -53,6 +59,7 @@ class KernelIncumbent final : public Incumbent {
   }
 
   void onBound(double bound, bool branching) override {
+    if (isOutOfScale()) return;
     bound = std::min(bound / scale_ + offset_, certificate_.cost);
     if (unit_) bound = std::max(bound, *unit_ * std::ceil(bound / *unit_ * (1 - 1e-9)));
     certificate_.bound = std::min(std::max(certificate_.bound, bound), certificate_.cost);
@@ -67,6 +74,7 @@ class KernelIncumbent final : public Incumbent {
   Kernel kernel_;
   std::optional<Searcher> searcher_;
   std::optional<double> unit_;
+  double initialCost_ = certificate_.cost;
   double offset_ = 0;
   double scale_ = 1;
 };
@@ -75,9 +83,11 @@ class KernelIncumbent final : public Incumbent {
 
 void prove(const Instance& instance, Certificate& certificate, double workLimit, RunContext& context,
            const std::function<void(bool)>& onStep) {
-  if (certificate.isProof() || context.outOfTime()) return;
-  KernelIncumbent incumbent(instance, certificate, context, onStep);
-  incumbent.onBound(branchAndCut(incumbent.kernel(), incumbent, workLimit, context), false);
+  while (!certificate.isProof() && !context.outOfTime()) {
+    KernelIncumbent incumbent(instance, certificate, context, onStep);
+    incumbent.onBound(branchAndCut(incumbent.kernel(), incumbent, workLimit, context), false);
+    if (!incumbent.isOutOfScale()) return;
+  }
 }
 
 }  // namespace motif

@@ -8,6 +8,7 @@
 #include "relaxation/fixings.hpp"
 #include "relaxation/guidance.hpp"
 #include "relaxation/simplex.hpp"
+#include "support/error.hpp"
 
 namespace motif {
 namespace {
@@ -90,7 +91,10 @@ class Tree {
   void closeIfPossible(double patience) {
     if (isOpen() && !fixings_.propagate()) bound_ = HUGE_VAL;
     climb(true, patience);
-    if (!isOpen() || mustStop()) return;
+    if (isOpen() && !mustStop()) tryKernel();
+  }
+
+  void tryKernel() try {
     const double size = kernelSize(ascent_);
     if (size == 0 || size > mostKernelVariables) return;
     const double limit = std::min(workLimit_, context_.work() + kernelWork);
@@ -98,6 +102,9 @@ class Tree {
     KernelOutcome outcome = solveKernel(ascent_, incumbent_.cutoff() + 1e-7, limit, context_);
     if (outcome.labels) incumbent_.offer(std::move(*outcome.labels));
     bound_ = std::max(bound_, outcome.bound);
+  } catch (const Error& error) {
+    // Branching gets there without GLPK.
+    if (error.code() != ErrorCode::solverFailed) throw;
   }
 
   void climb(bool withCuts, double patience) {

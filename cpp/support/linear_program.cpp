@@ -117,7 +117,7 @@ LinearProgram::Status LinearProgram::solve(RunContext& context, double workLimit
   settings.msg_lev = GLP_MSG_OFF;
   settings.meth = GLP_DUALP;
   // The simplex has no callback, so it runs in slices.
-  settings.it_lim = 500;
+  settings.it_lim = static_cast<int>(std::clamp(2e8 / session_->workPerIteration(), 50.0, 2000.0));
   do {
     const int before = glp_get_it_cnt(problem);
     int code = 0;
