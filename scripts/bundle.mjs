@@ -1,7 +1,7 @@
 // Turns web/ and the compiled core into dist/.
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gzipAsync } from '@gfx/zopfli';
 import { build } from 'esbuild';
 import { datasetsModule } from './datasets.mjs';
 import { thirdPartyNotices } from './notices.mjs';
@@ -44,7 +44,9 @@ async function bundleWorker() {
     plugins: [builtModules({ glue })],
   });
   writeFileSync(join(root, 'dist/worker.d.ts'), 'export {};\n');
-  const wasm = exportText(gzipSync(read('build/wasm/core.wasm'), { level: 9 }).toString('base64'));
+  // Zopfli writes ordinary gzip, some 5 % smaller than zlib's best.
+  const packed = await gzipAsync(read('build/wasm/core.wasm'), { numiterations: 3 });
+  const wasm = exportText(Buffer.from(packed).toString('base64'));
   const worker = exportText(read('dist/worker.js').toString());
   return builtModules({ glue, wasm, worker, datasets: datasetsModule() });
 }
