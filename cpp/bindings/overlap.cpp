@@ -1,6 +1,7 @@
 #include <string>
 #include <utility>
 
+#include "bindings/model.hpp"
 #include "bindings/operation.hpp"
 #include "graph/unweighted.hpp"
 #include "overlap/solve.hpp"
@@ -24,17 +25,6 @@ overlap::Problem readRewardProblem(const Graph& graph, const val& given, val& re
   for (const auto& [name, field] : rewardFields) used.set(name, *(rewards.*field));
   resolved.set("rewards", used);
   return problem;
-}
-
-std::vector<ExplicitTuple> readTuples(const val& given) {
-  Groups vertices = readGroups(given["groups"]);
-  const auto weights = readArray<double>(given["weights"]);
-  const auto relevances = readArray<double>(given["relevances"]);
-  std::vector<ExplicitTuple> tuples;
-  for (Index tuple = 0; tuple < vertices.size(); ++tuple) {
-    tuples.push_back({std::move(vertices[tuple]), weights[tuple], relevances[tuple]});
-  }
-  return tuples;
 }
 
 overlap::Problem readSimilarityProblem(const Graph& graph, const val& request, RunContext& context) {

@@ -75,13 +75,14 @@ void Elements::findCommonNeighbors(std::span<const Vertex> vertices, IndexSet& c
 std::vector<Element> mostConstrainedFirst(const Elements& elements, RunContext& context) {
   std::vector<Index> crowding(elements.count());
   IndexSet around(elements.vertexCount());
-  for (Vertex vertex = 0; vertex < elements.vertexCount() && !context.outOfTime(); ++vertex) {
+  for (Vertex vertex = 0; vertex < elements.vertexCount(); ++vertex) {
+    const bool isLate = vertex % 16 == 0 ? context.outOfTime() : context.timedOut();
     around.clear();
     for (const auto& edge : elements.edgesAt(vertex)) around.add(edge.vertex);
     for (const auto& edge : entriesAfter(elements.edgesAt(vertex), vertex)) {
       const auto triangles = elements.trianglesOn(edge.id);
       for (const auto& triangle : triangles) crowding[triangle.id] += static_cast<Index>(triangles.size());
-      if (!triangles.empty()) continue;
+      if (!triangles.empty() || isLate) continue;
       around.forEachIn(elements.edgesAt(edge.vertex),
                        [&](const auto&) { ++crowding[elements.elementOfEdge(edge.id)]; });
     }

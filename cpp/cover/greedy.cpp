@@ -32,12 +32,12 @@ void PartialCover::offer(std::span<const Vertex> clique) {
   std::sort(cliques_.back().begin(), cliques_.back().end());
 }
 
-void PartialCover::admit(Vertex vertex, bool countGains) {
+void PartialCover::admit(Vertex vertex) {
   candidates_.keepThoseIn(elements_.edgesAt(vertex), [&](const Elements::Completion& edge) {
     const Element element = elements_.elementOfEdge(edge.id);
     if (element != noIndex && holders_[element] == 0) ++gains_[edge.vertex];
   });
-  if (countGains && candidates_.size() > 1) {
+  if (candidates_.size() > 1) {
     clique_.forEachIn(elements_.edgesAt(vertex), [&](const Elements::Completion& edge) {
       candidates_.forEachIn(elements_.trianglesOn(edge.id), [&](const Elements::Completion& triangle) {
         if (holders_[triangle.id] == 0) ++gains_[triangle.vertex];
@@ -48,17 +48,16 @@ void PartialCover::admit(Vertex vertex, bool countGains) {
 }
 
 void PartialCover::growAround(Element seed) {
-  const bool countGains = !context_.timedOut();
   clique_.clear();
   elements_.findCommonNeighbors(elements_[seed], candidates_);
   for (const Vertex candidate : candidates_.items()) gains_[candidate] = 0;
-  for (const Vertex vertex : elements_[seed]) admit(vertex, countGains);
+  for (const Vertex vertex : elements_[seed]) admit(vertex);
   while (candidates_.size() > 0) {
     const auto& candidates = candidates_.items();
     const Vertex best = *std::max_element(candidates.begin(), candidates.end(),
                                           [&](Vertex a, Vertex b) { return gains_[a] < gains_[b]; });
-    if (countGains && candidates.size() > 1 && gains_[best] == 0) break;
-    admit(best, countGains);
+    if (candidates.size() > 1 && gains_[best] == 0) break;
+    admit(best);
   }
   offer(std::vector(clique_.items()));
 }
@@ -67,7 +66,7 @@ void PartialCover::complete(std::span<const Element> order) {
   for (const Element element : order) {
     if (holders_[element] > 0) continue;
     growAround(element);
-    if (cliques_.size() % 64 != 0 || context_.outOfTime() || !context_.progressDue()) continue;
+    if (cliques_.size() % 64 != 0 || !context_.progressDue()) continue;
     const double covered = 1 - static_cast<double>(uncoveredCount_) / elements_.count();
     context_.report({"greedy", 0.1 * covered, {}, {{"lowerBound", 0}}});
   }

@@ -17,15 +17,15 @@ class PartialCover {
 
   /// Keeps the clique if it covers something new.
   void offer(std::span<const Vertex> clique);
-  /// Grows a clique around each element that is still uncovered, in this order. It always finishes: once the
-  /// time is up it no longer looks for the best vertex to add.
+  /// Grows a clique around each element that is still uncovered, in this order. It finishes even if the time
+  /// is up, since half a cover is of no use.
   void complete(std::span<const Element> order);
   /// Drops the cliques that others have made needless.
   void prune();
 
  private:
   void growAround(Element seed);
-  void admit(Vertex vertex, bool countGains);
+  void admit(Vertex vertex);
 
   const Elements& elements_;
   RunContext& context_;

@@ -32,8 +32,8 @@ double ReachCounter::repeatedPairs() {
   for (Index column = 0; column < repeated_.size(); ++column) {
     std::fill(reached.begin(), reached.end(), 0);
     for (Index row = 0; row < scratch; ++row) {
-      const Word mask = holds_.test(row, column) ? ~Word{0} : 0;
-      for (Index word = 0; word < reached.size(); ++word) reached[word] |= holds_[row][word] & mask;
+      if (!holds_.test(row, column)) continue;
+      for (Index word = 0; word < reached.size(); ++word) reached[word] |= holds_[row][word];
     }
     partners += countCommon(reached, reached) - 1;
   }

@@ -18,9 +18,9 @@ constexpr Index maxVertices = 200'000;
 constexpr Index maxPrintedVertices = 2'000;
 constexpr Index maxJaccardVertices = 5'000;
 constexpr Index maxCommunities = 4'096;
-constexpr Index maxPrintedCommunities = 256;
-/// Of vertices times communities.
+/// Of vertices times communities. The paper's random sets hold half of them, which makes them slow to score.
 constexpr Index maxBits = 1U << 27U;
+constexpr Index maxPrintedBits = 50'000;
 
 void require(Index count, Index limit, const std::string& what, const char* remedy) {
   if (count <= limit) return;
@@ -36,13 +36,13 @@ Index mostUseful(const Problem& problem) {
 }
 
 Index communityLimit(const Problem& problem, const Options& options) {
-  return options.asPrinted ? maxPrintedCommunities
-                           : std::min(maxCommunities, maxBits / (problem.vertexCount() + 1));
+  return std::min(maxCommunities,
+                  (options.asPrinted ? maxPrintedBits : maxBits) / std::max(1U, problem.vertexCount()));
 }
 
 Found anneal(const Problem& problem, const Options& options, Stage stage, RunContext& context) {
   const Index count = std::min(*options.communityCount, options.asPrinted ? noIndex : mostUseful(problem));
-  require(count, communityLimit(problem, options), "The number of communities",
+  require(count, communityLimit(problem, options), "For this graph and method, the number of communities",
           "Ask for fewer, or use `cover`.");
   if (options.asPrinted) {
     return annealAsPrinted(problem, count, options.allowUnassigned, {*options.rounds, *options.mu}, stage,
