@@ -10,10 +10,10 @@ import type { Highlight } from './types.js';
 
 const FADED = 0.22;
 const SMALLEST_LETTERED_RADIUS = 6.8;
-const MAX_SHADED_MOTIFS = 1500;
+export const MAX_SHADED_MOTIFS = 1500;
 
 /** All that a picture depends on. */
-export interface Sitting {
+export interface ViewState {
   network: Network;
   grouping: Grouping;
   highlight: Highlight;
@@ -27,15 +27,15 @@ export interface Sitting {
   isDraft: boolean;
 }
 
-function placeDiscs(sitting: Sitting, focus: ReadonlySet<Vertex> | undefined): Disc[] {
-  const { network, grouping, theme, zoom, room } = sitting;
-  const blank = new Set(network.pick(sitting.highlight.blank ?? []));
+function placeDiscs(state: ViewState, focus: ReadonlySet<Vertex> | undefined): Disc[] {
+  const { network, grouping, theme, zoom, room } = state;
+  const blank = new Set(network.pick(state.highlight.blank ?? []));
   const busiest = network.vertices.reduce((most, { neighbors }) => Math.max(most, neighbors.size), 1);
   const hasShortNames = network.vertices.every(({ name }) => name.length <= 2);
   const [share, largest] = hasShortNames ? [0.8, 13] : [0.5, 8.5];
   const unit = Math.min(
     Math.max(room * share, Math.min(room, 2), 1.2) * zoom.k ** 0.7,
-    largest * magnification(sitting.size),
+    largest * magnification(state.size),
   );
   return network.vertices.map((vertex) => {
     const colors = blank.has(vertex) ? [] : grouping.of(vertex).map(({ color }) => color);
@@ -56,7 +56,7 @@ function placeDiscs(sitting: Sitting, focus: ReadonlySet<Vertex> | undefined): D
 }
 
 function outlineShapes(
-  { grouping, highlight, selected }: Sitting,
+  { grouping, highlight, selected }: ViewState,
   discOf: (vertex: Vertex) => Disc,
   focus: ReadonlySet<Vertex> | undefined,
 ): Shape[] {
@@ -67,22 +67,22 @@ function outlineShapes(
     if (!grouping.isCover) return inside.length > 0 ? [outlineShape(inside, color, 1.9, usual)] : [];
     // A clique of two is just its edge, unless it is singled out.
     if (!focus) return inside.length > 2 ? [outlineShape(inside, color, 1.2, usual)] : [];
-    if (highlight.focus)
-      return members.every((vertex) => focus.has(vertex)) ? [outlineShape(inside, color, 1.4, 2)] : [];
+    const isWithinFocus = members.every((vertex) => focus.has(vertex));
+    if (highlight.focus) return isWithinFocus ? [outlineShape(inside, color, 1.4, 2)] : [];
     return selected && members.includes(selected) ? [outlineShape(inside, color, 1.2, 0.8)] : [];
   });
 }
 
-export function compose(sitting: Sitting): Scene {
-  const { network, grouping, highlight, selected, hovered, size, theme } = sitting;
+export function compose(state: ViewState): Scene {
+  const { network, grouping, highlight, selected, hovered, size, theme } = state;
   const scene = { ...size, paper: theme.paper };
-  if (sitting.room === 0) return { ...scene, below: [], discs: [], above: [], labels: [] };
+  if (state.room === 0) return { ...scene, below: [], discs: [], above: [], labels: [] };
 
   const focused = highlight.focus
     ? network.pick(highlight.focus)
     : selected && [selected, ...selected.neighbors];
   const focus = focused && new Set(focused);
-  const discs = placeDiscs(sitting, focus);
+  const discs = placeDiscs(state, focus);
   const discOf = ({ index }: Vertex): Disc => discs[index] as Disc;
   const visible = discs.filter(
     ({ x, y, radius }) => x > -radius && y > -radius && x < size.width + radius && y < size.height + radius,
@@ -97,9 +97,9 @@ export function compose(sitting: Sitting): Scene {
   return {
     ...scene,
     below: [
-      ...outlineShapes(sitting, discOf, focus),
+      ...outlineShapes(state, discOf, focus),
       ...motifs.map((motif) => motifShape(motif.map(discOf), theme, motifs.length)),
-      ...edgeShapes(sitting, discOf),
+      ...edgeShapes(state, discOf),
     ],
     discs: visible,
     above: [
@@ -109,6 +109,6 @@ export function compose(sitting: Sitting): Scene {
         .map((disc) => hubShape(disc, theme)),
       ...ringed.map((vertex) => ringShape(discOf(vertex), theme)),
     ],
-    labels: placeLabels(visible, [...(hovered ? [hovered] : []), ...ringed], sitting),
+    labels: placeLabels(visible, [...(hovered ? [hovered] : []), ...ringed], state),
   };
 }

@@ -1,4 +1,4 @@
-import type { Sitting } from './compose.js';
+import type { ViewState } from './compose.js';
 import type { Link, Vertex } from './network.js';
 import { NEGATIVE_COLOR, NEUTRAL_COLOR } from './palette.js';
 import { type Disc, magnification, type Pen, type Shape } from './scene.js';
@@ -42,8 +42,8 @@ function shapesOf(style: Style, segments: readonly Segment[], hasArrows: boolean
   return hasArrows ? [lines, arrows] : [lines];
 }
 
-function styleOf({ source, target, weight }: Link, [from, to]: Segment, sitting: Sitting): Style {
-  const { grouping, highlight, selected, theme } = sitting;
+function styleOf({ source, target, weight }: Link, [from, to]: Segment, state: ViewState): Style {
+  const { grouping, highlight, selected, theme } = state;
   const isSelected = source === selected || target === selected;
   const fade = highlight.focus || !selected ? Math.min(from.opacity, to.opacity) : isSelected ? 1.5 : 0.25;
   const style = (kind: Style['kind'], stroke: string, opacity: number, strokeWidth = 1.3): Style => ({
@@ -57,18 +57,18 @@ function styleOf({ source, target, weight }: Link, [from, to]: Segment, sitting:
   if (group) return style('edges', group.color, 0.6);
   if (highlight.cutEdges && grouping.groups.length > 0) return style('cut-edges', theme.ink, 0.85, 1.8);
   // In a large graph, the edges between communities would otherwise merge into solid bands.
-  return style('edges', NEUTRAL_COLOR, sitting.network.links.length > DRAFT_EDGES ? 0.25 : 0.5);
+  return style('edges', NEUTRAL_COLOR, state.network.links.length > DRAFT_EDGES ? 0.25 : 0.5);
 }
 
 /** The edges in view, as one shape for each style. */
-export function edgeShapes(sitting: Sitting, discOf: (vertex: Vertex) => Disc): Shape[] {
-  const { network, size, selected } = sitting;
+export function edgeShapes(state: ViewState, discOf: (vertex: Vertex) => Disc): Shape[] {
+  const { network, size, selected } = state;
   const inView = network.links.filter(({ source, target }) => {
     const [a, b] = [discOf(source), discOf(target)];
     const isBefore = (a.x < 0 && b.x < 0) || (a.y < 0 && b.y < 0);
     return !isBefore && Math.min(a.x, b.x) <= size.width && Math.min(a.y, b.y) <= size.height;
   });
-  const stride = sitting.isDraft ? Math.ceil(inView.length / DRAFT_EDGES) : 1;
+  const stride = state.isDraft ? Math.ceil(inView.length / DRAFT_EDGES) : 1;
   // Many edges are drawn finer. A canvas also draws lines of under a pixel many times faster.
   const fineness = Math.max(0.2, Math.min(1, (300 / inView.length) ** 0.45));
 
@@ -77,7 +77,7 @@ export function edgeShapes(sitting: Sitting, discOf: (vertex: Vertex) => Disc): 
     const isSelected = link.source === selected || link.target === selected;
     if (index % stride !== 0 && !isSelected) return;
     const segment = [discOf(link.source), discOf(link.target)] as const;
-    const style = styleOf(link, segment, sitting);
+    const style = styleOf(link, segment, state);
     style.strokeWidth *= magnification(size) * (isSelected ? 1 : fineness);
     const key = style.kind + style.stroke + style.strokeOpacity + isSelected;
     (batches.get(key) ?? batches.set(key, { style, segments: [] }).get(key))?.segments.push(segment);

@@ -16,7 +16,7 @@ const DIRECTIONS: Record<string, Point> = {
 };
 
 /** What gestures act on. */
-export interface Subject {
+export interface GestureTarget {
   network(): Network;
   discs(): readonly Disc[];
   selected(): Vertex | undefined;
@@ -29,17 +29,17 @@ export interface Subject {
 /** Zooming, dragging and selecting, by pointer, touch and keyboard. */
 export class Gestures {
   readonly #stage: HTMLElement;
-  readonly #subject: Subject;
+  readonly #target: GestureTarget;
   readonly #zoom = zoom<HTMLElement, unknown>().scaleExtent([0.5, 60]).duration(0).clickDistance(4);
 
-  constructor(stage: HTMLElement, subject: Subject) {
+  constructor(stage: HTMLElement, target: GestureTarget) {
     this.#stage = stage;
-    this.#subject = subject;
+    this.#target = target;
     this.#zoom
       .filter((event) => this.#isMeantAsZoom(event))
       .on('zoom', () => {
         stage.classList.toggle('zoomed', this.transform.k > 1);
-        subject.moved();
+        target.moved();
       });
     const dragging = drag<HTMLElement, unknown, Disc | undefined>()
       .container(stage)
@@ -58,9 +58,9 @@ export class Gestures {
       .call(this.#zoom)
       // d3-drag would keep a finger from scrolling the page.
       .style('touch-action', null)
-      .on('click', (event) => subject.select(vertexUnder(event)))
-      .on('mousemove', (event) => subject.hover(vertexUnder(event)))
-      .on('mouseleave', () => subject.hover(undefined))
+      .on('click', (event) => target.select(vertexUnder(event)))
+      .on('mousemove', (event) => target.hover(vertexUnder(event)))
+      .on('mouseleave', () => target.hover(undefined))
       .on('keydown', (event: KeyboardEvent) => {
         if (!event.ctrlKey && !event.metaKey && !event.altKey && this.#press(event)) event.preventDefault();
       });
@@ -71,7 +71,7 @@ export class Gestures {
   }
 
   zoomBy(factor: number): void {
-    const at = this.#subject.selected()?.at;
+    const at = this.#target.selected()?.at;
     this.#zoom.scaleBy(select(this.#stage), factor, at && this.transform.apply([at.x, at.y]));
   }
 
@@ -94,7 +94,7 @@ export class Gestures {
   }
 
   #discAt({ x, y }: Point): Disc | undefined {
-    return cheapest(this.#subject.discs(), (disc) => {
+    return cheapest(this.#target.discs(), (disc) => {
       const miss = Math.hypot(disc.x - x, disc.y - y) - disc.radius;
       return miss <= REACH ? miss : Infinity;
     });
@@ -103,7 +103,7 @@ export class Gestures {
   #move(vertex: Vertex, to: Point): void {
     vertex.at = to;
     vertex.goal = to;
-    this.#subject.moved();
+    this.#target.moved();
   }
 
   /** Says whether the key meant anything. */
@@ -113,13 +113,13 @@ export class Gestures {
     else if (key === '+' || key === '=') this.zoomBy(1.6);
     else if (key === '-') this.zoomBy(1 / 1.6);
     else if (key === '0') this.fit();
-    else if (key === 'Escape' && this.#subject.selected()) this.#subject.select(undefined);
+    else if (key === 'Escape' && this.#target.selected()) this.#target.select(undefined);
     else return false;
     return true;
   }
 
   #step(direction: Point, isMove: boolean): void {
-    const [network, selected] = [this.#subject.network(), this.#subject.selected()];
+    const [network, selected] = [this.#target.network(), this.#target.selected()];
     if (selected && isMove) {
       const step = KEY_STEP / this.transform.k;
       this.#move(selected, { x: selected.at.x + step * direction.x, y: selected.at.y + step * direction.y });
@@ -128,6 +128,6 @@ export class Gestures {
     const next = selected
       ? nextVertex(network, selected.at, direction)
       : cheapest(network.vertices, ({ neighbors }) => -neighbors.size);
-    if (next) this.#subject.select(next);
+    if (next) this.#target.select(next);
   }
 }

@@ -121,6 +121,10 @@ export class GraphView {
     this.#frame.remove();
   }
 
+  get #hasManyEdges(): boolean {
+    return this.#network.links.length > DRAFT_EDGES;
+  }
+
   #replace(graph: GraphInput): void {
     this.#network = toNetwork(graph);
     this.#graph = graph;
@@ -130,6 +134,7 @@ export class GraphView {
     this.#arrangement.resize(this.#frame.size);
     this.#selected = undefined;
     this.#hovered = undefined;
+    this.#frame.stage.title = '';
     this.#gestures.fit();
   }
 
@@ -151,7 +156,9 @@ export class GraphView {
     if (vertex === this.#hovered) return;
     this.#hovered = vertex;
     this.#frame.stage.classList.toggle('pointing', vertex !== undefined);
-    this.#moved();
+    // A tooltip names the vertex where a redraw would be too slow to follow the pointer.
+    if (this.#hasManyEdges) this.#frame.stage.title = vertex?.name ?? '';
+    else this.#redraw();
   }
 
   #moved(): void {
@@ -171,9 +178,8 @@ export class GraphView {
   #draw(elapsedMs: number): void {
     const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
     const isGliding = this.#arrangement.glide(isCalm ? Infinity : elapsedMs);
-    const hasManyEdges = this.#network.links.length > DRAFT_EDGES;
-    const isDraft = hasManyEdges && (isGliding || performance.now() - this.#movedAt < REST_MS);
-    const isLarge = hasManyEdges || this.#network.vertices.length > MAX_SVG_VERTICES;
+    const isDraft = this.#hasManyEdges && (isGliding || performance.now() - this.#movedAt < REST_MS);
+    const isLarge = this.#hasManyEdges || this.#network.vertices.length > MAX_SVG_VERTICES;
     const { renderer = 'auto' } = this.#options;
 
     const scene = this.#scene(isDraft);

@@ -1,4 +1,4 @@
-import type { Sitting } from './compose.js';
+import type { ViewState } from './compose.js';
 import { labelOf, type Point, type Vertex } from './network.js';
 import { inkOn } from './palette.js';
 import { type Disc, FONT_FAMILY, FONT_WEIGHT, type Label, magnification, type Theme } from './scene.js';
@@ -55,8 +55,8 @@ function placesBeside({ x, y, radius }: Disc, text: string, scale: number): Box[
  * Short names go inside their discs. Others go beside them, the `urgent` first and then the busiest
  * vertices, wherever they touch no other label and no disc.
  */
-export function placeLabels(discs: readonly Disc[], urgent: readonly Vertex[], sitting: Sitting): Label[] {
-  const { size, theme } = sitting;
+export function placeLabels(discs: readonly Disc[], urgent: readonly Vertex[], state: ViewState): Label[] {
+  const { size, theme } = state;
   const scale = magnification(size);
   const labels = discs.filter(({ isLettered }) => isLettered).map((disc) => labelInside(disc, theme, scale));
 

@@ -20,13 +20,13 @@ export const VIEW_STYLES = `
     user-select: none;
     cursor: grab;
     outline-offset: -2px;
-    &.zoomed { touch-action: none; }
+    &.zoomed { touch-action: none; box-shadow: 0 0 0 1px var(--line); }
     &.pointing { cursor: pointer; }
     > * { position: absolute; inset: 0; width: 100%; height: 100%; }
   }
   :focus-visible { outline: 2px solid var(--accent); }
 
-  .tools { position: relative; display: flex; align-items: center; gap: 2px; padding: 0 8px 8px; }
+  .tools { position: relative; display: flex; align-items: center; gap: 2px; padding: 6px 8px 8px; }
   .tools > :is(input, button) {
     box-sizing: border-box;
     height: 32px;
@@ -56,7 +56,7 @@ export const VIEW_STYLES = `
 
   .note {
     position: absolute;
-    inset: auto auto 48px 8px;
+    inset: auto auto 54px 8px;
     box-sizing: border-box;
     max-width: min(26em, 100% - 16px);
     margin: 0;

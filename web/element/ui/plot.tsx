@@ -50,7 +50,7 @@ export function Plot({ session }: { session: Session }): VNode | null {
           <g key={value}>
             <path class="grid" d={`M${BOX.left},${y(value)}H${BOX.right}`} />
             <text x={BOX.left - 6} y={y(value) + 3.5}>
-              {figure(value)}
+              {figure(value < most / 1000 ? 0 : value)}
             </text>
           </g>
         ))}

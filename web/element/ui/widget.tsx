@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { listMotifs, type MotifPattern, type NodeId } from '../../index.js';
+import { MAX_SHADED_MOTIFS } from '../../view/compose.js';
 import type { GraphView, Highlight } from '../../view/index.js';
 import type { Control, Cut } from '../attributes.js';
 import type { Session } from '../session.js';
@@ -91,6 +92,9 @@ function Workspace(props: WidgetProps & PanelProps): VNode {
                 onChange={(isOn) => setCuts(isOn ? [...cuts, cut] : cuts.filter((other) => other !== cut))}
               />
             ))}
+            {cutMotifs && cutMotifs.length > MAX_SHADED_MOTIFS && (
+              <p class="hint">Of so many motifs, only some may be shaded.</p>
+            )}
           </fieldset>
         )}
         {controls.has('more') && <MoreOptions {...props} />}
