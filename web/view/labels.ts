@@ -7,7 +7,7 @@ import { HUB_SHARE } from './shapes.js';
 const FONT_SIZE = 12;
 
 /** Square pixels for each vertex in view, from which all compete for a label. With less, only the busiest do. */
-const AMPLE_AREA = 9000;
+const AMPLE_AREA = 8000;
 /** Beyond this many discs there is no clear ground left, and labels may cover them. */
 const MAX_AVOIDED_DISCS = 400;
 

@@ -61,7 +61,7 @@ p, figure, fieldset, legend, dl, dd { margin: 0; padding: 0; border: 0; min-widt
     > .picture { padding: 0; }
     > .controls { grid-area: 1 / 1 / 6 / 2; padding: 18px; border-top: 0; border-right: 1px solid var(--line); }
   }
-  .stack { grid-template-columns: repeat(auto-fit, minmax(240px, 1fr)); align-items: start; }
+  .stack { grid-template-columns: repeat(auto-fill, minmax(min(300px, 100%), 1fr)); align-items: start; }
 }
 @container (min-width: 1400px) {
   .details { grid-template-columns: minmax(0, 1fr) 280px; }

@@ -56,7 +56,7 @@ export function CommunityTable({ subject, standing, colors, focus, onFocus }: Ta
       </table>
       {hidden > 0 && (
         <button type="button" class="link" onClick={() => setRowCount(rowCount + MORE_ROWS)}>
-          {hidden > MORE_ROWS ? `Show ${MORE_ROWS} more of ${hidden}` : `Show the other ${hidden}`}
+          Show more ({hidden.toLocaleString('en')} left)
         </button>
       )}
     </div>
