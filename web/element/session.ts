@@ -158,7 +158,7 @@ export class Session {
       this.progress = progress;
       const best = standingOf(progress);
       if (best.groups.length > 0) record(progress);
-      if (best.groups.length > 0 && performance.now() >= previewAt) {
+      if (best.groups.length > 0 && best.value !== this.preview?.value && performance.now() >= previewAt) {
         this.preview = best;
         previewAt = performance.now() + PREVIEW_MS + vertexCount;
       }

@@ -91,7 +91,9 @@ export class GraphView {
     this.#isArranging = true;
     if (!(await this.#arrangement.arrange(grouping))) return;
     this.#isArranging = false;
-    this.#draw(0);
+    // A large picture gets a task of its own.
+    if (this.#hasManyEdges) this.#redraw();
+    else this.#draw(0);
   }
 
   /** Replaces the earlier highlight; `{}` clears it. */
