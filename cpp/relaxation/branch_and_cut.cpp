@@ -27,8 +27,8 @@ constexpr Index allLegsPeriod = 3;
 /// The share of the work that goes to finding better partitions.
 constexpr double searchShare = 0.15;
 /// Above this, the ascent closes a node sooner than GLPK does.
-constexpr double mostKernelVariables = 300;
-constexpr double kernelWork = 2e7;
+constexpr double mostKernelVariables = 100;
+constexpr double kernelWork = 3e6;
 /// The variables of all saved states together. Past it, a branch resumes from where its sibling ended.
 constexpr double mostSavedVariables = 4e6;
 

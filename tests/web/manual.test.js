@@ -4,7 +4,9 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 
-const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) => path.endsWith('.md'));
+const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) =>
+  path.endsWith('.md'),
+);
 const read = (page) => readFileSync(page, 'utf8');
 
 const examples = pages.flatMap((page) =>
@@ -13,13 +15,22 @@ const examples = pages.flatMap((page) =>
 
 /** As GitHub makes them. */
 const anchorsOf = (page) =>
-  Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 
 describe('the manual', () => {
   test('has examples', () => expect(examples.length).toBeGreaterThan(10));
 
   test.each(examples)('%s: example %i runs', async (_page, _number, code) => {
-    const { stdout, stderr } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', code]);
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, [
+      '--input-type=module',
+      '-e',
+      code,
+    ]);
     expect(stderr).toBe('');
     expect(stdout).toMatch(/\S/);
     expect(stdout).not.toMatch(/undefined|NaN/);

@@ -2,7 +2,7 @@ import { describe, MotifClusteringError } from '../error.js';
 import { isRecord } from '../options/checks.js';
 import type { WireGraph } from '../runtime/wire.js';
 import type { GraphologyGraph, NodeId } from '../types.js';
-import { isNodeId, VertexTable } from './vertex-table.js';
+import { isNodeId, MAX_VERTICES, VertexTable } from './vertex-table.js';
 
 export const MAX_EDGES = 10_000_000;
 /** Beyond this, sums and products of weights could overflow. */
@@ -20,7 +20,7 @@ function invalid(message: string): MotifClusteringError {
 }
 
 class Encoder {
-  readonly vertices = new VertexTable();
+  readonly vertices: VertexTable;
   readonly warnings: string[] = [];
   readonly #ends: Uint32Array;
   #weights = new Float64Array(0);
@@ -31,6 +31,7 @@ class Encoder {
       const message = `The graph has ${edgeCapacity} edges; the limit is ${MAX_EDGES}. Use a part of it.`;
       throw new MotifClusteringError('TOO_LARGE', message);
     }
+    this.vertices = new VertexTable(Math.min(2 * edgeCapacity, MAX_VERTICES));
     this.#ends = new Uint32Array(2 * edgeCapacity);
   }
 

@@ -25,11 +25,25 @@ export class VertexTable {
   // Holds the key and each spelling met, so that the usual look-up is one step.
   readonly #indexes = new Map<NodeId, number>();
 
+  // In front of the map, which is several times slower: 1 + the index of each small whole number met.
+  readonly #bySmallNumber: Int32Array;
+
+  constructor(smallNumbers = 0) {
+    this.#bySmallNumber = new Int32Array(smallNumbers);
+  }
+
   find(id: NodeId): number | undefined {
     return this.#indexes.get(id) ?? this.#indexes.get(keyOf(id));
   }
 
   add(id: NodeId): number {
+    if (typeof id !== 'number' || id >>> 0 !== id || id >= this.#bySmallNumber.length)
+      return this.#addByKey(id);
+    this.#bySmallNumber[id] ||= this.#addByKey(id) + 1;
+    return (this.#bySmallNumber[id] as number) - 1;
+  }
+
+  #addByKey(id: NodeId): number {
     const known = this.#indexes.get(id);
     if (known !== undefined) return known;
     const key = keyOf(id);
@@ -56,6 +70,7 @@ export class VertexTable {
       return id;
     });
     for (const [id, index] of this.#indexes) this.#indexes.set(id, ranks[index] as number);
+    this.#bySmallNumber.fill(0);
     return ranks;
   }
 }

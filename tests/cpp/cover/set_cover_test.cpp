@@ -16,7 +16,8 @@ constexpr Index setCount = 14;
 using Masks = std::vector<unsigned>;
 
 bool covers(const Masks& elements, unsigned chosen) {
-  return std::all_of(elements.begin(), elements.end(), [&](unsigned holders) { return (holders & chosen) != 0; });
+  return std::all_of(elements.begin(), elements.end(),
+                     [&](unsigned holders) { return (holders & chosen) != 0; });
 }
 
 int leastCover(const Masks& elements) {
