@@ -8,8 +8,9 @@
 namespace motif::overlap {
 namespace {
 
-/// At full price, small or faint communities would go unnoticed. Set on planted graphs.
-constexpr double membershipDiscount = 2.0 / 3;
+/// At full price, faint communities go unnoticed. Below about 0.85, even a random graph pays to be cut in
+/// two.
+constexpr double membershipDiscount = 0.9;
 
 /// To name `count` things that each have the probability count / total.
 double surprise(double count, double total) {
