@@ -13,7 +13,7 @@ constexpr double sweepsPerRestart = 100;
 constexpr double usualCommunityCount = 12;
 constexpr double maxRestartWork = 2e9;
 constexpr double defaultWork = 1e9;
-constexpr double maxDefaultRestarts = 64;
+constexpr double maxDefaultRestarts = 128;
 /// The rest of a restart goes to whole-community moves.
 constexpr double annealingShare = 0.6;
 /// The first temperature, in the annealer's unit, and the last over the first.
