@@ -12,6 +12,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_options(-ffp-contract=off)
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions -sSUPPORT_LONGJMP=wasm)
+  # Emscripten 3.1.6 takes -Os to mean no inlining at all, even of operator[].
+  add_compile_options(-sINLINING_LIMIT=0)
 endif()
 
 include(cmake/glpk.cmake)

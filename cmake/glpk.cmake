@@ -14,12 +14,19 @@ if(NOT EXISTS "${glpk_root}/glpk.h")
   file(ARCHIVE_EXTRACT INPUT "${GLPK_ARCHIVE}" DESTINATION "${PROJECT_BINARY_DIR}")
 endif()
 
-file(GLOB_RECURSE glpk_sources "${glpk_root}/*.c")
-list(FILTER glpk_sources EXCLUDE REGEX "/proxy/main\\.c$")
-add_library(glpk STATIC ${glpk_sources})
+# The simplex and the branch and cut, and what they call.
+file(GLOB glpk_sources "${glpk_root}/bflib/*.c" "${glpk_root}/simplex/*.c" "${glpk_root}/draft/glpios*.c")
+foreach(name
+    api/advbas api/prob1 api/prob2 api/prob4 api/prob5
+    draft/bfd draft/glpapi06 draft/glpapi09 draft/glpapi12 draft/glpapi13 draft/glpscl
+    env/alloc env/dlsup env/env env/error env/stdout env/time env/tls
+    misc/avl misc/dmp misc/fvs misc/gcd misc/mc13d misc/mc21a misc/round2n misc/triang)
+  list(APPEND glpk_sources "${glpk_root}/${name}.c")
+endforeach()
+add_library(glpk STATIC ${glpk_sources} "${CMAKE_CURRENT_LIST_DIR}/glpk_omitted.cpp")
 target_include_directories(glpk SYSTEM PUBLIC "${glpk_root}")
-foreach(folder amd api bflib colamd draft env intopt minisat misc mpl npp proxy simplex zlib)
-  target_include_directories(glpk PRIVATE "${glpk_root}/${folder}")
+foreach(folder api bflib draft env intopt misc npp simplex)
+  target_include_directories(glpk SYSTEM PRIVATE "${glpk_root}/${folder}")
 endforeach()
 # Without these two, GLPK's clock ticks in whole seconds.
 target_compile_definitions(glpk PRIVATE HAVE_SYS_TIME_H HAVE_GETTIMEOFDAY)
