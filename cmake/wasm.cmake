@@ -7,10 +7,15 @@ set_target_properties(core PROPERTIES SUFFIX ".mjs")
 target_compile_options(core PRIVATE -Oz)
 target_compile_options(motif_core PRIVATE -Os)
 set_source_files_properties(
+  cpp/graph/graph.cpp
   cpp/graph/matcher.cpp
   cpp/overlap/intersection.cpp
   cpp/overlap/reach.cpp
+  cpp/partition/descent.cpp
+  cpp/partition/level.cpp
   cpp/partition/placement.cpp
+  cpp/relaxation/ascent.cpp
+  cpp/relaxation/cuts.cpp
   cpp/relaxation/separation.cpp
   cpp/relaxation/sweep.cpp
   PROPERTIES COMPILE_OPTIONS -O3)

@@ -8,7 +8,7 @@
 namespace motif {
 namespace {
 
-/// One end's view of an edge as it was given.
+/// An edge as it was given, seen from its lower end.
 struct Mention {
   Vertex other;
   Index edge;
@@ -16,17 +16,26 @@ struct Mention {
 
 /// Each vertex's mentions in ascending order of the other end, by two counting sorts.
 Buckets<Mention> sortedMentions(Index vertexCount, std::span<const Edge> edges) {
-  const Buckets<Mention> unsorted(vertexCount, [&](auto put) {
+  const Buckets<Mention> byHigherEnd(vertexCount, [&](auto put) {
     for (Index index = 0; index < edges.size(); ++index) {
-      const Edge& edge = edges[index];
-      if (edge.source == edge.target) continue;
-      put(edge.source, {edge.target, index});
-      put(edge.target, {edge.source, index});
+      const auto [low, high] = std::minmax(edges[index].source, edges[index].target);
+      if (low != high) put(high, {low, index});
     }
   });
   return {vertexCount, [&](auto put) {
-            for (Vertex vertex = 0; vertex < vertexCount; ++vertex) {
-              for (const Mention& mention : unsorted[vertex]) put(mention.other, {vertex, mention.edge});
+            for (Vertex high = 0; high < vertexCount; ++high) {
+              for (const Mention& mention : byHigherEnd[high]) put(mention.other, {high, mention.edge});
+            }
+          }};
+}
+
+Buckets<Neighbor> bothWays(const Buckets<Neighbor>& upwards) {
+  return {upwards.keyCount(), [&](auto put) {
+            for (Vertex low = 0; low < upwards.keyCount(); ++low) {
+              for (const Neighbor& high : upwards[low]) {
+                put(low, high);
+                put(high.vertex, {low, high.incoming, high.outgoing, high.weight});
+              }
             }
           }};
 }
@@ -42,6 +51,8 @@ Graph::Graph(Index vertexCount, std::span<const Edge> edges, bool directed) : di
   }
 
   const Buckets<Mention> mentions = sortedMentions(vertexCount, edges);
+  Buckets<Neighbor> upwards;
+  upwards.reserve(mentions.itemCount());
   std::vector<double> weights;
   Index arcCount = 0;
   for (Vertex vertex = 0; vertex < vertexCount; ++vertex) {
@@ -63,11 +74,12 @@ Graph::Graph(Index vertexCount, std::span<const Edge> edges, bool directed) : di
       for (const double weight : weights) neighbor.weight += weight;
       weighted_ = weighted_ || neighbor.weight != 1;
       hasNegativeEdge_ = hasNegativeEdge_ || neighbor.weight < 0;
-      if (neighbor.outgoing) ++arcCount;
-      neighbors_.append(neighbor);
+      arcCount += neighbor.outgoing && neighbor.incoming ? 2 : 1;
+      upwards.append(neighbor);
     }
-    neighbors_.closeBucket();
+    upwards.closeBucket();
   }
+  neighbors_ = bothWays(upwards);
   repeatCount_ = static_cast<Index>(edges.size()) - loopCount_ - (directed ? arcCount : edgeCount());
 }
 

@@ -36,8 +36,9 @@ void LocalMoves::move(Vertex node, Index cluster) {
   history_.push_back({node, labels()[node]});
   placement_.move(node, cluster);
   const Level& level = placement_.level();
+  const Index* clusterOf = labels().data();
   const auto wake = [&](Vertex other, double coefficient) {
-    if ((labels()[other] == cluster) == (coefficient < 0)) enqueue(other);
+    if (queued_[other] == 0 && (clusterOf[other] == cluster) == (coefficient < 0)) enqueue(other);
   };
   for (const Link& link : level.links[node]) wake(link.other, link.coefficient);
   for (const Level::Corner& corner : level.corners[node]) {

@@ -37,7 +37,7 @@ class LocalMoves {
   Placement placement_;
   RunContext& context_;
   std::vector<Vertex> queue_;
-  std::vector<std::uint8_t> queued_;
+  std::vector<std::uint16_t> queued_;
   std::vector<Step> history_;
 };
 

@@ -37,7 +37,8 @@ class Tally {
   std::vector<double> sums_;
   std::vector<std::uint16_t> used_;
   std::vector<Index> keys_;
-  Index count_ = 0;
+  // Not an Index, so that the compiler knows that a store to `keys_` leaves it alone.
+  std::size_t count_ = 0;
 };
 
 }  // namespace motif
