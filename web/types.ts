@@ -1,18 +1,21 @@
 /** Comes back as it was given. `1` and `"1"` name the same vertex. */
 export type NodeId = string | number;
 
+/** The first half takes interfaces, and the second literals with more fields. */
+type WithOwnFields<Known> = Known | (Known & { readonly [field: string]: unknown });
+
 /** An id, or a node object such as D3's force layout puts in its place. */
-export type NodeReference = NodeId | { readonly id: NodeId };
+type NodeReference = NodeId | WithOwnFields<{ readonly id: NodeId }>;
 
 export type Edge =
-  | readonly [NodeId, NodeId, number?]
-  | {
+  | readonly [NodeId, NodeId, (number | null)?]
+  | WithOwnFields<{
       readonly source: NodeReference;
       readonly target: NodeReference;
-      readonly weight?: number;
+      readonly weight?: number | null;
       /** D3's name for the weight. */
       readonly value?: number;
-    }
+    }>
   // What TypeScript infers for `[[1, 2], [2, 3]]`.
   | readonly NodeId[];
 
@@ -24,7 +27,7 @@ export interface GraphologyGraph {
   forEachEdge(
     visit: (
       edge: string,
-      attributes: Record<string, unknown>,
+      attributes: object & { readonly weight?: unknown },
       source: string,
       target: string,
       sourceAttributes: unknown,

@@ -17,7 +17,8 @@ export type Grouping =
   | ReadonlyMap<NodeId, Labels>
   | Readonly<Record<string, Labels>>
   /** The labels of the vertices 0, 1, 2 and so on. */
-  | readonly CommunityLabel[];
+  | readonly CommunityLabel[]
+  | (ArrayBufferView & ArrayLike<number>);
 
 export interface CompareOptions {
   /** The vertices to compare on; others are ignored. Default: all that either side names. */

@@ -8,7 +8,7 @@ import { Session } from './session.js';
 import { graphInMarkup } from './source.js';
 import { standingOf } from './standing.js';
 import { WIDGET_STYLES } from './styles/index.js';
-import type { Mode, SolverOptions } from './types.js';
+import type { ListenerMethod, Mode, SolverOptions } from './types.js';
 import { Widget } from './ui/widget.js';
 
 const { DISPLAY_ATTRIBUTES, SOLVER_ATTRIBUTES, SOURCE_ATTRIBUTES } = attributes;
@@ -19,6 +19,9 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
 /** <motif-clustering>: a graph, its communities, and controls to explore them. */
 export class MotifClusteringElement extends Base {
   static readonly observedAttributes = [...SOURCE_ATTRIBUTES, ...SOLVER_ATTRIBUTES, ...DISPLAY_ATTRIBUTES];
+
+  declare addEventListener: ListenerMethod<AddEventListenerOptions> & HTMLElement['addEventListener'];
+  declare removeEventListener: ListenerMethod<EventListenerOptions> & HTMLElement['removeEventListener'];
 
   readonly #root = this.attachShadow({ mode: 'open' });
   readonly #session = new Session({

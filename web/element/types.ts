@@ -1,5 +1,7 @@
 import type { ClusterOptions } from '../cluster/types.js';
 import type { CoverOptions } from '../cover/types.js';
+import type { MotifClusteringError } from '../error.js';
+import type { Result } from '../formats/types.js';
 import type { OverlapOptions } from '../overlap/types.js';
 
 export interface OptionsByMode {
@@ -12,3 +14,15 @@ export interface OptionsByMode {
 export type Mode = keyof OptionsByMode;
 
 export type SolverOptions = OptionsByMode[Mode];
+
+interface Events {
+  result: CustomEvent<Result>;
+  error: CustomEvent<MotifClusteringError>;
+}
+
+/** The overload of `addEventListener` and `removeEventListener` for the widget's own events. */
+export type ListenerMethod<Options> = <Type extends keyof Events>(
+  type: Type,
+  listener: (event: Events[Type]) => void,
+  options?: boolean | Options,
+) => void;
