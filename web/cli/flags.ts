@@ -1,4 +1,5 @@
 // Every flag of the command line. Parsing, --help and the wording of errors all come from this list.
+import { motifRelevances, numberOrText } from '../options/text.js';
 
 export type Command = 'cluster' | 'overlap' | 'cover';
 
@@ -13,17 +14,6 @@ export interface Flag {
   parse?: (text: string) => unknown;
 }
 
-/** What is no number stays text, for the API to take (as 'auto') or to refuse. */
-function number(text: string): number | string {
-  return text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text);
-}
-
-/** `triangle=2,cycle` */
-function motifs(text: string): Record<string, unknown> {
-  const pairs = text === 'none' ? [] : text.split(',').map((pair) => pair.split('='));
-  return Object.fromEntries(pairs.map(([name = '', relevance = '1']) => [name.trim(), number(relevance)]));
-}
-
 function milliseconds(text: string): unknown {
   return Number(text) > 0 ? 1000 * Number(text) : text;
 }
@@ -34,7 +24,7 @@ const solving = (method: string): Flag[] => [
     name: 'seed',
     value: 'N',
     option: 'seed',
-    parse: number,
+    parse: numberOrText,
     help: 'the same seed gives the same result (default 1)',
   },
   {
@@ -49,7 +39,7 @@ const restarts: Flag = {
   name: 'restarts',
   value: 'N',
   option: 'restarts',
-  parse: number,
+  parse: numberOrText,
   help: 'effort of the search; 1 is the quickest',
 };
 const covered: Flag = {
@@ -66,21 +56,21 @@ export const SOLVER_FLAGS: Record<Command, Flag[]> = {
       name: 'resolution',
       value: 'X',
       option: 'resolution',
-      parse: number,
+      parse: numberOrText,
       help: 'higher gives smaller communities; a number or auto',
     },
     {
       name: 'communities',
       value: 'N',
       option: 'communities',
-      parse: number,
+      parse: numberOrText,
       help: 'search the resolution for this many communities',
     },
     {
       name: 'motifs',
       value: 'LIST',
       option: 'motifs',
-      parse: motifs,
+      parse: motifRelevances,
       help: 'such as triangle=1,feed-forward=2, or none',
     },
     restarts,
@@ -91,7 +81,7 @@ export const SOLVER_FLAGS: Record<Command, Flag[]> = {
       name: 'communities',
       value: 'N',
       option: 'communities',
-      parse: number,
+      parse: numberOrText,
       help: 'the most to use, or auto (default)',
     },
     covered,
@@ -124,15 +114,15 @@ export const READING_FLAGS: Flag[] = [
     name: 'source-column',
     value: 'COLUMN',
     option: 'source',
-    parse: number,
+    parse: numberOrText,
     help: 'a name, or a position from 1',
   },
-  { name: 'target-column', value: 'COLUMN', option: 'target', parse: number, help: 'likewise' },
+  { name: 'target-column', value: 'COLUMN', option: 'target', parse: numberOrText, help: 'likewise' },
   {
     name: 'weight-column',
     value: 'COLUMN',
     option: 'weight',
-    parse: (text) => text !== 'none' && number(text),
+    parse: (text) => text !== 'none' && numberOrText(text),
     help: 'likewise, or an edge attribute, or none',
   },
 ];

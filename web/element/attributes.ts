@@ -1,4 +1,5 @@
 import { invalidOption, isRecord, oneOf } from '../options/checks.js';
+import { motifRelevances, numberOrText, wordsOf } from '../options/text.js';
 import type { Mode, SolverOptions } from './types.js';
 
 const MODES = ['partition', 'overlap', 'cover'] as const;
@@ -22,12 +23,6 @@ const DEFAULT_CONTROLS = 'mode resolution sweep motifs relevance communities fin
 export type Control = (typeof CONTROLS)[number];
 export type Cut = 'cut-edges' | 'cut-motifs';
 
-const wordsOf = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
-
-/** What is not a number stays text, for the solver to accept or to refuse by name. */
-const numeric = (text: string): number | string =>
-  text && !Number.isNaN(Number(text)) ? Number(text) : text;
-
 function jsonObject(text: string, name: string): Record<string, unknown> {
   try {
     const value: unknown = JSON.parse(text);
@@ -43,13 +38,7 @@ function motifs(text: string, mode: Mode): unknown {
   if (mode !== 'partition') return text === 'none' ? 'edges' : text;
   if (text.startsWith('{')) return jsonObject(text, 'motifs');
   if (text === 'edges+triangles') return undefined;
-  const entries = (text === 'none' || text === 'edges' ? [] : wordsOf(text.replace(/\s*:\s*/g, ':'))).map(
-    (word) => {
-      const [name, relevance = '1'] = word.split(':');
-      return [name, numeric(relevance)];
-    },
-  );
-  return Object.fromEntries(entries);
+  return text === 'edges' ? {} : motifRelevances(text);
 }
 
 interface OptionAttribute {
@@ -59,17 +48,17 @@ interface OptionAttribute {
 
 const OPTIONS: Record<string, OptionAttribute> = {
   weights: { modes: ['partition'], parse: String },
-  resolution: { modes: ['partition'], parse: numeric },
+  resolution: { modes: ['partition'], parse: numberOrText },
   communities: {
     modes: ['partition', 'overlap'],
-    parse: (text, mode) => (text === 'auto' && mode === 'partition' ? undefined : numeric(text)),
+    parse: (text, mode) => (text === 'auto' && mode === 'partition' ? undefined : numberOrText(text)),
   },
-  restarts: { modes: ['partition', 'overlap'], parse: numeric },
+  restarts: { modes: ['partition', 'overlap'], parse: numberOrText },
   'allow-unassigned': { modes: ['overlap'], parse: (text) => text !== 'false' },
   motifs: { modes: MODES, parse: motifs },
   method: { modes: MODES, parse: String },
-  seed: { modes: MODES, parse: numeric },
-  'time-limit-ms': { modes: MODES, parse: numeric },
+  seed: { modes: MODES, parse: numberOrText },
+  'time-limit-ms': { modes: MODES, parse: numberOrText },
 };
 
 export const SOURCE_ATTRIBUTES = ['sample', 'src', 'format'];
@@ -77,7 +66,9 @@ export const SOLVER_ATTRIBUTES = ['mode', 'options', ...Object.keys(OPTIONS)];
 export const DISPLAY_ATTRIBUTES = ['controls', 'show'];
 
 export function readMode(element: Element): Mode {
-  return oneOf(...MODES)(element.getAttribute('mode') ?? 'partition', 'mode');
+  const mode = element.getAttribute('mode') ?? 'partition';
+  // The API and the command line know this mode by its function's name.
+  return mode === 'cluster' ? 'partition' : oneOf(...MODES)(mode, 'mode');
 }
 
 /** The options that the attributes give. Those of another mode are ignored. */
