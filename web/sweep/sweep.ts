@@ -1,9 +1,9 @@
 import {
   type EncodedModel,
   encodeModel,
+  hasResolution,
   MAX_RESOLUTION,
   modelChecks,
-  requireResolution,
   type WireParameters,
 } from '../cluster/model.js';
 import { decodePartition } from '../cluster/partition.js';
@@ -74,7 +74,11 @@ export async function sweep(graph: GraphInput, options: SweepOptions = {}): Prom
   const checked = checkOptions(options);
   const { parameter, range, method = 'search', restarts, maxSolves, signal, onProgress } = checked;
   const model = encodeModel(graph, checked);
-  if (parameter === 'resolution') requireResolution(model.request.model.weights, 'parameter');
+  const { weights } = model.request.model;
+  if (parameter === 'resolution' && !hasResolution(weights)) {
+    const remedy = "Set 'parameter' to 'relevance' and give 'motifs', or use 'degree' or 'paper'.";
+    throw invalidOption(`${describe(weights)} weights have no resolution to sweep. ${remedy}`);
+  }
   const motif = parameter === 'relevance' ? sweptMotif(model, checked.motif) : undefined;
   const motifIndex = motif === undefined ? null : model.motifs.findIndex(([name]) => name === motif);
   // The core may not do without the very motif that is swept.

@@ -95,3 +95,13 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+test('signed weights have no resolution, and the refusal says what can be swept', async () => {
+  const edges = [
+    [1, 2, -1],
+    [2, 3, 1],
+  ];
+  await expect(sweep(edges)).rejects.toThrow(/no resolution to sweep. Set 'parameter' to 'relevance'/);
+  const { partitions } = await sweep(edges, { parameter: 'relevance', motifs: { wedge: 1 } });
+  expect(partitions[0].communities).toEqual([[2, 3], [1]]);
+});
