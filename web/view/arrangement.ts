@@ -1,5 +1,6 @@
 import type { Grouping } from './grouping.js';
-import { ELBOW_ROOM, islandLayout, plainLayout, type Steps, suitsIslands } from './layout.js';
+import { islandLayout, suitsIslands } from './islands.js';
+import { ELBOW_ROOM, plainLayout, type Steps } from './layout.js';
 import type { Network, Point } from './network.js';
 
 const SLICE_MS = 12;
