@@ -13,7 +13,7 @@ function everyEntry(matrix: Matrix, test: (value: number, row: number, column: n
   return matrix.every((values, row) => values.every((value, column) => !value || test(value, row, column)));
 }
 
-export const isBinary = (matrix: Matrix): boolean => everyEntry(matrix, (value) => value === 1);
+const isBinary = (matrix: Matrix): boolean => everyEntry(matrix, (value) => value === 1);
 
 export const isSymmetric = (matrix: Matrix): boolean =>
   everyEntry(matrix, (value, row, column) => matrix[column]?.[row] === value);

@@ -33,7 +33,7 @@ const READERS: Record<GraphFormat, (text: string, graph: GraphBuilder) => void> 
   json: readJson,
 };
 
-export const GRAPH_FORMATS = Object.keys(READERS) as GraphFormat[];
+const GRAPH_FORMATS = Object.keys(READERS) as GraphFormat[];
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isColumn = (value: unknown): boolean =>

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { hasResolution } from '../../cluster/model.js';
 import type { Mode } from '../types.js';
 import { Check, LINEAR, NumberBox, Segments, Select, Slider } from './fields.js';
 import { modelOf, type PanelProps } from './model.js';
@@ -103,7 +104,7 @@ function partitionOptions({ session, subject }: PanelProps): ComponentChildren {
         value={weights}
         onChange={(weights) => session.adjust({ ...reset, motifs: undefined, weights })}
       />
-      {(weights === 'degree' || weights === 'paper') && (
+      {hasResolution(weights) && (
         <NumberBox
           label="Number of communities"
           placeholder="any"
