@@ -171,3 +171,23 @@ test('each figure of the lesson shows what its text says', async ({ page, site }
   await cover.getByRole('radio', { name: 'Edges and triangles' }).check();
   await expect(verdict(cover)).toContainText('4 cliques');
 });
+
+test('the theme, the custom properties and the parts style it', async ({ page, host }) => {
+  const parts = ['verdict', 'picture', 'controls', 'details'];
+  const rules = parts.map((part) => `motif-clustering::part(${part}) { outline-offset: 7px }`).join('');
+  await host(
+    `<style>${rules}</style><motif-clustering sample="florentine" controls="mode table"></motif-clustering>`,
+  );
+  await solved(page);
+  for (const part of parts) await expect(page.locator(`[part=${part}]`)).toHaveCSS('outline-offset', '7px');
+
+  const stage = page.locator('.stage');
+  await widgetOf(page).evaluate((widget) => widget.setAttribute('theme', 'dark'));
+  await expect(stage).toHaveCSS('color-scheme', 'dark');
+  await widgetOf(page).evaluate((widget) => {
+    widget.style.cssText = '--motif-ink: rgb(1, 2, 3); --motif-paper: rgb(4, 5, 6); --motif-height: 700px';
+  });
+  await expect(stage).toHaveCSS('color', 'rgb(1, 2, 3)');
+  await expect(stage).toHaveCSS('background-color', 'rgb(4, 5, 6)');
+  expect((await page.locator('[part=picture]').boundingBox()).height).toBeGreaterThanOrEqual(700);
+});

@@ -1,0 +1,118 @@
+// Never run: surface.test.js compiles it against the built types.
+import type { SimulationLinkDatum, SimulationNodeDatum } from 'd3-force';
+import type { AbstractGraph } from 'graphology-types';
+import { cluster, compare, cover, overlap, readGraph, sweep } from 'motif-clustering';
+import { sampleGraph } from 'motif-clustering/element';
+import { GraphView } from 'motif-clustering/view';
+
+export type {
+  AttributeValue,
+  CatalogueMotif,
+  Choice,
+  ClusterMethod,
+  ClusterOptions,
+  ClusterProgress,
+  ClusterResult,
+  ClusterSettings,
+  Column,
+  CommunityLabel,
+  CompareOptions,
+  Comparison,
+  Configuration,
+  CostBreakdown,
+  CountMotifsOptions,
+  CoverBounds,
+  CoveredMotifs,
+  CoverMethod,
+  CoverOptions,
+  CoverProgress,
+  CoverResult,
+  CoverSettings,
+  CurvePoint,
+  Edge,
+  ErrorCode,
+  Graph,
+  GraphEdge,
+  GraphFormat,
+  GraphInput,
+  GraphNode,
+  GraphSource,
+  Grouping,
+  ListMotifsOptions,
+  ModelOptions,
+  ModelSettings,
+  MotifOptions,
+  MotifPattern,
+  NodeId,
+  OverlapMethod,
+  OverlapOptions,
+  OverlapProgress,
+  OverlapResult,
+  OverlapSettings,
+  ReadOptions,
+  Result,
+  ResultFormat,
+  Rewards,
+  RoundingStep,
+  RoundingTrace,
+  RunOptions,
+  SavedResult,
+  SetSimilarity,
+  StoppedBy,
+  SweepInterval,
+  SweepMethod,
+  SweepOptions,
+  SweepParameter,
+  SweepProgress,
+  SweepResult,
+  SweepSettings,
+  Tuple,
+  Weights,
+  WriteOptions,
+} from 'motif-clustering';
+export type { Mode, SampleName, SolverOptions } from 'motif-clustering/element';
+export type { Drawable, Highlight, ViewOptions } from 'motif-clustering/view';
+
+interface Person extends SimulationNodeDatum {
+  id: string;
+}
+interface Tie {
+  color: string;
+}
+declare const people: Person[];
+declare const links: SimulationLinkDatum<Person>[];
+declare const rows: { source: string; target: string; weight: number | null }[];
+declare const plain: AbstractGraph;
+declare const typed: AbstractGraph<Person, Tie>;
+
+const edges = [
+  ['a', 'b', 2],
+  ['b', 'c', 1],
+];
+await cluster({ nodes: [{ id: 'a', label: 'Ann' }], edges: [{ source: 'a', target: 'b', kind: 'friend' }] });
+await cluster({ nodes: people, links });
+await cluster({ nodes: people, links: [{ source: 'a', target: 'b', value: 1, kind: 'friend' }] });
+await cluster(rows);
+await cluster(plain);
+await cluster(typed);
+await cluster(await readGraph(new Uint8Array()));
+// @ts-expect-error An edge needs both ends.
+await cluster([{ source: 'a' }]);
+// @ts-expect-error A weight is a number.
+await cluster([{ source: 'a', target: 'b', weight: '2' }]);
+// @ts-expect-error No such method.
+await cluster(edges, { method: 'best' });
+
+const result = await cluster(edges);
+await cluster(edges, result.settings);
+await overlap(edges, (await overlap(edges)).settings);
+await cover(edges, (await cover(edges)).settings);
+await sweep(edges, (await sweep(edges)).settings);
+await compare(result, new Int32Array(3));
+await new GraphView(document.body).show(edges, result);
+
+const widget = document.createElement('motif-clustering');
+widget.graph = sampleGraph('karate');
+widget.addEventListener('result', (event) => event.detail.stoppedBy);
+widget.addEventListener('error', (event) => event.detail.code);
+widget.addEventListener('click', (event) => event.clientX);

@@ -1,0 +1,279 @@
+// What users may rely on for good. Add to these lists; never take from them or rename.
+// A saved result is pinned in formats/saved-v1.json, and share links in tests/browser/demo-files.spec.js.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import * as api from 'motif-clustering';
+import * as element from 'motif-clustering/element';
+import * as view from 'motif-clustering/view';
+import { describe, expect, test } from 'vitest';
+import * as attributes from '../../web/element/attributes.ts';
+
+const { cluster, compare, countMotifs, cover, coverBounds, listMotifs, overlap, sweep } = api;
+const { configure, readGraph, readResult, writeResult } = api;
+
+const words = (text) => text.trim().split(/\s+/);
+const expectNames = (found, pinned) => expect([...found].sort()).toEqual(words(pinned).sort());
+const expectFields = (object, pinned) => expectNames(Object.keys(object), pinned);
+const membersOf = (type) =>
+  Object.getOwnPropertyNames(type.prototype).filter((name) => name !== 'constructor');
+const node = (...args) => spawnSync(process.execPath, args, { encoding: 'utf8' });
+
+/** A refusal lists what would have been accepted. */
+async function offered(attempt) {
+  const error = await Promise.resolve()
+    .then(attempt)
+    .then(
+      () => expect.unreachable('It was accepted.'),
+      (reason) => reason,
+    );
+  expect(error.code).toBe('INVALID_OPTION');
+  return error.message
+    .match(/(?:options are:|one of:?) (.*?)(?:, not |\.$)/)[1]
+    .replaceAll("'", '')
+    .split(', ');
+}
+
+const UNKNOWN = 'zzzzzzzz';
+const RUN = 'seed timeLimitMs signal onProgress';
+const MODEL = 'weights resolution motifs tuples edgeWeights restarts';
+const ENDING = 'stoppedBy warnings settings';
+const edges = [
+  [1, 2],
+  [2, 3],
+  [1, 3],
+  [3, 4],
+  [4, 5],
+  [5, 6],
+  [4, 6],
+];
+const tuples = [{ nodes: [1, 2], weight: 1 }];
+
+describe('the package', () => {
+  test('entries', () => {
+    const { exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+    expectFields(exports, '. ./view ./element ./dist/worker.js ./package.json');
+    expectFields(bin, 'motif-clustering');
+  });
+
+  test('exports', async () => {
+    expectFields(
+      api,
+      `cluster sweep motifCatalogue countMotifs listMotifs overlap cover coverBounds compare
+      readGraph readResult writeResult configure MotifClusteringError`,
+    );
+    expectFields(view, 'GraphView');
+    expectFields(element, 'MotifClusteringElement sampleGraph');
+    const classic = node(
+      '-p',
+      `vm.runInThisContext(fs.readFileSync('dist/motif-clustering.js', 'utf8')); Object.keys(MotifClustering).join(' ')`,
+    );
+    expectFields({ ...api, ...view, ...element }, classic.stdout);
+  });
+
+  test('types, which accept what users write', () => {
+    const flags = words('--ignoreConfig --strict --noEmit --skipLibCheck --module nodenext');
+    const { stdout, status } = node('node_modules/.bin/tsc', ...flags, 'tests/web/support/usage.mts');
+    expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+  });
+
+  test('error codes', () => {
+    const declared = readFileSync('dist/types/error.d.ts', 'utf8').match(/(?<=')[A-Z_]+(?=')/g);
+    expectNames(
+      declared,
+      `INVALID_GRAPH INVALID_GROUPING INVALID_FILE AMBIGUOUS_FILE INVALID_OPTION TOO_LARGE
+      OUT_OF_MEMORY SOLVER_FAILED UNSUPPORTED_RUNTIME`,
+    );
+  });
+
+  test('motifs and their aliases', () => {
+    expectNames(
+      api.motifCatalogue.map(({ name, aliases }) => [name, ...aliases].join('/')),
+      `triangle wedge 4-path/path 4-star/star/claw 4-cycle/square paw/tailed-triangle diamond 4-clique/clique
+      fan-out/021D fan-in/021U chain/021C mutual-in/111D mutual-out/111U mutual-chain/201 feed-forward/030T
+      cycle/030C mutual-targets/120D mutual-sources/120U mutual-cycle/120C semi-clique/210
+      mutual-triangle/300 bi-fan/bifan`,
+    );
+    expectFields(api.motifCatalogue[0], 'name aliases size edges directed');
+  });
+});
+
+describe('options', () => {
+  const calls = {
+    cluster: (options) => cluster(edges, options),
+    'a motif': (triangle) => cluster(edges, { motifs: { triangle } }),
+    'a tuple': (tuple) => cluster(edges, { tuples: [tuple] }),
+    sweep: (options) => sweep(edges, options),
+    overlap: (options) => overlap(edges, options),
+    rewards: (rewards) => overlap(edges, { rewards }),
+    cover: (options) => cover(edges, options),
+    countMotifs: (options) => countMotifs(edges, 'triangle', options),
+    listMotifs: (options) => listMotifs(edges, 'triangle', options),
+    compare: (options) => compare([[1]], [[1]], options),
+    readGraph: (options) => readGraph('a b', options),
+    writeResult: async (options) => writeResult(await cover(edges), options),
+    configure,
+  };
+
+  test.each([
+    ['cluster', `${MODEL} communities method trace ${RUN}`],
+    ['a motif', 'relevance weight otherWeight edges directed'],
+    ['a tuple', 'nodes weight relevance'],
+    ['sweep', `${MODEL} parameter motif range method maxSolves ${RUN}`],
+    [
+      'overlap',
+      `communities motifs rewards allowUnassigned method restarts rounds mu tuples similarity otherPairs ${RUN}`,
+    ],
+    ['rewards', 'edge nonEdge triangle nonTriangle'],
+    ['cover', `motifs method ${RUN}`],
+    ['countMotifs', 'edgeWeights signal'],
+    ['listMotifs', 'edgeWeights limit signal'],
+    ['compare', 'nodes signal'],
+    ['readGraph', 'filename format directed encoding delimiter header decimal source target weight'],
+    ['writeResult', 'format graph'],
+    ['configure', 'workerUrl'],
+  ])('of %s', async (name, pinned) =>
+    expectNames(await offered(() => calls[name]({ [UNKNOWN]: 1 })), pinned),
+  );
+
+  test.each([
+    ['cluster', 'weights', 'degree paper classic signed'],
+    ['cluster', 'method', 'auto exact search lp-rounding pivot'],
+    ['sweep', 'parameter', 'resolution relevance'],
+    ['sweep', 'method', 'search auto exact'],
+    ['overlap', 'motifs', 'edges+triangles edges'],
+    ['overlap', 'method', 'auto paper'],
+    ['overlap', 'similarity', 'intersection jaccard'],
+    ['overlap', 'otherPairs', 'dissimilar ignored'],
+    ['cover', 'motifs', 'edges+triangles edges'],
+    ['cover', 'method', 'exact greedy random'],
+    [
+      'readGraph',
+      'format',
+      'csv tsv edgelist adjlist matrix metis dimacs gml graphml gexf pajek dl mtx dot json',
+    ],
+    ['writeResult', 'format', 'csv json graphml gexf gml'],
+  ])('%s: the values of %s', async (name, option, pinned) =>
+    expectNames(await offered(() => calls[name]({ [option]: UNKNOWN })), pinned),
+  );
+});
+
+describe('results', () => {
+  test('of cluster', async () => {
+    const result = await cluster(edges, { method: 'lp-rounding', trace: true, tuples, timeLimitMs: 1e6 });
+    expectFields(
+      result,
+      `communities membership cost lowerBound gap optimal objective modularity breakdown margins
+      chosen trace ${ENDING}`,
+    );
+    expectFields(result.breakdown, 'splitEdges nonEdgesInside motifs tuples');
+    expectFields(result.chosen, 'options note');
+    expectFields(result.trace, 'nodes distances radius steps');
+    expectFields(result.trace.steps[0], 'pivot ball distanceSum threshold accepted');
+    expectFields(result.settings, `${MODEL} method trace seed timeLimitMs`);
+  });
+
+  test('of sweep', async () => {
+    const result = await sweep(edges, { motif: 'triangle', tuples });
+    expectFields(result, `partitions ${ENDING}`);
+    expectFields(result.partitions[0], 'from to communities membership modularity optimal');
+    expectFields(result.settings, `${MODEL} parameter motif range method maxSolves seed`);
+  });
+
+  test('of overlap', async () => {
+    const result = await overlap(edges);
+    expectFields(result, `communities membership strengths unassigned score cost curve ${ENDING}`);
+    expectFields(result.curve[0], 'communities score criterion');
+    const settings = async (options) => (await overlap(edges, options)).settings;
+    const common = 'communities allowUnassigned method seed';
+    expectFields(result.settings, `${common} motifs rewards restarts`);
+    expectFields(await settings({ method: 'paper' }), `${common} motifs rewards rounds mu`);
+    expectFields(await settings({ tuples }), `${common} tuples similarity otherPairs restarts`);
+  });
+
+  test('of cover, coverBounds and compare', async () => {
+    const result = await cover(edges);
+    expectFields(result, `cliques features lowerBound optimal ${ENDING}`);
+    expectFields(result.settings, 'motifs method seed');
+    expectFields(await coverBounds(edges), 'erdosGoodmanPosa theorem2 theorem4');
+    expectFields(await compare(result, result), 'nmi ami ari overlappingNmi omega f1 warnings');
+  });
+
+  test('of readGraph and readResult', async () => {
+    const graph = await readGraph('graph { a [label=Ann, club=x]; a -- b [weight=2] }');
+    expectFields(graph, 'nodes edges directed warnings');
+    expectFields(graph.nodes[0], 'id label attributes');
+    expectFields(graph.edges[0], 'source target weight');
+    const saved = await writeResult(await cluster(graph), { format: 'json', graph });
+    expectFields(JSON.parse(saved), 'format version solver settings result graph');
+    expectFields(await readResult(saved), 'solver graph result');
+  });
+
+  test.each([
+    ['cluster', 'communities cost lowerBound'],
+    ['sweep', 'communities value'],
+    ['overlap', 'communities score currentScore temperature'],
+    ['cover', 'cliques lowerBound'],
+  ])('progress of %s', async (name, pinned) => {
+    const reports = [];
+    await { cluster, sweep, overlap, cover }[name](element.sampleGraph('karate'), {
+      onProgress: (report) => reports.push(report),
+    });
+    expectFields(reports[0], `phase fraction ${pinned}`);
+  });
+});
+
+describe('the widget and the view', () => {
+  const tag = (given) => ({ getAttribute: (name) => given[name] ?? null });
+
+  // `theme`, the events and the parts show only in a browser, and are in tests/browser/widget.spec.js.
+  test('attributes', () => {
+    expectNames(
+      element.MotifClusteringElement.observedAttributes,
+      `sample src format mode options weights resolution
+      communities restarts allow-unassigned motifs method seed time-limit-ms controls show`,
+    );
+  });
+
+  test('the values of attributes', async () => {
+    const wrong = tag({ mode: UNKNOWN, controls: UNKNOWN, show: UNKNOWN });
+    expectNames(await offered(() => attributes.readMode(wrong)), 'partition overlap cover');
+    expect(attributes.readMode(tag({ mode: 'cluster' }))).toBe('partition');
+    expectNames(await offered(() => attributes.readCuts(wrong)), 'cut-edges cut-motifs');
+    expectNames(
+      await offered(() => attributes.readControls(wrong)),
+      'mode resolution sweep motifs relevance communities cuts more plot table steps find all none',
+    );
+    expectNames(
+      await offered(() => element.sampleGraph(UNKNOWN)),
+      'karate florentine lesmis overlap layered signed turan',
+    );
+  });
+
+  test.each(['triangle:2 wedge', 'triangle=2,wedge', 'triangle = 2, wedge: 1'])('motifs="%s"', (motifs) => {
+    expect(attributes.readOptions(tag({ motifs }), 'partition')).toEqual({
+      motifs: { triangle: 2, wedge: 1 },
+    });
+  });
+
+  test('members', () => {
+    expectNames(
+      membersOf(element.MotifClusteringElement).filter((name) => !name.endsWith('Callback')),
+      'graph mode options result view stop restore',
+    );
+    expectNames(membersOf(view.GraphView), 'colors show highlight select toSVG toPNG destroy');
+  });
+});
+
+test.each([
+  ['cluster', '--weights --resolution --communities --motifs --restarts'],
+  ['overlap', '--communities --motifs --[no-]allow-unassigned --restarts'],
+  ['cover', '--motifs'],
+])('the flags of the command %s', (command, own) => {
+  const usages = node('dist/cli.js', command, '--help').stdout.match(/(?<=^ {2}(?:-\w, )?)-[^\s,]+/gm);
+  expectNames(
+    usages,
+    `${own} --method --seed --time-limit --format --[no-]directed --encoding --delimiter
+    --[no-]header --decimal --source-column --target-column --weight-column -o --output --output-format --json
+    -q --quiet -h --help -v --version`,
+  );
+});
