@@ -255,6 +255,10 @@ describe('the widget and the view', () => {
     });
   });
 
+  test.each(['none', 'edges'])('motifs="%s" names no motif', (motifs) => {
+    expect(attributes.readOptions(tag({ motifs }), 'partition')).toEqual({ motifs: {} });
+  });
+
   test('members', () => {
     expectNames(
       membersOf(element.MotifClusteringElement).filter((name) => !name.endsWith('Callback')),

@@ -38,7 +38,7 @@ function motifs(text: string, mode: Mode): unknown {
   if (mode !== 'partition') return text === 'none' ? 'edges' : text;
   if (text.startsWith('{')) return jsonObject(text, 'motifs');
   if (text === 'edges+triangles') return undefined;
-  return text === 'edges' ? {} : motifRelevances(text);
+  return motifRelevances(text);
 }
 
 interface OptionAttribute {

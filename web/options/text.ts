@@ -7,9 +7,12 @@ export function numberOrText(text: string): number | string {
   return text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text);
 }
 
-/** The `motifs` of `cluster`, from `triangle:2 4-cycle`, `triangle=2,4-cycle` or `none`. */
-export function motifRelevances(text: string): Record<string, number | string> {
-  const words = text === 'none' ? [] : wordsOf(text.replace(/\s*[:=]\s*/g, ':'));
+/** The `motifs` of `cluster`, from `triangle:2 4-cycle`, `triangle=2,4-cycle` or `none`. An empty list is left to be refused. */
+export function motifRelevances(text: string): Record<string, number | string> | string {
+  // 'edges' is how `overlap` and `cover` say the same.
+  if (text === 'none' || text === 'edges') return {};
+  const words = wordsOf(text.replace(/\s*[:=]\s*/g, ':'));
+  if (words.length === 0) return text;
   return Object.fromEntries(
     words.map((word) => {
       const [name, ...relevance] = word.split(':');

@@ -80,6 +80,7 @@ test.each([
   ['karate.csv --seed', 2, /needs a value/],
   ['cover karate.csv --resolution 1', 2, /option of cluster/],
   ['karate.csv --resolution high', 2, /--resolution must be/],
+  ['karate.csv --motifs=', 2, /--motifs must be/],
   ['karate.csv --time-limit -1', 2, /--time-limit must be/],
   ['karate.csv -o out.xlsx', 2, /graphml/],
   ['karate.csv -o ./karate.csv', 2, /overwrite/],
