@@ -12,6 +12,9 @@ namespace {
 constexpr double stepScale = 2;
 /// Stands in for a coefficient near 0, as a share of the mean one.
 constexpr double leastMagnitudeShare = 0.03;
+/// And at most this over the multipliers of its rows. A cheap pair that the paths of many others run through
+/// would otherwise take as many sweeps to pass their multipliers on.
+constexpr float loadStep = 3;
 constexpr int stepsPerRound = 4;
 constexpr int sweepsPerStep = 2;
 constexpr float violationTolerance = 1e-6F;
@@ -170,6 +173,7 @@ double Ascent::evaluate() {
   double bound = 0;
   double multiplier = 0;
   double magnitude = 0;
+  std::vector<float> loads(variables_.count(), 0);
   rows_.visit(
       [&](float rowMultiplier, float limit) {
         multiplier = rowMultiplier;
@@ -178,6 +182,7 @@ double Ascent::evaluate() {
       [&](Index variable, double coefficient) {
         reducedCosts_[variable] += multiplier * coefficient;
         magnitude += multiplier;
+        loads[variable] += static_cast<float>(multiplier);
       });
 
   estimate_ = 0;
@@ -191,6 +196,7 @@ double Ascent::evaluate() {
     bound += constant + (coordinate.step == 0 ? reduced * centre : (reduced - std::abs(reduced)) / 2);
     estimate_ += constant + coefficient * centre;
     magnitude += constant;
+    if (coordinate.step != 0) coordinate.step = std::min(stepOf(variable), loadStep / (loads[variable] + 1e-20F));
     // Also undoes the drift of the floats.
     coordinate.target = static_cast<float>(centre - coordinate.step * reduced);
   }

@@ -48,9 +48,8 @@ class Tree {
   double run() {
     climb(false, plainPatience);
     closeIfPossible(std::isinf(workLimit_) ? exactPatience : rootPatience);
-    rootBound_ = bound_;
-    workAtRoot_ = context_.work();
-    while (isOpen() ? !mustStop() && !isFutile() && branch() : backtrack()) closeIfPossible(nodePatience);
+    if (isTreeHopeless()) return globalBound();
+    while (isOpen() ? !mustStop() && branch() : backtrack()) closeIfPossible(nodePatience);
     return globalBound();
   }
 
@@ -74,13 +73,11 @@ class Tree {
     return context_.work() > workLimit_ || context_.outOfTime();
   }
 
-  /// Whether the first dive shows a tree far larger than the work that is left.
-  [[nodiscard]] bool isFutile() const {
-    if (std::isinf(workLimit_) || open_.size() < 2 || open_.size() < branchCount_) return false;
-    const double levels =
-        branchCount_ * (incumbent_.cutoff() - rootBound_) / std::max(bound_ - rootBound_, 1e-9);
-    const double nodesLeft = (workLimit_ - context_.work()) * branchCount_ / (context_.work() - workAtRoot_);
-    return levels * levels > 4 * nodesLeft;
+  /// A rule of thumb: closing a gap of g per cent takes at least 5g² nodes.
+  [[nodiscard]] bool isTreeHopeless() const {
+    if (!isOpen()) return false;
+    const double percent = 100 * (1 - bound_ / incumbent_.cutoff());
+    return 5 * percent * percent * window * workOfRound_ > workLimit_ - context_.work();
   }
 
   [[nodiscard]] double globalBound() const {
@@ -110,7 +107,9 @@ class Tree {
   void climb(bool withCuts, double patience) {
     std::vector<double> history;
     while (isOpen() && !mustStop()) {
+      const double workBefore = context_.work();
       const double bound = round(withCuts, history.size() % allLegsPeriod == 0);
+      workOfRound_ = context_.work() - workBefore;
       bound_ = std::max(bound_, bound);
       incumbent_.onBound(globalBound(), branchCount_ > 0);
       history.push_back(history.empty() ? bound : std::max(history.back(), bound));
@@ -183,7 +182,7 @@ class Tree {
   RunContext& context_;
   double workLimit_;
   double workAtStart_;
-  double workAtRoot_ = 0;
+  double workOfRound_ = 0;
   double searchWork_ = 0;
   Random random_;
   Ascent ascent_;
@@ -191,7 +190,6 @@ class Tree {
 
   std::vector<Branch> open_;
   Index branchCount_ = 0;
-  double rootBound_ = 0;
   /// Of the current node.
   double bound_ = 0;
   /// Of all partitions in closed nodes or ruled out by reduced costs.

@@ -11,7 +11,7 @@ namespace {
 /// How far apart in their list the rows of the four lanes lie.
 constexpr int leastSpacing = 64;
 constexpr int mostSpacing = 1021;
-constexpr float overRelaxation = 1.1F;
+constexpr float overRelaxation = 1.3F;
 /// Keeps a row whose variables are all fixed from dividing by zero.
 constexpr float leastCurvature = 1e-6F;
 
