@@ -28,6 +28,4 @@ target_include_directories(glpk SYSTEM PUBLIC "${glpk_root}")
 foreach(folder api bflib draft env intopt misc npp simplex)
   target_include_directories(glpk SYSTEM PRIVATE "${glpk_root}/${folder}")
 endforeach()
-# Without these two, GLPK's clock ticks in whole seconds.
-target_compile_definitions(glpk PRIVATE HAVE_SYS_TIME_H HAVE_GETTIMEOFDAY)
 target_compile_options(glpk PRIVATE -w $<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O2>)

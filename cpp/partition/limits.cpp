@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "model/components.hpp"
-#include "relaxation/branch_and_cut.hpp"
+#include "relaxation/variables.hpp"
 #include "support/math.hpp"
 
 namespace motif {
@@ -36,7 +36,7 @@ std::optional<std::string> excessOver(const SizeLimits& limits, const Instance& 
 std::optional<std::string> excessOfJoinedPairs(const Labels& labels) {
   double joined = 0;
   for (const Index size : clusterSizes(labels)) joined += binomial(size, 2);
-  if (joined <= mostStoredPairs) return std::nullopt;
+  if (joined < mostStoredPairs) return std::nullopt;
   return "The communities hold " + std::to_string(static_cast<std::uint64_t>(joined)) +
          " pairs of vertices, over the limit of " + std::to_string(mostStoredPairs);
 }

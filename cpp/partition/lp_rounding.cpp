@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "model/cost.hpp"
+#include "partition/search.hpp"
 #include "relaxation/prepare.hpp"
 #include "relaxation/simplex.hpp"
 #include "support/random.hpp"
@@ -12,11 +13,14 @@ namespace motif {
 namespace {
 
 std::vector<double> relax(Piecewise::Piece& piece, RunContext& context, const std::function<void()>& onStep) {
+  // GLPK's tolerances are absolute, so the weights are put in units of what a good partition costs, and
+  // those that dwarf it are capped. A power of two rounds nothing.
+  const double goodCost = costOf(piece.instance, search(piece.instance, 1, context));
+  const double unit = std::max(goodCost > 0 ? goodCost : largestMagnitude(piece.instance), leastScalableCost);
+  const double scale = std::ldexp(1.0, 8 - std::ilogb(unit));
   Instance scaled = withListedTuples(piece.instance);
-  // GLPK's tolerances are absolute. A power of two rounds nothing.
-  const double scale = std::ldexp(1.0, std::min(6 - std::ilogb(largestMagnitude(scaled)), 900));
   rescale(scaled, scale);
-  return solveBySimplex(scaled, context, [&](double bound) {
+  return solveBySimplex(scaled, 1000 * unit * scale, context, [&](double bound) {
     piece.certificate.bound = std::min(bound / scale, piece.certificate.cost);
     onStep();
   });
@@ -45,21 +49,24 @@ std::optional<RoundingTrace> roundRelaxation(const Instance& instance, Piecewise
   RoundingTrace trace{std::vector<double>(wantsTrace ? count * count : 0, 1), roundingRadius(instance), {}};
   Random random(context.seed());
   for (Piecewise::Piece& piece : piecewise.pieces()) {
+    if (context.outOfTime()) break;
     const std::vector<double> distances = relax(piece, context, onStep);
     std::vector<RoundingStep> steps =
         roundByRegions(distances, random.permutation(piece.instance.vertexCount()), trace.radius);
-    Certificate& certificate = piece.certificate;
+    Labels labels(piece.instance.vertexCount());
     for (const RoundingStep& step : steps) {
-      certificate.labels[step.pivot] = step.pivot;
-      for (const Vertex vertex : step.ball) certificate.labels[vertex] = step.accepted ? step.pivot : vertex;
+      labels[step.pivot] = step.pivot;
+      for (const Vertex vertex : step.ball) labels[vertex] = step.accepted ? step.pivot : vertex;
     }
-    certificate.cost = costOf(piece.instance, certificate.labels);
-    certificate.bound = std::min(certificate.bound, certificate.cost);
+    const double cost = costOf(piece.instance, labels);
+    // An unfinished LP can round to something far worse than single vertices.
+    if (context.timedOut() && cost > piece.certificate.cost) break;
+    piece.certificate = {std::move(labels), cost, std::min(piece.certificate.bound, cost)};
     if (wantsTrace) record(trace, count, piece.vertices, distances, std::move(steps));
   }
   if (!wantsTrace) return std::nullopt;
 
-  // A vertex that nothing attracts is in no piece.
+  // What is left stands alone: nothing attracts it, or time ran out.
   for (Vertex vertex = 0; vertex < count; ++vertex) {
     if (trace.distances[vertex * count + vertex] == 0) continue;
     record(trace, count, {vertex}, {0}, {{0, {}, 0, 0, true}});

@@ -25,7 +25,7 @@ class KernelIncumbent final : public Incumbent {
     kernel_ = reduce(std::move(listed), certificate.labels, context);
     offset_ = std::exchange(kernel_.instance.offset, 0);
     // A power of two rounds nothing.
-    scale_ = std::ldexp(1.0, std::min(10 - std::ilogb(certificate.cost), 900));
+    scale_ = std::ldexp(1.0, 10 - std::ilogb(certificate.cost));
     rescale(kernel_.instance, scale_);
   }
 
@@ -84,6 +84,10 @@ class KernelIncumbent final : public Incumbent {
 void prove(const Instance& instance, Certificate& certificate, double workLimit, RunContext& context,
            const std::function<void(bool)>& onStep) {
   while (!certificate.isProof() && !context.outOfTime()) {
+    if (certificate.cost < leastScalableCost) {
+      context.warn("The cost is too near 0 to be bounded in double precision. Scale the weights up.");
+      return;
+    }
     KernelIncumbent incumbent(instance, certificate, context, onStep);
     incumbent.onBound(branchAndCut(incumbent.kernel(), incumbent, workLimit, context), false);
     if (!incumbent.isOutOfScale()) return;

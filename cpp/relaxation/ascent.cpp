@@ -196,7 +196,8 @@ double Ascent::evaluate() {
     bound += constant + (coordinate.step == 0 ? reduced * centre : (reduced - std::abs(reduced)) / 2);
     estimate_ += constant + coefficient * centre;
     magnitude += constant;
-    if (coordinate.step != 0) coordinate.step = std::min(stepOf(variable), loadStep / (loads[variable] + 1e-20F));
+    if (coordinate.step != 0)
+      coordinate.step = std::min(stepOf(variable), loadStep / (loads[variable] + 1e-20F));
     // Also undoes the drift of the floats.
     coordinate.target = static_cast<float>(centre - coordinate.step * reduced);
   }
@@ -217,7 +218,8 @@ double Ascent::round(Legs legs, std::vector<LongRow> cuts, RunContext& context) 
     recentre();
     context.addWork(variables_.count());
   }
-  context.addWork(10.0 * variables_.count());
+  // Once the variables outgrow the cache, everything in a round waits for memory.
+  context.addWork((variables_.count() < 10 * fewVariables ? 10.0 : 50.0) * variables_.count());
   return evaluate();
 }
 

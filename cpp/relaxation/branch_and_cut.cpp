@@ -66,7 +66,7 @@ class Tree {
   [[nodiscard]] bool isOpen() const { return bound_ < incumbent_.cutoff(); }
 
   bool mustStop() {
-    if (ascent_.variables().count() - ascent_.variables().tupleCount() > mostStoredPairs) {
+    if (ascent_.variables().isFull()) {
       context_.warn("The lower bound was stopped early, to keep within memory.");
       return true;
     }

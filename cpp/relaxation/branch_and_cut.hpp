@@ -6,9 +6,6 @@
 
 namespace motif {
 
-/// The bound stops before it stores more pairs than this, which take about 150 bytes each with their rows.
-inline constexpr Index mostStoredPairs = 6'000'000;
-
 /// The upper side of a proof: it keeps the best partition, and hears how the lower side is doing.
 class Incumbent {
  public:

@@ -170,7 +170,6 @@ class CutSeparator {
 
 std::vector<LongRow> violatedCuts(Variables& variables, const Point& point, Random& random,
                                   RunContext& context) {
-  if (variables.vertexCount() > mostVerticesForCuts) return {};
   return CutSeparator(variables, point).run(random, context);
 }
 

@@ -5,7 +5,7 @@
 
 namespace motif {
 
-/// Above this many vertices `violatedCuts` finds none: it works on a dense matrix.
+/// The most that `violatedCuts` should be given: it works on a dense matrix.
 inline constexpr Index mostVerticesForCuts = 2000;
 
 /// Grötschel and Wakabayashi's 2-partition inequalities, found by local search. For disjoint sets S and T,

@@ -5,7 +5,7 @@
 #include "relaxation/ascent.hpp"
 #include "support/random.hpp"
 
-// What the LP's point suggests to the heuristics. Nothing here bears on the validity of a bound.
+// What the LP's point suggests to the heuristics.
 namespace motif {
 
 /// Random pivots each take the vertices that are left and lie within a random radius around ½.

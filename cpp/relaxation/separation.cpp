@@ -97,6 +97,7 @@ class TriangleSeparator {
       if (best < 0) continue;
       Index far = direct.variables[source];
       if (far == noIndex) {
+        if (variables_.isFull()) continue;
         far = variables_.addPair(first + source, target);
         point_.push_back(1);
       }

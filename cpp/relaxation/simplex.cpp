@@ -101,9 +101,9 @@ Labels clustersOf(const Variables& variables, const Point& point) {
 
 }  // namespace
 
-std::vector<double> solveBySimplex(const Instance& instance, RunContext& context,
+std::vector<double> solveBySimplex(const Instance& instance, double cap, RunContext& context,
                                    const std::function<void(double)>& onBound) {
-  Variables variables(instance);
+  Variables variables(instance, cap);
   variables.addPairsIf([](Vertex, Vertex) { return true; });
   Columns columns(variables, Point(variables.count()), [](Index) { return false; });
   LinearProgram program(columns.costs());

@@ -10,8 +10,8 @@ namespace motif {
 
 /// Solves the paper's LP with GLPK, adding rows as they are violated. The instance lists all its tuples.
 /// `onBound` hears of each bound on the way; unless time runs out, the last is the LP's value.
-/// Returns the solution as a metric on the vertices, row by row.
-std::vector<double> solveBySimplex(const Instance& instance, RunContext& context,
+/// Returns the solution as a metric on the vertices, row by row. For `cap`, see `Variables`.
+std::vector<double> solveBySimplex(const Instance& instance, double cap, RunContext& context,
                                    const std::function<void(double)>& onBound);
 
 struct KernelOutcome {

@@ -8,6 +8,9 @@
 
 namespace motif {
 
+/// Separation stores no pairs beyond this many, which take about 150 bytes each with their rows.
+inline constexpr Index mostStoredPairs = 6'000'000;
+
 /// Separation takes this many vertices at a time, and pairs are laid out in tiles of that width.
 inline constexpr Index blockSize = 16;
 
@@ -36,6 +39,7 @@ class Variables {
   [[nodiscard]] Index vertexCount() const { return instance_->vertexCount(); }
   [[nodiscard]] Index count() const { return static_cast<Index>(coefficients_.size()); }
   [[nodiscard]] Index tupleCount() const { return pairsOfTuple_.keyCount(); }
+  [[nodiscard]] bool isFull() const { return ends_.size() >= mostStoredPairs; }
   [[nodiscard]] double coefficient(Index variable) const { return coefficients_[variable]; }
   [[nodiscard]] Ends ends(Index pair) const { return ends_[pair - tupleCount()]; }
   [[nodiscard]] std::span<const Index> pairsOf(Index tuple) const { return pairsOfTuple_[tuple]; }

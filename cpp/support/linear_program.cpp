@@ -153,10 +153,10 @@ double LinearProgram::dualBound() const {
 
 BranchOutcome LinearProgram::branchAndCut(const BranchOptions& options, RunContext& context) {
   const Status root = solve(context, options.workLimit);
-  if (root == Status::infeasible) return {std::nullopt, options.cutoff, true};
+  if (root == Status::infeasible) return {std::nullopt, options.cutoff};
   const double rootBound = dualBound();
-  if (rootBound >= options.cutoff) return {std::nullopt, options.cutoff, true};
-  if (root == Status::stopped) return {std::nullopt, rootBound, false};
+  if (rootBound >= options.cutoff) return {std::nullopt, options.cutoff};
+  if (root == Status::stopped) return {std::nullopt, rootBound};
 
   BranchDriver driver(*session_, options, context, rootBound);
   glp_iocp settings;
@@ -164,6 +164,8 @@ BranchOutcome LinearProgram::branchAndCut(const BranchOptions& options, RunConte
   settings.msg_lev = GLP_MSG_OFF;
   // The rounding heuristic would accept a point without asking for lazy rows.
   settings.sr_heur = GLP_OFF;
+  // The long-step ratio test calls qsort, whose order of ties depends on the C library.
+  settings.flip = GLP_OFF;
   settings.bt_tech = GLP_BT_BLB;
   settings.tol_obj = 1e-9;
   settings.cb_func = BranchDriver::callback;
@@ -174,7 +176,7 @@ BranchOutcome LinearProgram::branchAndCut(const BranchOptions& options, RunConte
   driver.rethrowFailure();
   if (code != 0 && code != GLP_ESTOP) throwBreakdown(code);
 
-  BranchOutcome outcome{std::nullopt, options.cutoff, code == 0 || driver.bound() >= options.cutoff};
+  BranchOutcome outcome{std::nullopt, options.cutoff};
   const int status = glp_mip_status(problem);
   if ((status == GLP_OPT || status == GLP_FEAS) && glp_mip_obj_val(problem) < options.cutoff) {
     outcome.point = readColumns(problem, glp_mip_col_val);

@@ -41,7 +41,6 @@ struct BranchOutcome {
   std::optional<std::vector<double>> point;
   /// No 0-1 point has a lower objective, within GLPK's tolerances. At most the cutoff.
   double lowerBound = 0;
-  bool finished = false;
 };
 
 /// Minimises costs · x over 0 ≤ x ≤ 1 and the rows, with GLPK.

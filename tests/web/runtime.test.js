@@ -79,7 +79,47 @@ describe('the worker', () => {
   });
 });
 
+describe('weights at the edge of double precision', () => {
+  const signed = randomGraph(8, 1, Math.random).edges.map(([u, v]) => [
+    u,
+    v,
+    ((7 * u + 13 * v * v) % 19) - 8.5,
+  ]);
+
+  test('a cost too small to scale is not called optimal', async () => {
+    const tiny = signed.map(([u, v, weight]) => [u, v, weight * 1e-290]);
+    expect(await cluster(tiny, { method: 'exact' })).toMatchObject({
+      optimal: false,
+      warnings: [expect.stringMatching(/Scale/)],
+    });
+  });
+
+  test.each([1e10, -1e15])("a weight of %d that nobody pays leaves the LP's value alone", async (weight) => {
+    const bound = async (extra) =>
+      (
+        await cluster([...signed, [0, 8, 1000], [8, 9, 1000], [0, 9, 1000], ...extra], {
+          method: 'lp-rounding',
+        })
+      ).lowerBound;
+    const extra =
+      weight > 0
+        ? [[9, 10, weight]]
+        : [
+            [9, 10, 1],
+            [8, 10, weight],
+          ];
+    expect(await bound(extra)).toBeCloseTo((await bound([])) + (weight > 0 ? 0 : 1), 4);
+  });
+});
+
 describe('the limits', () => {
+  test("'lp-rounding' out of time returns nothing worse than single vertices", async () => {
+    const paths = range(50_000).flatMap((vertex) => (vertex % 250 ? [[vertex - 1, vertex]] : []));
+    const result = await cluster(paths, { weights: 'classic', method: 'lp-rounding', timeLimitMs: 100 });
+    expect(result.stoppedBy).toBe('time');
+    expect(result.cost).toBeLessThanOrEqual(paths.length);
+  });
+
   const ring = (count) => range(count).map((vertex) => [vertex, (vertex + 1) % count]);
 
   test.each([

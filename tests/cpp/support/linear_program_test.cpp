@@ -42,7 +42,6 @@ TEST_CASE("branching asks for lazy rows before it accepts a point") {
     return rows;
   };
   const BranchOutcome outcome = program.branchAndCut(options, context);
-  CHECK(outcome.finished);
   CHECK(outcome.point == std::vector<double>{0, 1, 0});
   CHECK(outcome.lowerBound == Approx(-1.5));
 }
