@@ -28,4 +28,6 @@ target_include_directories(glpk SYSTEM PUBLIC "${glpk_root}")
 foreach(folder api bflib draft env intopt misc npp simplex)
   target_include_directories(glpk SYSTEM PRIVATE "${glpk_root}/${folder}")
 endforeach()
+# Without these two, GLPK falls back on a calendar that is not in the list above.
+target_compile_definitions(glpk PRIVATE HAVE_SYS_TIME_H HAVE_GETTIMEOFDAY)
 target_compile_options(glpk PRIVATE -w $<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O2>)

@@ -9,10 +9,14 @@ target_compile_options(motif_core PRIVATE -Os)
 set_source_files_properties(
   cpp/graph/graph.cpp
   cpp/graph/matcher.cpp
+  cpp/model/breakdown.cpp
+  cpp/model/instance.cpp
+  cpp/model/model.cpp
   cpp/overlap/intersection.cpp
   cpp/overlap/reach.cpp
   cpp/partition/descent.cpp
   cpp/partition/level.cpp
+  cpp/partition/margins.cpp
   cpp/partition/placement.cpp
   cpp/relaxation/ascent.cpp
   cpp/relaxation/cuts.cpp

@@ -16,6 +16,7 @@ void chargePairs(const Model& model, double resolution, const Labels& labels, Br
   const auto overridden = model.explicitTuples().ofSize(2);
   Instance repelling = model.pairs().background(resolution);
   std::vector<Pair> inside;
+  inside.reserve(graph.edgeCount());
   for (const auto& [pair, terms] : overridden) inside.push_back({pair[0], pair[1], 0});
   for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
     for (const Neighbor& neighbor : graph.neighbors(vertex)) {
@@ -37,8 +38,7 @@ void chargeMotifs(const Model& model, const Parameters& parameters, const Labels
                   Breakdown& breakdown) {
   // By arity: the whole tuples that are not yet accounted for. The rest, which comes last, has them all.
   std::array<double, Pattern::maxSize + 1> unclaimed{};
-  std::vector<Index> sizes(labels.size(), 0);
-  for (const Index label : labels) ++sizes[label];
+  const std::vector<Index> sizes = clusterSizes(labels);
   for (Index arity = 2; arity <= Pattern::maxSize; ++arity) {
     for (const Index size : sizes) unclaimed[arity] += binomial(size, arity);
     for (const auto& tuple : model.explicitTuples().ofSize(arity)) {

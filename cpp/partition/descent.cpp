@@ -1,15 +1,30 @@
 #include "partition/descent.hpp"
 
+#include <algorithm>
 #include <optional>
 
 namespace motif {
 namespace {
 
+constexpr Index runCount = 256;
+
+/// Random, but on a large level in runs of consecutive nodes, whose links lie together in memory.
+std::vector<Vertex> visitingOrder(const Level& level, Random& random) {
+  const Index count = level.nodeCount();
+  const Index runLength = 1 + count / runCount;
+  std::vector<Vertex> order;
+  order.reserve(count);
+  for (const Index run : random.permutation((count + runLength - 1) / runLength)) {
+    for (Vertex node = run * runLength; node < std::min(count, (run + 1) * runLength); ++node) order.push_back(node);
+  }
+  return order;
+}
+
 /// Grows parts from single nodes, within the clusters of `outer`.
 Labels refine(const Level& level, const Labels& outer, Random& random, RunContext& context) {
   // A part keeps the number of the node that it grew from, which never leaves it.
   Placement parts(level, singletons(level.nodeCount()));
-  for (const Vertex node : random.permutation(level.nodeCount())) {
+  for (const Vertex node : visitingOrder(level, random)) {
     if (!parts.isAlone(node)) continue;
     if (context.outOfTimeAfter(parts.inspect(node))) break;
     Placement::Move best{node, parts.tolerance()};
@@ -70,7 +85,7 @@ double LocalMoves::settle() {
 }
 
 double LocalMoves::settleAll(Random& random) {
-  for (const Vertex node : random.permutation(placement_.level().nodeCount())) enqueue(node);
+  for (const Vertex node : visitingOrder(placement_.level(), random)) enqueue(node);
   return settle();
 }
 

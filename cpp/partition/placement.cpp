@@ -21,8 +21,15 @@ Index Placement::inspect(Vertex node) {
   attraction_.clear();
   const Index* labels = labels_.data();
   double magnitude = level_.repulsion * level_.masses[node].size * total_.size;
+  // Most ties lead home, and their sum is quicker in a register than in the tally.
+  const Index home = labels[node];
+  double homeAttraction = 0;
   const auto attract = [&](Index cluster, double coefficient) {
-    attraction_.add(cluster, coefficient);
+    if (cluster == home) {
+      homeAttraction += coefficient;
+    } else {
+      attraction_.add(cluster, coefficient);
+    }
     magnitude += std::abs(coefficient);
   };
 
@@ -37,9 +44,9 @@ Index Placement::inspect(Vertex node) {
     if (std::all_of(members.begin(), members.end(), fits)) attract(cluster, level_.wideCoefficients[tuple]);
   }
 
-  Level::Mass others = masses_[labels[node]];
+  Level::Mass others = masses_[home];
   others -= level_.masses[node];
-  gainAtHome_ = gain(labels[node], others);
+  gainAtHome_ = homeAttraction + gain(home, others);
   tolerance_ = 1e-12 * (magnitude + std::abs(gainAtHome_));
   return static_cast<Index>(40 + 3 * level_.links[node].size() + 2 * level_.corners[node].size() +
                             10 * level_.wideTuples[node].size());

@@ -30,7 +30,7 @@ class Placement {
 
   /// Reads the node's pairs and tuples, for the four functions below. Returns the work done.
   Index inspect(Vertex node);
-  /// The clusters that complete one of the node's listed pairs or tuples. No other one attracts it.
+  /// The other clusters that complete one of the node's listed pairs or tuples. No other one attracts it.
   [[nodiscard]] std::span<const Index> candidates() const { return attraction_.keys(); }
   /// How much the cost falls if the inspected node moves to this cluster.
   [[nodiscard]] double saving(Index cluster) const {
