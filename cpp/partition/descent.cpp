@@ -15,7 +15,8 @@ std::vector<Vertex> visitingOrder(const Level& level, Random& random) {
   std::vector<Vertex> order;
   order.reserve(count);
   for (const Index run : random.permutation((count + runLength - 1) / runLength)) {
-    for (Vertex node = run * runLength; node < std::min(count, (run + 1) * runLength); ++node) order.push_back(node);
+    for (Vertex node = run * runLength; node < std::min(count, (run + 1) * runLength); ++node)
+      order.push_back(node);
   }
   return order;
 }

@@ -1,9 +1,9 @@
-import { decodeGroups } from '../graph/groups.js';
+import { relayProgress } from '../graph/groups.js';
 import { MAX_VERTICES } from '../graph/vertex-table.js';
 import { boolean, integerIn, invalidOption, objectOf, oneOf } from '../options/checks.js';
 import { runChecks, runSettings } from '../options/run.js';
 import { runInCore } from '../runtime/run.js';
-import type { WireGroups, WireProgress } from '../runtime/wire.js';
+import type { WireGroups } from '../runtime/wire.js';
 import type { GraphInput, NodeId } from '../types.js';
 import {
   decodeBreakdown,
@@ -15,8 +15,6 @@ import {
 import { encodeModel, modelChecks, requireResolution, type WireParameters } from './model.js';
 import { decodePartition } from './partition.js';
 import type { ClusterOptions, ClusterProgress, ClusterResult } from './types.js';
-
-type WireClusterProgress = WireProgress & Omit<ClusterProgress, 'communities'>;
 
 interface WireClustering
   extends Pick<ClusterResult, 'cost' | 'lowerBound' | 'optimal' | 'objective' | 'modularity' | 'stoppedBy'> {
@@ -68,14 +66,12 @@ export async function cluster(graph: GraphInput, options: ClusterOptions = {}): 
   const { ids } = model.vertices;
   const run = runSettings(checked);
 
-  const { result, warnings } = await runInCore<WireClustering, WireClusterProgress>(
+  const { result, warnings } = await runInCore<WireClustering>(
     'cluster',
     { ...model.request, communities, method, restarts, trace, ...run },
     {
       signal,
-      onProgress:
-        onProgress &&
-        (({ groups, ...rest }) => onProgress({ ...rest, communities: decodeGroups(groups, ids) })),
+      onProgress: relayProgress(onProgress, 'communities', ids),
     },
   );
   const { cost, lowerBound, optimal, objective, modularity, parameters, stoppedBy } = result;

@@ -1,16 +1,13 @@
 import { encodeGraph } from '../graph/encode.js';
-import { decodeGroups } from '../graph/groups.js';
+import { decodeGroups, perVertex, relayProgress } from '../graph/groups.js';
 import { objectOf, oneOf } from '../options/checks.js';
 import { runChecks, runSettings } from '../options/run.js';
-import { perVertex } from '../overlap/memberships.js';
 import { runInCore } from '../runtime/run.js';
-import type { WireGroups, WireProgress } from '../runtime/wire.js';
+import type { WireGroups } from '../runtime/wire.js';
 import type { GraphInput } from '../types.js';
 import type { CoverBounds, CoverOptions, CoverProgress, CoverResult } from './types.js';
 
 type WireCover = Pick<CoverResult, 'lowerBound' | 'stoppedBy'> & { groups: WireGroups };
-type WireCoverProgress = WireProgress & Omit<CoverProgress, 'cliques'>;
-
 /** Covers the edges and triangles with as few cliques as it can, and says how few there could be. */
 export async function cover(graph: GraphInput, options: CoverOptions = {}): Promise<CoverResult> {
   const checked = objectOf({
@@ -23,13 +20,12 @@ export async function cover(graph: GraphInput, options: CoverOptions = {}): Prom
   const { ids } = encoded.vertices;
   const settings = { motifs, method, ...runSettings(checked) };
 
-  const { result, warnings } = await runInCore<WireCover, WireCoverProgress>(
+  const { result, warnings } = await runInCore<WireCover>(
     'cover',
     { graph: encoded.wire, ...settings },
     {
       signal,
-      onProgress:
-        onProgress && (({ groups, ...rest }) => onProgress({ ...rest, cliques: decodeGroups(groups, ids) })),
+      onProgress: relayProgress(onProgress, 'cliques', ids),
     },
   );
   return {

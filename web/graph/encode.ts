@@ -4,7 +4,7 @@ import type { WireGraph } from '../runtime/wire.js';
 import type { GraphologyGraph, NodeId } from '../types.js';
 import { isNodeId, MAX_VERTICES, VertexTable } from './vertex-table.js';
 
-export const MAX_EDGES = 10_000_000;
+const MAX_EDGES = 10_000_000;
 /** Beyond this, sums and products of weights could overflow. */
 export const MAX_WEIGHT = 1e30;
 
@@ -81,14 +81,15 @@ function encodeGraphology(graph: GraphologyGraph): EncodedGraph {
   return encoder.finish(directed);
 }
 
+function isNumeric(value: unknown): boolean {
+  return typeof value === 'number' || (typeof value === 'string' && /^[-+]?[\d.]+$/.test(value));
+}
+
 function endsOf(edge: unknown, index: number): readonly unknown[] {
   if (Array.isArray(edge) && (edge.length === 2 || edge.length === 3)) return edge;
   if (isRecord(edge)) {
-    return [
-      edge.source,
-      edge.target,
-      edge.weight ?? (typeof edge.value === 'number' ? edge.value : undefined),
-    ];
+    // A `value` that is a word is a label; digits in a string are a weight that was never converted.
+    return [edge.source, edge.target, edge.weight ?? (isNumeric(edge.value) ? edge.value : undefined)];
   }
   throw invalid(`Edge ${index} is ${describe(edge)}. Give [source, target, weight?] or { source, target }.`);
 }

@@ -1,16 +1,13 @@
 import { encodeTuples } from '../cluster/tuples.js';
 import { encodeGraph } from '../graph/encode.js';
-import { decodeGroups } from '../graph/groups.js';
+import { decodeGroups, perVertex, relayProgress } from '../graph/groups.js';
 import type { VertexTable } from '../graph/vertex-table.js';
 import { runSettings } from '../options/run.js';
 import { runInCore } from '../runtime/run.js';
-import type { WireGroups, WireProgress } from '../runtime/wire.js';
+import type { WireGroups } from '../runtime/wire.js';
 import type { GraphInput, StoppedBy } from '../types.js';
-import { perVertex } from './memberships.js';
 import { checkOptions, usesSimilarities } from './options.js';
-import type { CurvePoint, OverlapOptions, OverlapProgress, OverlapResult, OverlapSettings } from './types.js';
-
-type WireOverlapProgress = WireProgress & Omit<OverlapProgress, 'communities'>;
+import type { CurvePoint, OverlapOptions, OverlapResult, OverlapSettings } from './types.js';
 
 interface WireOverlap {
   groups: WireGroups;
@@ -55,14 +52,12 @@ export async function overlap(graph: GraphInput, options: OverlapOptions = {}): 
   const common = { allowUnassigned, method, ...runSettings(checked) };
   const count = communities === 'auto' ? undefined : communities;
 
-  const { result, warnings } = await runInCore<WireOverlap, WireOverlapProgress>(
+  const { result, warnings } = await runInCore<WireOverlap>(
     'overlap',
     { graph: encoded.wire, communities: count, restarts, rounds, mu, ...aim.request, ...common },
     {
       signal,
-      onProgress:
-        onProgress &&
-        (({ groups, ...rest }) => onProgress({ ...rest, communities: decodeGroups(groups, ids) })),
+      onProgress: relayProgress(onProgress, 'communities', ids),
     },
   );
   const membership = perVertex(result.groups, ids, (community) => community);

@@ -4,26 +4,26 @@ import type { Success, WireProgress } from './wire.js';
 
 const scheduler = /* @__PURE__ */ new Scheduler();
 
-export interface Controls<Progress> {
+interface Controls {
   signal?: AbortSignal | undefined;
-  onProgress?: ((progress: Progress) => void) | undefined;
+  onProgress?: ((progress: WireProgress) => void) | undefined;
 }
 
 /**
  * Runs one operation of cpp/bindings/ in the worker, after the calls before it.
  * The request is plain data; the core reads its `seed` and `timeLimitMs` for every operation.
  */
-export async function runInCore<Result, Progress extends WireProgress = WireProgress>(
+export async function runInCore<Result>(
   operation: string,
   request: object,
-  { signal, onProgress }: Controls<Progress> = {},
+  { signal, onProgress }: Controls = {},
 ): Promise<Success<Result>> {
   signal?.throwIfAborted();
   let abort = (): void => {};
   try {
     return (await new Promise<Success<unknown>>((resolve, reject) => {
       const call = { operation, request, wantsProgress: onProgress !== undefined };
-      const job: Job = { call, onProgress: onProgress as Job['onProgress'], resolve, reject };
+      const job: Job = { call, onProgress, resolve, reject };
       abort = () => scheduler.cancel(job, signal?.reason);
       signal?.addEventListener('abort', abort);
       scheduler.submit(job);

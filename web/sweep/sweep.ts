@@ -9,7 +9,7 @@ import {
 import { decodePartition } from '../cluster/partition.js';
 import { MAX_RELEVANCE } from '../cluster/tuples.js';
 import { describe } from '../error.js';
-import { decodeGroups } from '../graph/groups.js';
+import { relayProgress } from '../graph/groups.js';
 import {
   arrayOf,
   integerIn,
@@ -21,7 +21,7 @@ import {
 } from '../options/checks.js';
 import { runChecks, runSettings } from '../options/run.js';
 import { runInCore } from '../runtime/run.js';
-import type { WireGroups, WireProgress } from '../runtime/wire.js';
+import type { WireGroups } from '../runtime/wire.js';
 import type { GraphInput, StoppedBy } from '../types.js';
 import type { SweepInterval, SweepOptions, SweepParameter, SweepProgress, SweepResult } from './types.js';
 
@@ -86,14 +86,12 @@ export async function sweep(graph: GraphInput, options: SweepOptions = {}): Prom
   const { ids } = model.vertices;
   const run = runSettings(checked);
 
-  const { result, warnings } = await runInCore<WireSweep, WireProgress & Omit<SweepProgress, 'communities'>>(
+  const { result, warnings } = await runInCore<WireSweep>(
     'sweep',
     { ...model.request, motifIndex, from: range?.[0], to: range?.[1], method, restarts, maxSolves, ...run },
     {
       signal,
-      onProgress:
-        onProgress &&
-        (({ groups, ...rest }) => onProgress({ ...rest, communities: decodeGroups(groups, ids) })),
+      onProgress: relayProgress(onProgress, 'communities', ids),
     },
   );
   const fixed = model.settings(result.parameters);
