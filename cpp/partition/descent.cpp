@@ -1,6 +1,7 @@
 #include "partition/descent.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 
 namespace motif {
@@ -40,7 +41,10 @@ Labels refine(const Level& level, const Labels& outer, Random& random, RunContex
 }  // namespace
 
 LocalMoves::LocalMoves(const Level& level, Labels labels, RunContext& context)
-    : placement_(level, std::move(labels)), context_(context), queued_(level.nodeCount(), 0) {}
+    : placement_(level, std::move(labels)),
+      context_(context),
+      queued_(level.nodeCount(), 0),
+      safeUntil_(level.nodeCount(), 0) {}
 
 void LocalMoves::enqueue(Vertex node) {
   if (queued_[node] != 0) return;
@@ -52,9 +56,10 @@ void LocalMoves::move(Vertex node, Index cluster) {
   history_.push_back({node, labels()[node]});
   placement_.move(node, cluster);
   const Level& level = placement_.level();
+  movedSize_ += level.masses[node].size;
   const Index* clusterOf = labels().data();
   const auto wake = [&](Vertex other, double coefficient) {
-    if (queued_[other] == 0 && (clusterOf[other] == cluster) == (coefficient < 0)) enqueue(other);
+    if (queued_[other] == 0 && (clusterOf[other] != cluster || coefficient < 0)) enqueue(other);
   };
   for (const Link& link : level.links[node]) wake(link.other, link.coefficient);
   for (const Level::Corner& corner : level.corners[node]) {
@@ -77,6 +82,9 @@ double LocalMoves::settle() {
       if (context_.timedOut()) continue;
       context_.outOfTimeAfter(placement_.inspect(node));
       const Placement::Move best = placement_.bestMove();
+      // Each unit of size that moves shifts the node's best two choices by at most `pressure` each.
+      const double pressure = placement_.level().repulsion * placement_.level().masses[node].size;
+      safeUntil_[node] = pressure > 0 ? movedSize_ + best.lead / (2 * pressure) : HUGE_VAL;
       if (best.cluster == labels()[node]) continue;
       move(node, best.cluster);
       saved += best.saving;
@@ -88,6 +96,15 @@ double LocalMoves::settle() {
 double LocalMoves::settleAll(Random& random) {
   for (const Vertex node : visitingOrder(placement_.level(), random)) enqueue(node);
   return settle();
+}
+
+void LocalMoves::settleFully(Random& random) {
+  const Level& level = placement_.level();
+  for (double saved = settleAll(random); saved > 0; saved = settle()) {
+    for (Vertex node = 0; node < level.nodeCount(); ++node) {
+      if (safeUntil_[node] <= movedSize_ || !level.tupleRepulsions.empty()) enqueue(node);
+    }
+  }
 }
 
 double LocalMoves::force(Vertex node, Index cluster) {

@@ -16,8 +16,10 @@ class LocalMoves {
 
   [[nodiscard]] const Labels& labels() const { return placement_.labels(); }
 
-  /// Until no node gains by moving. Returns what was saved.
+  /// Looks at every node, and again whenever a neighbour moves. Returns what was saved.
   double settleAll(Random& random);
+  /// Until no node gains by moving, not even because clusters have grown or shrunk.
+  void settleFully(Random& random);
 
   /// Forces a random change around one node and settles; takes it all back if the cost has risen.
   /// Returns what was saved.
@@ -39,6 +41,9 @@ class LocalMoves {
   std::vector<Vertex> queue_;
   std::vector<std::uint16_t> queued_;
   std::vector<Step> history_;
+  /// The size of all moved nodes so far, and how far that may rise before each node could change its mind.
+  double movedSize_ = 0;
+  std::vector<double> safeUntil_;
 };
 
 /// One pass of the Leiden scheme: move nodes, refine each cluster into well-joined parts, aggregate the

@@ -21,15 +21,11 @@ Index Placement::inspect(Vertex node) {
   attraction_.clear();
   const Index* labels = labels_.data();
   double magnitude = level_.repulsion * level_.masses[node].size * total_.size;
-  // Most ties lead home, and their sum is quicker in a register than in the tally.
   const Index home = labels[node];
-  double homeAttraction = 0;
+  Index tie = 0;
   const auto attract = [&](Index cluster, double coefficient) {
-    if (cluster == home) {
-      homeAttraction += coefficient;
-    } else {
-      attraction_.add(cluster, coefficient);
-    }
+    const Index spare = attraction_.spareKey(tie++);
+    attraction_.add(cluster == home ? spare : cluster, coefficient);
     magnitude += std::abs(coefficient);
   };
 
@@ -46,20 +42,28 @@ Index Placement::inspect(Vertex node) {
 
   Level::Mass others = masses_[home];
   others -= level_.masses[node];
-  gainAtHome_ = homeAttraction + gain(home, others);
+  gainAtHome_ = attraction_.spareSum() + gain(home, others);
   tolerance_ = 1e-12 * (magnitude + std::abs(gainAtHome_));
   return static_cast<Index>(40 + 3 * level_.links[node].size() + 2 * level_.corners[node].size() +
                             10 * level_.wideTuples[node].size());
 }
 
 Placement::Move Placement::bestMove() const {
-  Move best{labels_[inspected_], 0};
+  const Index home = labels_[inspected_];
+  Move best{home, 0};
+  double runnerUp = -HUGE_VAL;
   const auto consider = [&](Index cluster) {
-    const double saved = saving(cluster);
-    if (saved > best.saving + tolerance_) best = {cluster, saved};
+    if (cluster == home) return;
+    double saved = saving(cluster);
+    if (saved > best.saving + tolerance_) {
+      best.cluster = cluster;
+      std::swap(best.saving, saved);
+    }
+    runnerUp = std::max(runnerUp, saved);
   };
   consider(ownCluster(inspected_));
   for (const Index cluster : candidates()) consider(cluster);
+  best.lead = best.saving - runnerUp;
   return best;
 }
 

@@ -15,6 +15,8 @@ class Placement {
     Index cluster;
     /// How much the cost falls.
     double saving;
+    /// How much better it is than the next best choice.
+    double lead = 0;
   };
 
   Placement(const Level& level, Labels labels);

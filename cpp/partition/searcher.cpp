@@ -80,12 +80,14 @@ void Searcher::perturb(const Level& level, Labels& labels) {
 }
 
 Labels Searcher::finish(Labels labels) {
-  for (double saved = 1; saved > 0;) {
-    LocalMoves moves(level_, connectedParts(instance_, labels), context_);
-    saved = moves.settleAll(random_);
-    labels = moves.labels();
+  while (true) {
+    LocalMoves moves(level_, std::move(labels), context_);
+    moves.settleFully(random_);
+    Labels settled = moves.labels();
+    renumber(settled);
+    labels = connectedParts(instance_, settled);
+    if (labels == settled || context_.timedOut()) return labels;
   }
-  return labels;
 }
 
 }  // namespace motif

@@ -15,6 +15,9 @@ export async function race(name) {
     ms,
     modularity: median(results.map((result) => result.modularity)),
   });
+  // Both are compiled as they run, and take some twenty calls to reach full speed.
+  await timed(() => runLouvain(built, 0), RUNS);
+  await timed(() => cluster(graph, { ...quickest, motifs: {} }), RUNS);
   return {
     louvain: summarise(await timed((run) => runLouvain(built, run + 1), RUNS)),
     ours: summarise(await timed((run) => cluster(graph, { ...quickest, motifs: {}, seed: run + 1 }), RUNS)),

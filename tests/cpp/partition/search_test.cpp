@@ -54,6 +54,23 @@ TEST_CASE("perturbations and descents save what they say, and never lose") {
   CHECK(sample.recount(labels) == Approx(before - descended).margin(1e-9));
 }
 
+TEST_CASE("after the search no vertex gains by moving") {
+  Random random(GENERATE(range(0, 40)));
+  constexpr Index count = 150;
+  Instance instance{.repulsion = 0.02 * random.unit()};
+  std::vector<Pair> pairs;
+  for (Vertex vertex = 0; vertex < count; ++vertex) {
+    instance.sizes.push_back(4 * random.unit());
+    for (Vertex other = 0; other < vertex; ++other) {
+      if (random.below(25) == 0) pairs.push_back({other, vertex, random.unit() - 0.2});
+    }
+  }
+  instance.links = linkPairs(count, pairs);
+  RunContext context;
+  const auto rises = margins(instance, search(instance, 1, context));
+  CHECK(std::min_element(rises.begin(), rises.end())->value() >= 0);
+}
+
 TEST_CASE("the search joins tuples that no pair holds together") {
   Instance instance{.sizes = std::vector<double>(24, 1), .repulsion = 0.01, .links = linkPairs(24, {})};
   instance.tuples = {{.arity = 12, .vertices = singletons(24), .coefficients = {1, 1}}};
