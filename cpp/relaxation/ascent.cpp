@@ -10,11 +10,13 @@ namespace {
 
 /// A variable's step is this over its coefficient, so that each moves equally far in one step.
 constexpr double stepScale = 2;
-/// Stands in for a coefficient near 0, as a share of the mean one.
-constexpr double leastMagnitudeShare = 0.03;
 /// And at most this over the multipliers of its rows. A cheap pair that the paths of many others run through
 /// would otherwise take as many sweeps to pass their multipliers on.
 constexpr float loadStep = 3;
+/// But never 0, which marks a fixed variable.
+constexpr float leastStep = 1e-6F;
+/// Stands in for a coefficient near 0, as a share of the mean one.
+constexpr double leastMagnitudeShare = 0.03;
 constexpr int stepsPerRound = 4;
 constexpr int sweepsPerStep = 2;
 constexpr float violationTolerance = 1e-6F;
@@ -143,8 +145,9 @@ void Ascent::release(Index variable) {
 
 void Ascent::addRows(Rows rows) {
   adoptNewPairs();
+  const std::size_t known = rows_.triangles.size();
   appendMissing(rows_.triangles, rows.triangles, variables_.count(), &TriangleRow::far, &TriangleRow::leg);
-  if (variables_.count() > fewVariables) rows_.sortTriangles(variables_.count());
+  if (variables_.count() > fewVariables) rows_.mergeTriangles(known);
   appendMissing(rows_.tuples, rows.tuples, variables_.count(), &TupleRow::tuple, &TupleRow::pair);
   appendMissing(rows_.longRows, std::move(rows.longRows));
 }
@@ -196,8 +199,10 @@ double Ascent::evaluate() {
     bound += constant + (coordinate.step == 0 ? reduced * centre : (reduced - std::abs(reduced)) / 2);
     estimate_ += constant + coefficient * centre;
     magnitude += constant;
-    if (coordinate.step != 0)
-      coordinate.step = std::min(stepOf(variable), loadStep / (loads[variable] + 1e-20F));
+    if (coordinate.step != 0) {
+      coordinate.step =
+          std::min(stepOf(variable), std::max(leastStep, loadStep / (loads[variable] + 1e-20F)));
+    }
     // Also undoes the drift of the floats.
     coordinate.target = static_cast<float>(centre - coordinate.step * reduced);
   }

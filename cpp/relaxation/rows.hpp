@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <numeric>
 #include <span>
 #include <vector>
@@ -51,9 +52,19 @@ struct Rows {
     std::vector<Index> starts(variableCount + 1, 0);
     for (const TriangleRow& row : triangles) ++starts[row.far + 1];
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    std::vector<TriangleRow> sorted(triangles.size());
-    for (const TriangleRow& row : triangles) sorted[starts[row.far]++] = row;
-    triangles.swap(sorted);
+    const std::vector<TriangleRow> unsorted = triangles;
+    for (const TriangleRow& row : unsorted) triangles[starts[row.far]++] = row;
+  }
+
+  /// Moves the rows after the first `known`, whose far pairs differ, to their places in that order.
+  /// In place: a copy of the largest array in each round would scatter the heap.
+  void mergeTriangles(std::size_t known) {
+    std::vector<TriangleRow> fresh(triangles.begin() + known, triangles.end());
+    std::sort(fresh.begin(), fresh.end(), [](const auto& a, const auto& b) { return a.far < b.far; });
+    for (std::size_t left = fresh.size(); left > 0;) {
+      TriangleRow& slot = triangles[known + left - 1];
+      slot = known > 0 && triangles[known - 1].far > fresh[left - 1].far ? triangles[--known] : fresh[--left];
+    }
   }
 
   template <typename Visit>

@@ -49,6 +49,8 @@ export function duration({ ms, timedOut }) {
   return timedOut ? `over ${text}` : text;
 }
 
+export const withMemory = (run) => (run.timedOut ? duration(run) : `${duration(run)}, ${run.peakMb} MB`);
+
 export function printTable(header, rows) {
   const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
   console.log(`${lines.join('\n')}\n`);

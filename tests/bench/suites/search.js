@@ -7,7 +7,7 @@ import { runLouvain, toGraphology } from '../peers/louvain.js';
 const quickest = { method: 'search', restarts: 1, resolution: 1 };
 const RUNS = 21;
 
-/** Ours includes converting the input; Louvain is handed a graph that is already built. */
+/** Ours starts from the edge list. Louvain is timed from there too, and on a graph that is already built. */
 export async function race(name) {
   const graph = corpus(name);
   const built = toGraphology(graph);
@@ -20,6 +20,7 @@ export async function race(name) {
   await timed(() => cluster(graph, { ...quickest, motifs: {} }), RUNS);
   return {
     louvain: summarise(await timed((run) => runLouvain(built, run + 1), RUNS)),
+    fromEdges: summarise(await timed((run) => runLouvain(toGraphology(graph), run + 1), RUNS)),
     ours: summarise(await timed((run) => cluster(graph, { ...quickest, motifs: {}, seed: run + 1 }), RUNS)),
     triangles: summarise(await timed((run) => cluster(graph, { ...quickest, seed: run + 1 }), 5)),
   };
@@ -42,15 +43,20 @@ export async function scale(edgeCount, motifs) {
 export default async function search() {
   const rows = [];
   for (const graph of ['email', 'grqc', 'facebook']) {
-    const { louvain, ours, triangles } = await isolated(import.meta.url, 'race', [`graphs/${graph}`]);
-    const cell = (run) => `${duration(run)}, ${run.modularity.toFixed(4)}`;
-    const ratio = (run) => (run.ms / louvain.ms).toFixed(2);
-    rows.push([graph, cell(louvain), cell(ours), ratio(ours), duration(triangles), ratio(triangles)]);
+    const { louvain, fromEdges, ours, triangles } = await isolated(import.meta.url, 'race', [
+      `graphs/${graph}`,
+    ]);
+    const ratio = (run, peer) => (run.ms / peer.ms).toFixed(2);
+    rows.push([
+      graph,
+      `${ours.modularity.toFixed(4)} / ${louvain.modularity.toFixed(4)}`,
+      duration(ours),
+      ...[fromEdges, louvain].map((peer) => `${duration(peer)} (${ratio(ours, peer)})`),
+      `${duration(triangles)} (${ratio(triangles, louvain)})`,
+    ]);
   }
-  printTable(
-    ['graph', 'Louvain: time, modularity', "'search'", 'time ratio', 'with triangles', 'time ratio'],
-    rows,
-  );
+  const peers = ['Louvain from the edge list', 'Louvain on a built graph'];
+  printTable(['graph', 'modularity, ours / Louvain', "'search'", ...peers, 'with triangles'], rows);
 
   const sizes = [];
   for (const edgeCount of [100_000, 1_000_000]) {

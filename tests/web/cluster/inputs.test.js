@@ -19,6 +19,13 @@ const halves = [
 const ids = halves.flat();
 const asObjects = (end) => barbell.map(([source, target]) => ({ source: end(source), target: end(target) }));
 
+test("D3's `value` is a weight, and one left as text is refused, not lost", async () => {
+  const links = (value) => ({ links: [{ source: 'a', target: 'b', value }] });
+  expect((await cluster(links(-2))).communities).toEqual([['a'], ['b']]);
+  expect((await cluster(links('friend'))).communities).toEqual([['a', 'b']]);
+  await expect(cluster(links('5'))).rejects.toThrow(/has the weight "5"/);
+});
+
 function deepFreeze(value) {
   if (typeof value === 'object') Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
