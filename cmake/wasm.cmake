@@ -10,7 +10,7 @@ set_source_files_properties(
   cpp/graph/graph.cpp
   cpp/graph/matcher.cpp
   cpp/model/breakdown.cpp
-  cpp/model/instance.cpp
+  cpp/model/cost.cpp
   cpp/model/model.cpp
   cpp/overlap/intersection.cpp
   cpp/overlap/reach.cpp

@@ -1,37 +1,24 @@
 #include "model/breakdown.hpp"
 
-#include <algorithm>
 #include <array>
 
-#include "model/cost.hpp"
+#include "model/pair_charges.hpp"
 #include "support/math.hpp"
 
 namespace motif {
 namespace {
 
-/// The graph's own terms on pairs. What repels inside clusters is the cost of an instance in which nothing
-/// attracts; only the pairs inside clusters need listing for that.
-void chargePairs(const Model& model, double resolution, const Labels& labels, Breakdown& breakdown) {
+/// The graph's own terms on pairs, which an explicit tuple replaces.
+PairCharges chargeGraph(const Model& model, double resolution, const Labels& labels) {
   const Graph& graph = model.pairs().graph();
-  const auto overridden = model.explicitTuples().ofSize(2);
-  Instance repelling = model.pairs().background(resolution);
-  std::vector<Pair> inside;
-  inside.reserve(graph.edgeCount());
-  for (const auto& [pair, terms] : overridden) inside.push_back({pair[0], pair[1], 0});
-  for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
-    for (const Neighbor& neighbor : graph.neighbors(vertex)) {
-      const std::array pair{vertex, neighbor.vertex};
-      if (pair[1] < pair[0] || (!overridden.empty() && model.explicitTuples().contains(pair))) continue;
-      const double coefficient = model.pairs().coefficient(repelling, pair[0], pair[1], &neighbor);
-      if (labels[pair[0]] == labels[pair[1]]) {
-        inside.push_back({pair[0], pair[1], coefficient});
-      } else {
-        breakdown.splitEdges += std::max(0.0, coefficient);
-      }
-    }
-  }
-  repelling.links = linkPairs(graph.vertexCount(), inside);
-  breakdown.nonEdgesInside = costOf(repelling, labels);
+  const Instance background = model.pairs().background(resolution);
+  std::vector<Pair> replaced;
+  for (const auto& [pair, terms] : model.explicitTuples().ofSize(2))
+    replaced.push_back({pair[0], pair[1], 0});
+  const Buckets<Link> overrides = linkPairs(graph.vertexCount(), replaced);
+  return chargePairs(background, labels, [&](Vertex vertex, auto visit) {
+    model.pairs().forEachLink(background, vertex, vertex, overrides[vertex], visit);
+  });
 }
 
 void chargeMotifs(const Model& model, const Parameters& parameters, const Labels& labels,
@@ -60,8 +47,10 @@ void chargeMotifs(const Model& model, const Parameters& parameters, const Labels
 }  // namespace
 
 Breakdown breakdownOf(const Model& model, const Parameters& parameters, const Labels& labels) {
-  Breakdown breakdown{.motifs = std::vector<double>(parameters.relevances.size(), 0)};
-  chargePairs(model, parameters.resolution, labels, breakdown);
+  const PairCharges pairs = chargeGraph(model, parameters.resolution, labels);
+  Breakdown breakdown{.splitEdges = pairs.split,
+                      .nonEdgesInside = pairs.joined,
+                      .motifs = std::vector<double>(parameters.relevances.size(), 0)};
   chargeMotifs(model, parameters, labels, breakdown);
   for (const auto& [vertices, terms] : model.explicitTuples().all()) {
     breakdown.tuples += terms.charge(isWhole(vertices, labels));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/pair_charges.hpp"
 #include "support/math.hpp"
 
 namespace motif {
@@ -12,31 +13,13 @@ double charge(double coefficient, bool whole) {
 }
 
 double pairCost(const Instance& instance, const Labels& labels) {
-  struct Earlier {
-    double size = 0;
-    Index count = 0;
-  };
-  std::vector<Earlier> clusters(instance.vertexCount());
-  double cost = 0;
-  for (Vertex vertex = 0; vertex < instance.vertexCount(); ++vertex) {
-    Earlier& cluster = clusters[labels[vertex]];
-    Earlier unlisted = cluster;
+  const PairCharges charges = chargePairs(instance, labels, [&](Vertex vertex, auto visit) {
     for (const Link& link : instance.links[vertex]) {
       if (link.other > vertex) break;
-      const bool whole = labels[link.other] == labels[vertex];
-      cost += charge(link.coefficient, whole);
-      if (whole && instance.sizes[link.other] > 0) {
-        unlisted.size -= instance.sizes[link.other];
-        --unlisted.count;
-      }
+      visit(link.other, link.coefficient);
     }
-    // The count keeps rounding from charging a clique for pairs that it does not have.
-    if (unlisted.count > 0)
-      cost += instance.repulsion * instance.sizes[vertex] * std::max(0.0, unlisted.size);
-    cluster.size += instance.sizes[vertex];
-    if (instance.sizes[vertex] > 0) ++cluster.count;
-  }
-  return cost;
+  });
+  return charges.split + charges.joined;
 }
 
 double tupleCost(const TupleList& list, const Labels& labels) {

@@ -46,7 +46,7 @@ struct Instance {
   /// One per vertex, not negative. A pair that is not listed has the coefficient -repulsion·size·size.
   std::vector<double> sizes = {};
   double repulsion = 0;
-  /// Made by `linkPairs`.
+  /// Each listed pair at both its ends, as `linkPairs` makes them.
   Buckets<Link> links = {};
   /// At most one list per arity.
   std::vector<TupleList> tuples = {};

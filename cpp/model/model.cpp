@@ -38,27 +38,12 @@ Terms Model::termsOf(const MotifBlock& block, const Parameters& parameters) cons
 
 void Model::addPairs(Instance& instance, const Parameters& parameters) const {
   const Graph& graph = pairs_.graph();
-  std::vector<Pair> listed;
-  listed.reserve(graph.edgeCount());
-  for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
-    for (const Neighbor& neighbor : graph.neighbors(vertex)) {
-      if (neighbor.vertex < vertex) continue;
-      listed.push_back(
-          {vertex, neighbor.vertex, pairs_.coefficient(instance, vertex, neighbor.vertex, &neighbor)});
-    }
-  }
-
+  std::vector<Pair> changed;
   // No pair is set twice: the blocks and the explicit tuples are disjoint.
   const auto set = [&](std::span<const Vertex> pair, Terms terms, bool keepsOwnTerm) {
-    const auto edges = listed.begin() + graph.edgeCount();
-    const auto found = std::partition_point(listed.begin(), edges, [&](const Pair& edge) {
-      return std::pair(edge.first, edge.second) < std::pair(pair[0], pair[1]);
-    });
-    const bool isEdge = found != edges && found->first == pair[0] && found->second == pair[1];
-    Pair& entry =
-        isEdge ? *found : listed.emplace_back(Pair{pair[0], pair[1], instance.background(pair[0], pair[1])});
-    if (keepsOwnTerm) terms.addCoefficient(entry.coefficient);
-    entry.coefficient = terms.coefficient();
+    if (keepsOwnTerm)
+      terms.addCoefficient(pairs_.coefficient(instance, pair[0], pair[1], graph.find(pair[0], pair[1])));
+    changed.push_back({pair[0], pair[1], terms.coefficient()});
     instance.offset += terms.offset();
   };
   for (const MotifBlock& block : blocks()) {
@@ -67,7 +52,16 @@ void Model::addPairs(Instance& instance, const Parameters& parameters) const {
     for (Index tuple = 0; tuple < block.count; ++tuple) set(block[tuple], terms, true);
   }
   for (const auto& [vertices, terms] : explicitTuples_.ofSize(2)) set(vertices, terms, false);
-  instance.links = linkPairs(graph.vertexCount(), listed);
+
+  const Buckets<Link> overrides = linkPairs(graph.vertexCount(), changed);
+  instance.links.reserve(2 * graph.edgeCount() + overrides.itemCount());
+  for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
+    pairs_.forEachLink(instance, vertex, graph.vertexCount(), overrides[vertex],
+                       [&](Vertex other, double coefficient) {
+                         instance.links.append({other, coefficient});
+                       });
+    instance.links.closeBucket();
+  }
 }
 
 void Model::addTuples(Instance& instance, Index arity, const Parameters& parameters, Index sampleSize) const {

@@ -32,10 +32,15 @@ PairWeights::PairWeights(const Graph& graph, const ModelOptions& options, RunCon
   double total = 0;
   Index ends = 0;
   for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
-    for (const Neighbor& neighbor : graph.neighbors(vertex)) {
-      if (weightOf(neighbor) <= 0) continue;
-      strengths_[vertex] += weightOf(neighbor);
-      ++ends;
+    if (graph.weighted()) {
+      for (const Neighbor& neighbor : graph.neighbors(vertex)) {
+        if (weightOf(neighbor) <= 0) continue;
+        strengths_[vertex] += weightOf(neighbor);
+        ++ends;
+      }
+    } else {
+      strengths_[vertex] = graph.degree(vertex);
+      ends += graph.degree(vertex);
     }
     total += strengths_[vertex];
   }
@@ -88,12 +93,18 @@ std::vector<PairWeights::Inside> PairWeights::insides(const Labels& labels) cons
     Inside& cluster = clusters[labels[vertex]];
     if (strengths_[vertex] > 0) ++cluster.vertices;
     cluster.expectedShare += strengths_[vertex];
+    Index edges = 0;
+    double share = 0;
     for (const Neighbor& neighbor : graph_.neighbors(vertex)) {
       if (neighbor.vertex > vertex) break;
-      if (labels[neighbor.vertex] != labels[vertex] || weightOf(neighbor) <= 0) continue;
-      ++cluster.edges;
-      cluster.share += weightOf(neighbor);
+      const double weight = weightOf(neighbor);
+      if (weight <= 0) continue;
+      const auto isInside = static_cast<Index>(labels[neighbor.vertex] == labels[vertex]);
+      edges += isInside;
+      share += isInside * weight;
     }
+    cluster.edges += edges;
+    cluster.share += share;
   }
   std::erase_if(clusters, [](const Inside& cluster) { return cluster.vertices == 0; });
   for (Inside& cluster : clusters) {

@@ -45,6 +45,26 @@ class PairWeights {
     if (!edge) return background.background(first, second);
     return weightOf(*edge) + (kind_ == Weights::degree ? background.background(first, second) : 0);
   }
+  /// Calls `visit(other, coefficient)` for the vertex's edges and `overrides`, in ascending order of the
+  /// other end, while that is below `end`. The overrides ascend, and each takes the place of an edge to the
+  /// same end.
+  template <typename Visit>
+  void forEachLink(const Instance& background, Vertex vertex, Vertex end, std::span<const Link> overrides,
+                   Visit visit) const {
+    const auto edges = graph_.neighbors(vertex);
+    auto edge = edges.begin();
+    const auto visitEdgesBelow = [&](Vertex bound) {
+      for (; edge != edges.end() && edge->vertex < bound; ++edge)
+        visit(edge->vertex, coefficient(background, vertex, edge->vertex, &*edge));
+    };
+    for (const Link& link : overrides) {
+      if (link.other >= end) break;
+      visitEdgesBelow(link.other);
+      if (edge != edges.end() && edge->vertex == link.other) ++edge;
+      visit(link.other, link.coefficient);
+    }
+    visitEdgesBelow(end);
+  }
   /// What equation (1) charges a non-edge beyond its cost. Absent unless the weights are probabilities.
   [[nodiscard]] std::optional<double> nonEdgeConstant(double resolution) const;
 

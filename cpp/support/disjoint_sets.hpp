@@ -18,6 +18,11 @@ class DisjointSets {
     return member;
   }
 
+  /// A quick test that finds most, not all, of the pairs that are in one set.
+  [[nodiscard]] bool shareParent(Index first, Index second) const {
+    return parent_[first] == parent_[second];
+  }
+
   void unite(Index first, Index second) {
     const Index a = find(first);
     const Index b = find(second);
