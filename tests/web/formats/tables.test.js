@@ -134,6 +134,17 @@ describe('an edge table as people save it', () => {
     expect(await refusal(readGraph(text))).toMatch(message);
   });
 
+  test('a first row that may count the vertices and edges is never taken silently', async () => {
+    const dense = await readGraph('4 5\n1 2\n2 3\n3 4\n4 1\n1 3');
+    expect(dense.edges).toHaveLength(5);
+    expect(dense.warnings).toEqual(['Line 1 was read as the numbers of vertices and edges.']);
+
+    const tree = '4 3\n1 2\n2 3\n2 4';
+    expect(await read(tree)).toBe('4-3 1-2 2-3 2-4');
+    expect((await readGraph(tree)).warnings.join()).toMatch(/read as an edge.*'header' to true/);
+    expect(await read(tree, { header: true })).toBe('1-2 2-3 2-4');
+  });
+
   test('options override what was detected', async () => {
     expect(await read('p,q\na,b', { header: true })).toBe('a-b');
     expect(await read('from,to\na,b', { header: false })).toBe('from-to a-b');

@@ -89,17 +89,17 @@ export function titleLength(rows: readonly Row[], isProse: boolean): number {
   return recurs(words, rows.slice(length)) ? 0 : length;
 }
 
-/** A first row such as `34 78` that counts the vertices and the rows, and cannot be an edge among them. */
-function vertexCountIn({ cells }: Row, data: readonly Row[]): number | undefined {
-  if (!cells.every(isWhole) || Number(cells.at(-1)) !== data.length) return undefined;
-  const count = Number(cells[0]);
-  const fits = data.every((row) =>
-    row.cells.slice(0, 2).every((cell) => isWhole(cell) && Number(cell) <= count),
-  );
-  const isOdd = cells.length !== data[0]?.cells.length || (cells.length === 2 && data.length > count);
-  return fits && isOdd && (cells.length === 2 || (cells.length === 3 && cells[0] === cells[1]))
-    ? count
-    : undefined;
+/** Whether a first row such as `34 78` has the numbers of vertices and of rows. */
+function matchesCounts({ cells }: Row, data: readonly Row[]): boolean {
+  if (!cells.every(isWhole) || Number(cells.at(-1)) !== data.length) return false;
+  if (cells.length !== 2 && (cells.length !== 3 || cells[0] !== cells[1])) return false;
+  const isVertex = (cell: string): boolean => isWhole(cell) && Number(cell) <= Number(cells[0]);
+  return data.every((row) => row.cells.slice(0, 2).every(isVertex));
+}
+
+/** Whether such a row is as wide as the others, and both its ends are within the count of vertices. */
+function passesForEdge({ cells }: Row, data: readonly Row[]): boolean {
+  return cells.length === data[0]?.cells.length && Number(cells[1]) <= Number(cells[0]);
 }
 
 function warnIfLoneEdge(graph: GraphBuilder, first: Row, data: readonly Row[]): void {
@@ -143,11 +143,17 @@ export function unnamedTable(graph: GraphBuilder, rows: Row[]): Table {
     );
     return { header: first, rows: below(rows, 0) };
   }
-  const vertexCount = vertexCountIn(first, data);
-  if (vertexCount !== undefined) {
-    graph.warn(`Line ${first.line} was read as the numbers of vertices and edges.`);
+  if (matchesCounts(first, data)) {
+    const counts = 'the numbers of vertices and edges';
+    if (passesForEdge(first, data)) {
+      graph.warn(
+        `Line ${first.line} was read as an edge. If it gives ${counts}, set the option 'header' to true.`,
+      );
+      return { header: undefined, rows };
+    }
+    graph.warn(`Line ${first.line} was read as ${counts}.`);
     const startsAtZero = data.some(({ cells }) => cells[0] === '0' || cells[1] === '0');
-    graph.addNumberedNodes(vertexCount, startsAtZero ? 0 : 1);
+    graph.addNumberedNodes(Number(first.cells[0]), startsAtZero ? 0 : 1);
     return { header: undefined, rows: data };
   }
   warnIfLoneEdge(graph, first, data);
