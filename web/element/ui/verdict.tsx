@@ -50,7 +50,7 @@ function figures({ mode, value, lowerBound, result }: Standing): string {
     mode === 'partition' && `Cost ${figure(value)}`,
     mode === 'overlap' && `Score ${value.toFixed(4)} of 1`,
     lowerBound !== null && `${mode === 'cover' ? 'Lower' : 'lower'} bound ${figure(lowerBound)}`,
-    modularity !== null && `modularity ${figure(modularity, 3)}`,
+    modularity !== null && `modularity\u00a0${figure(modularity, 3)}`,
     result?.stoppedBy === 'time' && 'ended by the time limit',
   ]
     .filter(Boolean)

@@ -22,6 +22,10 @@ const MAX_LISTED_MOTIFS = 20_000;
 const MAX_CONTROLS_BENEATH = 5;
 const CUTS: Record<Cut, string> = { 'cut-edges': 'Cut edges', 'cut-motifs': 'Cut motifs' };
 
+/** A cover cuts no edge. */
+const cutsOf = (mode: Session['mode']): Cut[] =>
+  mode === 'cover' ? ['cut-motifs'] : ['cut-edges', 'cut-motifs'];
+
 interface WidgetProps {
   session: Session;
   controls: ReadonlySet<Control>;
@@ -84,10 +88,10 @@ function Workspace(props: WidgetProps & PanelProps): VNode {
         {controls.has('cuts') && (
           <fieldset class="field cuts">
             <legend class="caption">Show</legend>
-            {(Object.entries(CUTS) as [Cut, string][]).map(([cut, label]) => (
+            {cutsOf(mode).map((cut) => (
               <Check
                 key={cut}
-                label={label}
+                label={CUTS[cut]}
                 isOn={cuts.includes(cut)}
                 onChange={(isOn) => setCuts(isOn ? [...cuts, cut] : cuts.filter((other) => other !== cut))}
               />
