@@ -123,7 +123,9 @@ LinearProgram::Status LinearProgram::solve(RunContext& context, double workLimit
     int code = 0;
     session_->guard([&] { code = glp_simplex(problem, &settings); });
     context.addWork((glp_get_it_cnt(problem) - before + 10) * session_->workPerIteration());
-    if (code == 0) return glp_get_status(problem) == GLP_OPT ? Status::optimal : Status::infeasible;
+    // Code 0 says only that the run ended in order, and GLP_INFEAS only that this basis is infeasible.
+    if (code == 0 && glp_get_status(problem) == GLP_OPT) return Status::optimal;
+    if (code == 0 && glp_get_status(problem) == GLP_NOFEAS) return Status::infeasible;
     if (code != GLP_EITLIM) throwBreakdown(code);
   } while (context.work() <= workLimit && !context.outOfTime());
   return Status::stopped;
