@@ -2,6 +2,7 @@ import { compare, overlap } from 'motif-clustering';
 import { bestKnownScores, plantedOverlap } from '../../web/overlap/oracle.js';
 import { corpus, range, seededRandom } from '../../web/support/graphs.js';
 import { duration, isolated, median, printTable, timed } from '../harness.js';
+import { chooseByHeldOutEdges } from '../peers/held-out.js';
 import { highsOn } from '../peers/linear-programs.js';
 import { runLouvain, toGraphology } from '../peers/louvain.js';
 
@@ -112,19 +113,25 @@ async function plantedCounts() {
     { size: 15, inside: 0.7, between: 0.02, overlapping: 0.2 },
     { size: 25, inside: 0.4, between: 0.02, overlapping: 0.15 },
     { size: 40, inside: 0.25, between: 0.01, overlapping: 0.1 },
+    { size: 20, inside: 0.5, between: 0.04, overlapping: 0.3 },
   ];
   const counts = [2, 3, 4, 5, 6, 7, 8, 10, 13, 17];
   const rows = [];
+  const criteria = {
+    "'auto'": async (graph) => (await overlap(graph)).settings.communities,
+    'held-out edges': (graph) => chooseByHeldOutEdges(graph, 24),
+  };
   for (const family of families) {
-    const choose = (run) =>
-      overlap(plantedOverlap({ ...family, count: counts[run] }, seededRandom(100 + run)));
-    const { ms, results } = await timed(choose, counts.length);
-    const chosen = results.map(({ settings }) => settings.communities);
-    const near = chosen.filter((count, run) => Math.abs(count - counts[run]) <= 1).length;
-    rows.push([...Object.values(family), chosen.join(' '), `${near} of ${counts.length}`, duration({ ms })]);
+    const graphs = counts.map((count, run) => plantedOverlap({ ...family, count }, seededRandom(100 + run)));
+    for (const [name, choose] of Object.entries(criteria)) {
+      const { ms, results } = await timed((run) => choose(graphs[run]), counts.length);
+      const near = results.filter((count, run) => Math.abs(count - counts[run]) <= 1).length;
+      const outcome = [results.join(' '), `${near} of ${counts.length}`, duration({ ms })];
+      rows.push([...Object.values(family), name, ...outcome]);
+    }
   }
-  const header = ['size', 'density inside', 'between', 'share in two', `M chosen for ${counts.join(' ')}`];
-  printTable([...header, 'within one', 'time'], rows);
+  const header = ['size', 'density inside', 'between', 'share in two', 'criterion'];
+  printTable([...header, `M chosen for ${counts.join(' ')}`, 'within one', 'time'], rows);
 }
 
 export default async function run() {
