@@ -16,7 +16,8 @@ std::vector<double> relax(Piecewise::Piece& piece, RunContext& context, const st
   // GLPK's tolerances are absolute, so the weights are put in units of what a good partition costs, and
   // those that dwarf it are capped. A power of two rounds nothing.
   const double goodCost = costOf(piece.instance, search(piece.instance, 1, context));
-  const double unit = std::max(goodCost > 0 ? goodCost : largestMagnitude(piece.instance), leastScalableCost);
+  const double unit =
+      std::max(goodCost > 0 ? goodCost : largestMagnitude(piece.instance), leastScalableCost(piece.instance));
   const double scale = std::ldexp(1.0, 8 - std::ilogb(unit));
   Instance scaled = withListedTuples(piece.instance);
   rescale(scaled, scale);

@@ -84,7 +84,7 @@ class KernelIncumbent final : public Incumbent {
 void prove(const Instance& instance, Certificate& certificate, double workLimit, RunContext& context,
            const std::function<void(bool)>& onStep) {
   while (!certificate.isProof() && !context.outOfTime()) {
-    if (certificate.cost < leastScalableCost) {
+    if (certificate.cost < leastScalableCost(instance)) {
       context.warn("The cost is too near 0 to be bounded in double precision. Scale the weights up.");
       return;
     }

@@ -11,9 +11,6 @@ namespace motif {
 /// A gap of this much, relative to the cost, counts as none.
 inline constexpr double optimalityTolerance = 1e-6;
 
-/// Below this, scaling a cost up to suit the solvers' tolerances could overflow the largest weights.
-inline constexpr double leastScalableCost = 1e-200;
-
 /// A partition, and how much of its cost every other is known to pay too.
 struct Certificate {
   Labels labels;

@@ -85,6 +85,10 @@ double largestMagnitude(const Instance& instance) {
   return largest;
 }
 
+double leastScalableCost(const Instance& instance) {
+  return 1e-270 * std::max(1.0, largestMagnitude(instance));
+}
+
 std::optional<double> costUnit(const Instance& instance) {
   const auto isWholeNumber = [](double size) { return size == std::floor(size); };
   if (instance.repulsion > 0 && !std::all_of(instance.sizes.begin(), instance.sizes.end(), isWholeNumber)) {

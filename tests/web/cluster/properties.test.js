@@ -97,6 +97,15 @@ describe.each(familyNames)('%s', (family) => {
   });
 });
 
+test('a tiny cost is proved, until it is too small to scale and gets a warning', async () => {
+  const path = (weight) => range(3).map((vertex) => [vertex, vertex + 1, weight]);
+  const options = { resolution: 1, motifs: {}, method: 'exact' };
+  expect(await cluster(path(1e-250), options)).toMatchObject({ optimal: true, warnings: [] });
+  const { optimal, lowerBound, warnings } = await cluster(path(1e-300), options);
+  expect([optimal, lowerBound]).toEqual([false, 0]);
+  expect(warnings.join()).toMatch(/too near 0/);
+});
+
 test('rounding stays within 9 times the LP value, for probability weights on pairs and triples', async () => {
   let rounded = 0;
   for (const seed of range(400)) {
