@@ -1,6 +1,7 @@
 // Choosing, dropping and pasting a graph or a saved result.
-import { type ReadOptions, readGraph, readResult } from 'motif-clustering';
+import type { ReadOptions } from 'motif-clustering';
 import { byId, messageOf, onClick } from './dom.js';
+import { readInBackground } from './reading/background.js';
 import type { Stage } from './stage.js';
 
 function readingOptions(form: HTMLFormElement): ReadOptions {
@@ -40,23 +41,28 @@ export function enableOpening(stage: Stage): void {
   const reading = byId('reading', HTMLDetailsElement);
   const form = reading.querySelector('form') as HTMLFormElement;
   let latest: File | undefined;
+  let pending: AbortController | undefined;
+
+  function refuse(file: File, problem: string, isAmbiguous = false): void {
+    stage.complain(`Could not read “${file.name}”. ${problem}`);
+    reading.hidden = false;
+    reading.open ||= isAmbiguous;
+  }
 
   async function read(file: File): Promise<void> {
+    pending?.abort();
+    pending = new AbortController();
+    const contents = await readInBackground(file, readingOptions(form), pending.signal);
+    if (!contents) return;
+    if ('problem' in contents) return refuse(file, contents.problem, contents.isAmbiguous);
+    const { graph } = 'saved' in contents ? contents.saved : contents;
+    if (graph.nodes.length === 0) return refuse(file, 'It has no vertices.');
     try {
-      const saved = await readResult(file).catch(() => undefined);
-      const graph = saved?.graph ?? (await readGraph(file, readingOptions(form)));
-      // Reading and showing a large graph would make one long task.
-      await new Promise((resume) => setTimeout(resume));
-      if (file !== latest) return;
-      if (graph.nodes.length === 0) throw new Error('It has no vertices.');
-      if (saved) stage.restore(file.name, saved);
+      if ('saved' in contents) stage.restore(file.name, contents.saved);
       else stage.show({ name: file.name, graph });
-      reading.hidden = saved !== undefined;
+      reading.hidden = 'saved' in contents;
     } catch (error) {
-      if (file !== latest) return;
-      stage.complain(`Could not read “${file.name}”. ${messageOf(error)}`);
-      reading.hidden = false;
-      reading.open ||= (error as { code?: string }).code === 'AMBIGUOUS_FILE';
+      refuse(file, messageOf(error));
     }
   }
 

@@ -6,18 +6,31 @@ import { root } from './shell.mjs';
 
 export const demoFolder = join(root, 'build/demo');
 
+const bundling = {
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  // Without the project's path aliases, the imports go through the package's exports as a user's would.
+  tsconfigRaw: {},
+};
+
 export async function buildDemo() {
   rmSync(demoFolder, { recursive: true, force: true });
-  cpSync(join(root, 'demo'), demoFolder, { recursive: true, filter: (path) => !path.endsWith('.ts') });
+  cpSync(join(root, 'demo'), demoFolder, {
+    recursive: true,
+    filter: (path) => !/(\.ts|reading)$/.test(path),
+  });
   for (const name of ['motif-clustering.js', 'worker.js'])
     cpSync(join(root, 'dist', name), join(demoFolder, name));
+  const reader = await build({
+    ...bundling,
+    entryPoints: [join(root, 'demo/reading/worker.ts')],
+    write: false,
+  });
   await build({
+    ...bundling,
     entryPoints: [join(root, 'demo/main.ts')],
     outfile: join(demoFolder, 'demo.js'),
-    bundle: true,
-    minify: true,
-    target: 'es2022',
-    // Without the project's path aliases, the imports go through the package's exports as a user's would.
-    tsconfigRaw: {},
+    define: { READER_SOURCE: JSON.stringify(reader.outputFiles[0]?.text) },
   });
 }

@@ -1,3 +1,5 @@
+import { pathToFileURL } from 'node:url';
+import { demoFolder } from '../../scripts/demo.mjs';
 import { BARBELL, cliqueEdges, edgeList, LEFT, RIGHT } from './support/graphs.js';
 import {
   colorClasses,
@@ -46,6 +48,31 @@ test('takes pasted text, and reads it again as directed', async ({ demo }) => {
   await demo.getByLabel('Directed').selectOption('Yes');
   await expect(demo.getByText('9 vertices, 17 edges, directed')).toBeVisible();
   await expect(demo.getByRole('button', { name: 'feed-forward 14' })).toBeVisible();
+});
+
+test('reads a file in a worker of its own, from file:// too', async ({ page }) => {
+  await page.goto(`${pathToFileURL(demoFolder)}/index.html`);
+  await solved(page);
+  await page.evaluate(() => {
+    Blob.prototype.arrayBuffer = Blob.prototype.stream = () => {
+      throw new Error('Read on the main thread');
+    };
+  });
+  await resultOf(page, () => upload(page, 'friends.txt', edgeList(BARBELL)));
+  expect(await colorClasses(page)).toEqual([LEFT, RIGHT]);
+});
+
+test('reads a file where the host forbids workers', async ({ page, site }) => {
+  await page.route(site.demo, async (route) => {
+    const response = await route.fetch();
+    const headers = { ...response.headers(), 'content-security-policy': "worker-src 'none'" };
+    await route.fulfill({ response, headers });
+  });
+  await page.goto(site.demo);
+  await solved(page);
+  const { warnings } = await resultOf(page, () => upload(page, 'friends.txt', edgeList(BARBELL)));
+  expect(warnings.join()).toContain('main thread');
+  expect(await colorClasses(page)).toEqual([LEFT, RIGHT]);
 });
 
 test('a bad file names the cause, and leaves the graph in place', async ({ demo }) => {

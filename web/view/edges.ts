@@ -6,10 +6,24 @@ import { type Disc, magnification, type Pen, type Shape } from './scene.js';
 /** The most edges drawn while the picture moves, and the most in view that get arrowheads. */
 export const DRAFT_EDGES = 3000;
 
-type Style = Required<Pick<Shape, 'kind' | 'stroke' | 'strokeOpacity' | 'strokeWidth'>>;
-type Segment = readonly [from: Disc, to: Disc];
+const NEGATIVE = 'negative';
+const UNGROUPED = 'ungrouped';
 
-function traceArrowhead(pen: Pen, [from, to]: Segment): void {
+type Style = Required<Pick<Shape, 'kind' | 'stroke' | 'strokeOpacity' | 'strokeWidth'>>;
+
+interface Segment {
+  from: Disc;
+  to: Disc;
+}
+
+interface Batch {
+  fade: number;
+  isSelected: boolean;
+  style: Style;
+  segments: Segment[];
+}
+
+function traceArrowhead(pen: Pen, { from, to }: Segment): void {
   const distance = Math.hypot(to.x - from.x, to.y - from.y) || 1;
   const [dx, dy] = [(to.x - from.x) / distance, (to.y - from.y) / distance];
   const length = Math.min(9, 2 + 0.6 * to.radius);
@@ -25,7 +39,7 @@ function shapesOf(style: Style, segments: readonly Segment[], hasArrows: boolean
     ...style,
     ...(style.kind === 'negative-edges' && { dash: [4, 4] }),
     trace(pen) {
-      for (const [from, to] of segments) {
+      for (const { from, to } of segments) {
         pen.moveTo(from.x, from.y);
         pen.lineTo(to.x, to.y);
       }
@@ -42,29 +56,33 @@ function shapesOf(style: Style, segments: readonly Segment[], hasArrows: boolean
   return hasArrows ? [lines, arrows] : [lines];
 }
 
-function styleOf({ source, target, weight }: Link, [from, to]: Segment, state: ViewState): Style {
-  const { grouping, highlight, selected, theme } = state;
-  const isSelected = source === selected || target === selected;
-  const fade = highlight.focus || !selected ? Math.min(from.opacity, to.opacity) : isSelected ? 1.5 : 0.25;
+/** What decides an edge's style, but for fading: its sign, or else the colour of the group that holds it. */
+function tintOf({ source, target, weight }: Link, from: Disc, to: Disc, { grouping }: ViewState): string {
+  if (weight < 0) return NEGATIVE;
+  const isGrouped = from.colors.length > 0 && to.colors.length > 0;
+  return (isGrouped && grouping.holding(source, target)?.color) || UNGROUPED;
+}
+
+function styleOf(tint: string, fade: number, { grouping, highlight, network, theme }: ViewState): Style {
   const style = (kind: Style['kind'], stroke: string, opacity: number, strokeWidth = 1.3): Style => ({
     kind,
     stroke,
     strokeOpacity: Math.min(1, opacity * fade),
     strokeWidth,
   });
-  if (weight < 0) return style('negative-edges', NEGATIVE_COLOR, 0.7);
-  const group = from.colors.length > 0 && to.colors.length > 0 ? grouping.holding(source, target) : undefined;
-  if (group) return style('edges', group.color, 0.6);
+  if (tint === NEGATIVE) return style('negative-edges', NEGATIVE_COLOR, 0.7);
+  if (tint !== UNGROUPED) return style('edges', tint, 0.6);
   if (highlight.cutEdges && grouping.groups.length > 0) return style('cut-edges', theme.ink, 0.85, 1.8);
   // In a large graph, the edges between communities would otherwise merge into solid bands.
-  return style('edges', NEUTRAL_COLOR, state.network.links.length > DRAFT_EDGES ? 0.25 : 0.5);
+  return style('edges', NEUTRAL_COLOR, network.links.length > DRAFT_EDGES ? 0.25 : 0.5);
 }
 
 /** The edges in view, as one shape for each style. */
 export function edgeShapes(state: ViewState, discOf: (vertex: Vertex) => Disc): Shape[] {
-  const { network, size, selected } = state;
+  const { network, size, selected, highlight } = state;
   const inView = network.links.filter(({ source, target }) => {
-    const [a, b] = [discOf(source), discOf(target)];
+    const a = discOf(source);
+    const b = discOf(target);
     const isBefore = (a.x < 0 && b.x < 0) || (a.y < 0 && b.y < 0);
     return !isBefore && Math.min(a.x, b.x) <= size.width && Math.min(a.y, b.y) <= size.height;
   });
@@ -72,19 +90,28 @@ export function edgeShapes(state: ViewState, discOf: (vertex: Vertex) => Disc): 
   // Many edges are drawn finer. A canvas also draws lines of under a pixel many times faster.
   const fineness = Math.max(0.2, Math.min(1, (300 / inView.length) ** 0.45));
 
-  const batches = new Map<string, { style: Style; segments: Segment[] }>();
+  // A style is made once a batch: one for each edge would keep the garbage collector busy.
+  const batchesByTint = new Map<string, Batch[]>();
   inView.forEach((link, index) => {
     const isSelected = link.source === selected || link.target === selected;
     if (index % stride !== 0 && !isSelected) return;
-    const segment = [discOf(link.source), discOf(link.target)] as const;
-    const style = styleOf(link, segment, state);
-    style.strokeWidth *= magnification(size) * (isSelected ? 1 : fineness);
-    const key = style.kind + style.stroke + style.strokeOpacity + isSelected;
-    (batches.get(key) ?? batches.set(key, { style, segments: [] }).get(key))?.segments.push(segment);
+    const from = discOf(link.source);
+    const to = discOf(link.target);
+    const fade = highlight.focus || !selected ? Math.min(from.opacity, to.opacity) : isSelected ? 1.5 : 0.25;
+    const tint = tintOf(link, from, to, state);
+    const batches = batchesByTint.get(tint) ?? [];
+    let batch = batches.find((known) => known.fade === fade && known.isSelected === isSelected);
+    if (!batch) {
+      batch = { fade, isSelected, style: styleOf(tint, fade, state), segments: [] };
+      batch.style.strokeWidth *= magnification(size) * (isSelected ? 1 : fineness);
+      batchesByTint.set(tint, [...batches, batch]);
+    }
+    batch.segments.push({ from, to });
   });
 
   const hasArrows = network.directed && inView.length <= DRAFT_EDGES;
-  return [...batches.values()]
+  return [...batchesByTint.values()]
+    .flat()
     .sort((a, b) => a.style.strokeOpacity - b.style.strokeOpacity)
     .flatMap(({ style, segments }) => shapesOf(style, segments, hasArrows));
 }

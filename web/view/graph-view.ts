@@ -91,8 +91,8 @@ export class GraphView {
     this.#isArranging = true;
     if (!(await this.#arrangement.arrange(grouping))) return;
     this.#isArranging = false;
-    // A large picture gets a task of its own.
-    if (this.#hasManyEdges) this.#redraw();
+    // A large picture gets a task of its own, and comes as a draft first.
+    if (this.#hasManyEdges) this.#moved();
     else this.#draw(0);
   }
 

@@ -10,6 +10,7 @@ import { corpusFolder } from '../../web/support/graphs.js';
 import { duration, median, printTable, timed } from '../harness.js';
 
 const GRAPHS = ['football', 'email', 'grqc'];
+const RUNS = 5;
 
 const atRest = (page) => page.locator('.widget:not(:has([aria-busy=true])) .badge').waitFor();
 
@@ -42,12 +43,13 @@ async function measure(page, name) {
   });
   const longest = Math.max(...(await page.evaluate(() => window.longTasks)));
   const frame = median(await page.locator('.stage').evaluate(zoomFrames));
-  return [
-    name,
-    duration({ ms }),
-    longest > 0 ? duration({ ms: longest }) : 'under 50 ms',
-    duration({ ms: frame }),
-  ];
+  return { ms, longest, frame };
+}
+
+function summarise(name, runs) {
+  const middle = (field) => duration({ ms: median(runs.map((run) => run[field])) });
+  const longest = Math.max(...runs.map((run) => run.longest));
+  return [name, middle('ms'), longest > 0 ? duration({ ms: longest }) : 'under 50 ms', middle('frame')];
 }
 
 export default async function pageSuite() {
@@ -55,12 +57,16 @@ export default async function pageSuite() {
   const rows = [];
   try {
     for (const name of GRAPHS) {
-      const page = await browser.newPage({ viewport: config.use.viewport });
-      page.setDefaultTimeout(config.timeout);
-      await page.goto(site.demo);
-      await atRest(page);
-      rows.push(await measure(page, name));
-      await page.close();
+      const runs = [];
+      while (runs.length < RUNS) {
+        const page = await browser.newPage({ viewport: config.use.viewport });
+        page.setDefaultTimeout(config.timeout);
+        await page.goto(site.demo);
+        await atRest(page);
+        runs.push(await measure(page, name));
+        await page.close();
+      }
+      rows.push(summarise(name, runs));
     }
     console.log(`The demo in Chromium ${browser.version()}, without a GPU.\n`);
   } finally {
