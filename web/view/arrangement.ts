@@ -42,13 +42,15 @@ export class Arrangement {
   /** Pixels kept clear around each vertex in the unzoomed picture; 0 until there is a layout. */
   room = 0;
   readonly #network: Network;
+  readonly #sizeOf: () => Size;
   #plain: Promise<Point[] | undefined> | undefined;
   #points: readonly Point[] = [];
-  #size: Size = { width: 0, height: 0 };
   #job: Job | undefined;
 
-  constructor(network: Network) {
+  /** The size is asked for late, because that makes the browser lay out the page. */
+  constructor(network: Network, sizeOf: () => Size) {
     this.#network = network;
+    this.#sizeOf = sizeOf;
   }
 
   /** Resolves with whether the vertices have their goals, which is false if a later call took over. */
@@ -67,8 +69,7 @@ export class Arrangement {
     this.#job = undefined;
   }
 
-  resize(size: Size): void {
-    this.#size = size;
+  refit(): void {
     this.#fit();
     this.glide(Infinity);
   }
@@ -101,7 +102,7 @@ export class Arrangement {
 
   #fit(): void {
     if (this.#points.length === 0) return;
-    const { width, height } = this.#size;
+    const { width, height } = this.#sizeOf();
     // Layouts are wider than tall, so on a phone they stand on end.
     const points = height > width ? this.#points.map(({ x, y }) => ({ x: y, y: x })) : this.#points;
     const across = extent(points.map(({ x }) => x));

@@ -76,7 +76,8 @@ export class Gestures {
   }
 
   fit(): void {
-    this.#zoom.transform(select(this.#stage), zoomIdentity);
+    // d3-zoom measures the stage, which makes the browser lay out the page.
+    if (this.transform !== zoomIdentity) this.#zoom.transform(select(this.#stage), zoomIdentity);
   }
 
   /** Pans to the vertex, if it is out of view. */

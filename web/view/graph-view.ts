@@ -27,7 +27,7 @@ export class GraphView {
   #graph: GraphInput | undefined;
   #network = toNetwork([]);
   #grouping = new Grouping(this.#network);
-  #arrangement = new Arrangement(this.#network);
+  #arrangement = new Arrangement(this.#network, () => this.#frame.size);
   #highlight: Highlight = {};
   #selected: Vertex | undefined;
   #hovered: Vertex | undefined;
@@ -43,7 +43,7 @@ export class GraphView {
       onSelect: satisfying<(id: NodeId | null) => void>('a function', (value) => typeof value === 'function'),
     })(options);
     this.#frame = new Frame(container, () => {
-      this.#arrangement.resize(this.#frame.size);
+      this.#arrangement.refit();
       this.#moved();
     });
     this.#frame.stage.addEventListener('transitionend', () => this.#redraw());
@@ -132,8 +132,7 @@ export class GraphView {
     this.#graph = graph;
     this.#grouping = new Grouping(this.#network);
     this.#arrangement.abandon();
-    this.#arrangement = new Arrangement(this.#network);
-    this.#arrangement.resize(this.#frame.size);
+    this.#arrangement = new Arrangement(this.#network, () => this.#frame.size);
     this.#selected = undefined;
     this.#hovered = undefined;
     this.#frame.stage.title = '';
@@ -142,9 +141,13 @@ export class GraphView {
 
   #select(vertex: Vertex | undefined): void {
     this.#selected = vertex;
-    if (vertex) this.#gestures.reveal(vertex);
-    const isHigh = this.#gestures.transform.applyY(vertex?.goal.y ?? 0) > 0.6 * this.#frame.size.height;
-    this.#frame.showNote(vertex && { title: labelOf(vertex), text: explain(vertex, this.#grouping), isHigh });
+    if (vertex) {
+      this.#gestures.reveal(vertex);
+      const isHigh = this.#gestures.transform.applyY(vertex.goal.y) > 0.6 * this.#frame.size.height;
+      this.#frame.showNote({ title: labelOf(vertex), text: explain(vertex, this.#grouping), isHigh });
+    } else {
+      this.#frame.showNote();
+    }
     this.#redraw();
   }
 
@@ -184,7 +187,7 @@ export class GraphView {
     const isLarge = this.#hasManyEdges || this.#network.vertices.length > MAX_SVG_VERTICES;
     const { renderer = 'auto' } = this.#options;
 
-    const scene = this.#scene(isDraft);
+    const scene = this.#scene(isDraft || (this.#hasManyEdges && this.#isArranging));
     this.#discs = scene.discs;
     this.#frame.paint(scene, renderer === 'auto' ? (isLarge ? 'canvas' : 'svg') : renderer);
     this.#frame.stage.ariaBusy = String(this.#isArranging);

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { DRAFT_EDGES } from '../../view/edges.js';
 import { type Drawable, GraphView, type Highlight } from '../../view/index.js';
 import type { Subject } from '../subject.js';
 
@@ -29,8 +30,14 @@ export function Picture({ subject, drawable, highlight, toolbar, onView, onColor
   }, [subject, toolbar]);
 
   useLayoutEffect(() => {
-    view.current?.show(subject.graph, drawable).catch((error) => setProblem(error.message));
-    onColors?.(view.current?.colors ?? []);
+    const show = (): void => {
+      view.current?.show(subject.graph, drawable).catch((error) => setProblem(error.message));
+      onColors?.(view.current?.colors ?? []);
+    };
+    if (drawable || subject.edgeCount <= DRAFT_EDGES) return show();
+    // A large graph has only just been examined, and the view's own pass would make that one long task.
+    const timer = setTimeout(show);
+    return () => clearTimeout(timer);
   }, [subject, toolbar, drawable]);
 
   useLayoutEffect(() => view.current?.highlight(highlight), [subject, toolbar, highlight]);
