@@ -11,8 +11,7 @@ Labels connectedParts(const Instance& instance, const Labels& labels) {
   for (Vertex vertex = 0; vertex < instance.vertexCount(); ++vertex) {
     for (const Link& link : instance.links[vertex]) {
       if (link.other > vertex) break;
-      const bool joins = link.coefficient > 0 && labels[link.other] == labels[vertex];
-      if (joins && !parts.shareParent(vertex, link.other)) parts.unite(vertex, link.other);
+      if (link.coefficient > 0 && labels[link.other] == labels[vertex]) parts.unite(vertex, link.other);
     }
   }
   for (const TupleList& list : instance.tuples) {

@@ -18,12 +18,9 @@ class DisjointSets {
     return member;
   }
 
-  /// A quick test that finds most, not all, of the pairs that are in one set.
-  [[nodiscard]] bool shareParent(Index first, Index second) const {
-    return parent_[first] == parent_[second];
-  }
-
   void unite(Index first, Index second) {
+    // Most pairs that are in one set already end here.
+    if (parent_[first] == parent_[second]) return;
     const Index a = find(first);
     const Index b = find(second);
     parent_[std::max(a, b)] = std::min(a, b);
