@@ -1,6 +1,6 @@
 // Turns demo/ and the built package into build/demo/, a folder that any static host can serve.
-import { cpSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readdirSync, rmSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './shell.mjs';
 
@@ -16,10 +16,10 @@ const bundling = {
 
 export async function buildDemo() {
   rmSync(demoFolder, { recursive: true, force: true });
-  cpSync(join(root, 'demo'), demoFolder, {
-    recursive: true,
-    filter: (path) => !/(\.ts|reading)$/.test(path),
-  });
+  const assets = readdirSync(join(root, 'demo'), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && !entry.name.endsWith('.ts'))
+    .map((entry) => relative(join(root, 'demo'), join(entry.parentPath, entry.name)));
+  for (const asset of assets) cpSync(join(root, 'demo', asset), join(demoFolder, asset));
   for (const name of ['motif-clustering.js', 'worker.js'])
     cpSync(join(root, 'dist', name), join(demoFolder, name));
   const reader = await build({
