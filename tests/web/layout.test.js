@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { countCrossings } from '../../web/view/crossings.ts';
-import { plainLayout } from '../../web/view/layout.ts';
-import { toNetwork } from '../../web/view/network.ts';
+import { toNetwork } from '../../web/view/content/network.ts';
+import { countCrossings } from '../../web/view/layout/crossings.ts';
+import { plainLayout } from '../../web/view/layout/forces.ts';
 
 function crossingsOf(drawing) {
   const network = toNetwork(drawing.split(' ').map((edge) => [...edge]));

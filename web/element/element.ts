@@ -2,7 +2,7 @@ import { h, render } from 'preact';
 import type { Result, SavedResult } from '../formats/types.js';
 import type { GraphInput } from '../types.js';
 import type { GraphView } from '../view/graph-view.js';
-import { adoptStyles } from '../view/theme.js';
+import { adoptStyles } from '../view/paint/theme.js';
 import * as attributes from './attributes.js';
 import { Session } from './session.js';
 import { graphInMarkup } from './source.js';

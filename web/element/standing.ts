@@ -1,7 +1,7 @@
-import type { ClusterProgress } from '../cluster/types.js';
-import type { CoverProgress } from '../cover/types.js';
 import type { Result } from '../formats/types.js';
-import type { OverlapProgress } from '../overlap/types.js';
+import type { ClusterProgress } from '../functions/cluster/types.js';
+import type { CoverProgress } from '../functions/cover/types.js';
+import type { OverlapProgress } from '../functions/overlap/types.js';
 import type { NodeId } from '../types.js';
 import type { Drawable } from '../view/types.js';
 import type { Mode } from './types.js';

@@ -1,7 +1,7 @@
 import { encodeGraph } from '../graph/encode.js';
 import { isRecord } from '../options/checks.js';
 import type { GraphInput, NodeId } from '../types.js';
-import { namesOf, nodeRecords } from '../view/network.js';
+import { namesOf, nodeRecords } from '../view/content/network.js';
 
 /** Each vertex's labels. */
 export type KnownGrouping = Map<NodeId, string[]>;

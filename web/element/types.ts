@@ -1,8 +1,8 @@
-import type { ClusterOptions } from '../cluster/types.js';
-import type { CoverOptions } from '../cover/types.js';
 import type { MotifClusteringError } from '../error.js';
 import type { Result } from '../formats/types.js';
-import type { OverlapOptions } from '../overlap/types.js';
+import type { ClusterOptions } from '../functions/cluster/types.js';
+import type { CoverOptions } from '../functions/cover/types.js';
+import type { OverlapOptions } from '../functions/overlap/types.js';
 
 export interface OptionsByMode {
   partition: ClusterOptions;

@@ -2,16 +2,7 @@ import { boolean, isRecord, objectOf, oneOf, satisfying } from '../options/check
 import { GraphBuilder } from './builder.js';
 import { textOf } from './decode.js';
 import { detectFormat } from './detect.js';
-import { readDimacs } from './readers/dimacs.js';
-import { readDl } from './readers/dl.js';
-import { readDot } from './readers/dot.js';
-import { readGexf } from './readers/gexf.js';
-import { readGml } from './readers/gml.js';
-import { readGraphml } from './readers/graphml.js';
-import { readJson } from './readers/json.js';
-import { readMatrixMarket } from './readers/matrix-market.js';
-import { readMetis } from './readers/metis.js';
-import { readPajek } from './readers/pajek.js';
+import { MARKED_READERS } from './readers/index.js';
 import { readTable } from './tables/layout.js';
 import type { Column, Graph, GraphFormat, GraphSource, ReadOptions } from './types.js';
 
@@ -21,16 +12,7 @@ const READERS: Record<GraphFormat, (text: string, graph: GraphBuilder) => void> 
   edgelist: (text, graph) => readTable(text, graph, 'edgelist'),
   adjlist: (text, graph) => readTable(text, graph, 'adjlist'),
   matrix: (text, graph) => readTable(text, graph, 'matrix'),
-  metis: readMetis,
-  dimacs: readDimacs,
-  gml: readGml,
-  graphml: readGraphml,
-  gexf: readGexf,
-  pajek: readPajek,
-  dl: readDl,
-  mtx: readMatrixMarket,
-  dot: readDot,
-  json: readJson,
+  ...MARKED_READERS,
 };
 
 const GRAPH_FORMATS = Object.keys(READERS) as GraphFormat[];

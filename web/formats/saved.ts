@@ -1,4 +1,5 @@
 // A result with its graph as JSON. No field of a result is listed here, so new ones are saved too.
+import { vertexMap } from '../graph/vertex-map.js';
 import { isRecord } from '../options/checks.js';
 import { GraphBuilder } from './builder.js';
 import { textOf } from './decode.js';
@@ -10,8 +11,10 @@ import type { Graph, GraphSource, Result, SavedResult } from './types.js';
 import { checkVersion, SIGNATURE } from './version.js';
 
 /** The keys of a JSON object are strings, so a Map is saved as pairs, which keeps ids as they are. */
-function withoutMaps(_key: string, value: unknown): unknown {
-  return value instanceof Map ? { type: 'Map', entries: [...value] } : value;
+function withoutMaps(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  // `value` has been through the Map's own `toJSON`.
+  const original = this[key];
+  return original instanceof Map ? { type: 'Map', entries: [...original] } : value;
 }
 
 function withMaps(value: unknown): unknown {
@@ -19,7 +22,7 @@ function withMaps(value: unknown): unknown {
   if (!isRecord(value)) return value;
   const { type, entries } = value;
   if (type === 'Map' && Array.isArray(entries) && entries.every(Array.isArray)) {
-    return new Map(entries.map(([key, item]) => [key, withMaps(item)]));
+    return vertexMap(entries.map(([key, item]) => [key, withMaps(item)]));
   }
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withMaps(item)]));
 }

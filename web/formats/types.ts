@@ -1,7 +1,8 @@
-import type { ClusterResult } from '../cluster/types.js';
-import type { CoverResult } from '../cover/types.js';
-import type { OverlapResult } from '../overlap/types.js';
+import type { ClusterResult } from '../functions/cluster/types.js';
+import type { CoverResult } from '../functions/cover/types.js';
+import type { OverlapResult } from '../functions/overlap/types.js';
 import type { GraphInput, NodeId } from '../types.js';
+import type { MarkedFormat } from './readers/names.js';
 
 export type AttributeValue = string | number | boolean;
 
@@ -32,22 +33,7 @@ export interface Graph {
 /** A file's text or bytes, or a `File`, whose name then helps to tell the format. */
 export type GraphSource = string | ArrayBuffer | ArrayBufferView | Blob;
 
-export type GraphFormat =
-  | 'edgelist'
-  | 'csv'
-  | 'tsv'
-  | 'matrix'
-  | 'adjlist'
-  | 'metis'
-  | 'dimacs'
-  | 'gml'
-  | 'graphml'
-  | 'gexf'
-  | 'pajek'
-  | 'dl'
-  | 'mtx'
-  | 'dot'
-  | 'json';
+export type GraphFormat = 'edgelist' | 'csv' | 'tsv' | 'matrix' | 'adjlist' | MarkedFormat;
 
 /** A column of an edge table: its name in the header, or its position from 1. */
 export type Column = string | number;

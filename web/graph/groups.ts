@@ -1,5 +1,6 @@
 import type { WireGroups, WireProgress } from '../runtime/wire.js';
 import type { NodeId } from '../types.js';
+import { vertexMap } from './vertex-map.js';
 
 export function decodeGroups({ sizes, members }: WireGroups, ids: readonly NodeId[]): NodeId[][] {
   let next = 0;
@@ -33,7 +34,7 @@ export function perVertex(
       lists[members[position] as number]?.push(pick(group, position));
     }
   });
-  return new Map(lists.map((list, vertex) => [ids[vertex] as NodeId, list]));
+  return vertexMap(lists.map((list, vertex) => [ids[vertex] as NodeId, list]));
 }
 
 /** Makes the user's listener one for the core's reports, whose groups it gets under `field`. */

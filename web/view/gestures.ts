@@ -1,9 +1,10 @@
 import { type D3DragEvent, drag } from 'd3-drag';
 import { pointer, select } from 'd3-selection';
 import { type ZoomTransform, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
-import type { Network, Point, Vertex } from './network.js';
-import type { Disc } from './scene.js';
-import { cheapest, nextVertex } from './search.js';
+import type { Network, Vertex } from './content/network.js';
+import { cheapest, nextVertex } from './content/search.js';
+import type { Point } from './geometry.js';
+import type { Disc } from './scene/scene.js';
 
 /** Pixels by which a pointer may miss a vertex. */
 const REACH = 7;

@@ -1,19 +1,19 @@
 import { boolean, objectOf, oneOf, satisfying } from '../options/checks.js';
 import type { GraphInput, NodeId } from '../types.js';
-import { Arrangement } from './arrangement.js';
-import { compose } from './compose.js';
-import { DRAFT_EDGES } from './edges.js';
-import { explain } from './explain.js';
-import { Frame } from './frame.js';
+import { explain } from './content/explain.js';
+import { Grouping } from './content/grouping.js';
+import { labelOf, toNetwork, type Vertex } from './content/network.js';
+import { findByName } from './content/search.js';
+import { counted } from './content/words.js';
 import { Gestures } from './gestures.js';
-import { Grouping } from './grouping.js';
-import { labelOf, toNetwork, type Vertex } from './network.js';
-import { pngBlob } from './paint-canvas.js';
-import { svgText } from './paint-svg.js';
-import type { Disc, Scene } from './scene.js';
-import { findByName } from './search.js';
+import { Arrangement } from './layout/arrangement.js';
+import { pngBlob } from './paint/canvas.js';
+import { Frame } from './paint/frame.js';
+import { svgText } from './paint/svg.js';
+import { compose } from './scene/compose.js';
+import { DRAFT_EDGES } from './scene/edges.js';
+import type { Disc, Scene } from './scene/scene.js';
 import type { Drawable, Highlight, ViewOptions } from './types.js';
-import { counted } from './words.js';
 
 const MAX_SVG_VERTICES = 500;
 /** How long after the last movement a draft gives way to the full picture. */

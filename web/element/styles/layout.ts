@@ -1,4 +1,4 @@
-import { TOKENS } from '../../view/theme.js';
+import { TOKENS } from '../../view/paint/theme.js';
 
 export const LAYOUT_STYLES = `
 :host {

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { hasResolution } from '../../cluster/model.js';
+import { hasResolution } from '../../model/encode.js';
 import type { Mode } from '../types.js';
 import { Check, LINEAR, NumberBox, Segments, Select, Slider } from './fields.js';
 import { modelOf, type PanelProps } from './model.js';

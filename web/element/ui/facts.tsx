@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type ClusterResult, compare, coverBounds } from '../../index.js';
-import { figure } from '../../view/words.js';
+import { figure } from '../../view/content/words.js';
 import type { Standing } from '../standing.js';
 import { Select } from './fields.js';
 import type { PanelProps } from './model.js';

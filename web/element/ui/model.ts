@@ -1,5 +1,6 @@
-import { encodeModel } from '../../cluster/model.js';
-import type { ClusterResult, ModelOptions, MotifOptions, Weights } from '../../cluster/types.js';
+import type { ClusterResult } from '../../functions/cluster/types.js';
+import { encodeModel } from '../../model/encode.js';
+import type { ModelOptions, MotifOptions, Weights } from '../../model/types.js';
 import type { Control } from '../attributes.js';
 import type { Session } from '../session.js';
 import type { Subject } from '../subject.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { CatalogueMotif } from '../../motifs/types.js';
+import type { CatalogueMotif } from '../../model/types.js';
 
 type Corner = readonly [x: number, y: number];
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { DRAFT_EDGES } from '../../view/edges.js';
 import { type Drawable, GraphView, type Highlight } from '../../view/index.js';
+import { DRAFT_EDGES } from '../../view/scene/edges.js';
 import type { Subject } from '../subject.js';
 
 interface PictureProps {

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type SweepInterval, sweep, type Weights } from '../../index.js';
-import { counted, figure } from '../../view/words.js';
+import { counted, figure } from '../../view/content/words.js';
 import { LOGARITHMIC, Slider } from './fields.js';
 import { type Model, mapMotifs, type PanelProps, withRelevance } from './model.js';
 import { useTask } from './use-task.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { listed } from '../../view/words.js';
+import { listed } from '../../view/content/words.js';
 import type { Standing } from '../standing.js';
 import type { Subject } from '../subject.js';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { counted, figure } from '../../view/words.js';
+import { counted, figure } from '../../view/content/words.js';
 import type { Session } from '../session.js';
 import { type Progress, type Standing, standingOf } from '../standing.js';
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { listMotifs, type MotifPattern, type NodeId } from '../../index.js';
-import { MAX_SHADED_MOTIFS } from '../../view/compose.js';
 import type { GraphView, Highlight } from '../../view/index.js';
+import { MAX_SHADED_MOTIFS } from '../../view/scene/compose.js';
 import type { Control, Cut } from '../attributes.js';
 import type { Session } from '../session.js';
 import type { Standing } from '../standing.js';

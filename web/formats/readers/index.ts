@@ -1,0 +1,25 @@
+import type { GraphBuilder } from '../builder.js';
+import { readDimacs } from './dimacs.js';
+import { readDl } from './dl.js';
+import { readDot } from './dot.js';
+import { readGexf } from './gexf.js';
+import { readGml } from './gml.js';
+import { readGraphml } from './graphml.js';
+import { readJson } from './json.js';
+import { readMatrixMarket } from './matrix-market.js';
+import { readMetis } from './metis.js';
+import type { MarkedFormat } from './names.js';
+import { readPajek } from './pajek.js';
+
+export const MARKED_READERS: Record<MarkedFormat, (text: string, graph: GraphBuilder) => void> = {
+  metis: readMetis,
+  dimacs: readDimacs,
+  gml: readGml,
+  graphml: readGraphml,
+  gexf: readGexf,
+  pajek: readPajek,
+  dl: readDl,
+  mtx: readMatrixMarket,
+  dot: readDot,
+  json: readJson,
+};

@@ -1,0 +1,82 @@
+import type { CostBreakdown, ModelOptions, ModelSettings } from '../../model/types.js';
+import type { NodeId, RunOptions, RunResult, RunSettings } from '../../types.js';
+
+export type ClusterMethod = 'auto' | 'exact' | 'search' | 'lp-rounding' | 'pivot';
+
+export interface ClusterProgress {
+  phase: 'choose' | 'search' | 'bound' | 'branch' | 'relax' | 'round';
+  fraction: number;
+  /** The best partition so far, and its cost. During 'choose' the weights, and so the costs, still vary. */
+  communities: NodeId[][];
+  cost: number;
+  lowerBound: number | null;
+}
+
+export interface ClusterOptions extends ModelOptions, RunOptions<ClusterProgress> {
+  /** Searches the resolution for this many communities. */
+  communities?: number;
+  /** Default 'auto'. */
+  method?: ClusterMethod;
+  /** The effort of the search; 1 is the quickest. The default suits the graph's size. */
+  restarts?: number;
+  /** With 'lp-rounding', also return the LP's distances and each step of the rounding. */
+  trace?: boolean;
+}
+
+export interface ClusterSettings extends ModelSettings, RunSettings {
+  method: ClusterMethod;
+  restarts: number;
+  trace?: boolean;
+}
+
+/** Which weights were picked for the user. Their values are in `settings`. */
+export interface Choice {
+  /** For example `['resolution', 'motifs.triangle']`. */
+  options: string[];
+  /** A sentence to show: the values, the criterion, and what the certificate then means. */
+  note: string;
+}
+
+/** One pivot of the paper's Algorithm 1. */
+export interface RoundingStep {
+  pivot: NodeId;
+  /** The other unclustered vertices within `radius` of the pivot. */
+  ball: NodeId[];
+  /** The ball joins the pivot if the sum of its distances is at most the threshold. */
+  distanceSum: number;
+  threshold: number;
+  accepted: boolean;
+}
+
+export interface RoundingTrace {
+  nodes: NodeId[];
+  /** The LP's distance between `nodes[i]` and `nodes[j]`. */
+  distances: number[][];
+  radius: number;
+  steps: RoundingStep[];
+}
+
+export interface ClusterResult extends RunResult<ClusterSettings> {
+  /** Largest first. */
+  communities: NodeId[][];
+  /** Each vertex's index in `communities`. */
+  membership: Map<NodeId, number>;
+  cost: number;
+  /** No partition costs less, under the weights in `settings`. Null if no bound was computed. */
+  lowerBound: number | null;
+  /** (cost − lowerBound) / cost. */
+  gap: number | null;
+  /** True only if the bound proves it, to a relative 1e-6. */
+  optimal: boolean;
+  /** The paper's equation (1). Null unless the weights are probabilities. */
+  objective: number | null;
+  /** Newman's, at resolution 1. Null if there are no edges or some are negative. */
+  modularity: number | null;
+  breakdown: CostBreakdown;
+  /** What the cost would rise by if the vertex alone took its best other place. Null if it has none. */
+  margins: Map<NodeId, number | null>;
+  /** Null if the options fixed every weight. */
+  chosen: Choice | null;
+  /** Only with the option `trace`. */
+  trace?: RoundingTrace;
+}

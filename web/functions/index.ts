@@ -1,0 +1,12 @@
+export { cluster } from './cluster/cluster.js';
+export type * from './cluster/types.js';
+export { compare } from './compare/compare.js';
+export type * from './compare/types.js';
+export { cover, coverBounds } from './cover/cover.js';
+export type * from './cover/types.js';
+export { countMotifs, listMotifs } from './motifs/occurrences.js';
+export type * from './motifs/types.js';
+export { overlap } from './overlap/overlap.js';
+export type * from './overlap/types.js';
+export { sweep } from './sweep/sweep.js';
+export type * from './sweep/types.js';

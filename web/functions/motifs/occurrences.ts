@@ -1,0 +1,61 @@
+import { describe } from '../../error.js';
+import { encodeGraph } from '../../graph/encode.js';
+import { motifCatalogue } from '../../model/catalogue.js';
+import { encodePattern, patternChecks, type WirePattern } from '../../model/pattern.js';
+import type { MotifPattern } from '../../model/types.js';
+import { boolean, integerIn, invalidOption, isRecord, objectOf } from '../../options/checks.js';
+import { runChecks } from '../../options/run.js';
+import { runInCore } from '../../runtime/run.js';
+import type { GraphInput, NodeId } from '../../types.js';
+import type { CountMotifsOptions, ListMotifsOptions } from './types.js';
+
+/** Each occurrence becomes an array, which is far larger than the core's record of it. */
+const MAX_LISTED = 1_000_000;
+
+function encodeMotif(motif: unknown): WirePattern {
+  if (typeof motif === 'string') return encodePattern(motif);
+  const entry = motifCatalogue.find((known) => known === motif);
+  if (entry) return encodePattern(entry.name);
+  if (!isRecord(motif) || motif.edges === undefined) {
+    throw invalidOption(`The motif is ${describe(motif)}. Give its name, or { edges, directed }.`);
+  }
+  const { edges, directed } = motif;
+  return encodePattern('pattern', objectOf(patternChecks())({ edges, directed }, 'motif'));
+}
+
+/** How many sets of vertices induce the motif. */
+export async function countMotifs(
+  graph: GraphInput,
+  motif: string | MotifPattern,
+  options: CountMotifsOptions = {},
+): Promise<number> {
+  const { edgeWeights = true, signal } = objectOf({ edgeWeights: boolean, signal: runChecks().signal })(
+    options,
+  );
+  const request = { pattern: encodeMotif(motif), graph: encodeGraph(graph).wire, edgeWeights };
+  return (await runInCore<number>('countMotifs', request, { signal })).result;
+}
+
+/** The occurrences of the motif. Each lists the vertices that play the pattern's, in the order of its ids. */
+export async function listMotifs(
+  graph: GraphInput,
+  motif: string | MotifPattern,
+  options: ListMotifsOptions = {},
+): Promise<NodeId[][]> {
+  const checks = { edgeWeights: boolean, limit: integerIn(0, MAX_LISTED), signal: runChecks().signal };
+  const { edgeWeights = true, limit, signal } = objectOf(checks)(options);
+  const pattern = encodeMotif(motif);
+  const { wire, vertices } = encodeGraph(graph);
+  const request = {
+    pattern,
+    graph: wire,
+    edgeWeights,
+    limit: limit ?? MAX_LISTED,
+    truncate: limit !== undefined,
+  };
+  const { result } = await runInCore<Uint32Array>('listMotifs', request, { signal });
+  return Array.from({ length: result.length / pattern.size }, (_, index) => {
+    const members = result.subarray(index * pattern.size, (index + 1) * pattern.size);
+    return Array.from(members, (vertex) => vertices.ids[vertex] as NodeId);
+  });
+}

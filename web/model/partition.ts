@@ -1,0 +1,42 @@
+// A partition and its cost, on their way back from the core.
+import { decodeGroups } from '../graph/groups.js';
+import { vertexMap } from '../graph/vertex-map.js';
+import type { WireGroups } from '../runtime/wire.js';
+import type { NodeId } from '../types.js';
+import type { EncodedModel, WireParameters } from './encode.js';
+import type { CostBreakdown } from './types.js';
+
+export function decodePartition(
+  groups: WireGroups,
+  ids: readonly NodeId[],
+): { communities: NodeId[][]; membership: Map<NodeId, number> } {
+  const communities = decodeGroups(groups, ids);
+  const membership = vertexMap<number>();
+  communities.forEach((community, index) => {
+    for (const id of community) membership.set(id, index);
+  });
+  return { communities, membership };
+}
+
+export interface WireBreakdown extends Omit<CostBreakdown, 'motifs'> {
+  motifs: Float64Array;
+}
+
+export function decodeBreakdown(
+  wire: WireBreakdown,
+  model: EncodedModel,
+  used: WireParameters,
+): CostBreakdown {
+  const charges = model.motifs.map(([name], index) => [name, wire.motifs[index] as number] as const);
+  const kept = charges.filter((_, index) => !Number.isNaN(used.relevances[index]));
+  return { ...wire, motifs: Object.fromEntries(kept) };
+}
+
+/** NaN stands for a vertex that has no other place. */
+export function decodeMargins(margins: Float64Array, ids: readonly NodeId[]): Map<NodeId, number | null> {
+  const byId = vertexMap<number | null>();
+  margins.forEach((margin, vertex) => {
+    byId.set(ids[vertex] as NodeId, Number.isNaN(margin) ? null : margin);
+  });
+  return byId;
+}

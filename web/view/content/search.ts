@@ -1,0 +1,40 @@
+import type { Point } from '../geometry.js';
+import type { Network, Vertex } from './network.js';
+
+const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+
+/** The vertices whose name holds the text, whatever its case and accents: exact matches first, then prefixes. */
+export function findByName({ vertices }: Network, text: string): Vertex[] {
+  const wanted = fold(text);
+  if (!wanted) return [];
+  const rankOf = ({ id, name }: Vertex): number => {
+    const folded = fold(name);
+    const tests = [name === text, folded === wanted, String(id) === text, folded.startsWith(wanted)];
+    return [...tests, folded.includes(wanted)].indexOf(true);
+  };
+  return vertices
+    .map((vertex) => ({ vertex, rank: rankOf(vertex) }))
+    .filter(({ rank }) => rank >= 0)
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ vertex }) => vertex);
+}
+
+/** The item of least cost, unless every cost is infinite. */
+export function cheapest<Item>(items: Iterable<Item>, costOf: (item: Item) => number): Item | undefined {
+  let best: Item | undefined;
+  let least = Infinity;
+  for (const item of items) {
+    const cost = costOf(item);
+    if (cost < least) [best, least] = [item, cost];
+  }
+  return best;
+}
+
+/** Where an arrow key leads: the nearest vertex that way, with straying to the side counted double. */
+export function nextVertex({ vertices }: Network, from: Point, direction: Point): Vertex | undefined {
+  return cheapest(vertices, ({ at }) => {
+    const [dx, dy] = [at.x - from.x, at.y - from.y];
+    const ahead = dx * direction.x + dy * direction.y;
+    return ahead > 0 ? ahead + 2 * Math.abs(dx * direction.y - dy * direction.x) : Infinity;
+  });
+}

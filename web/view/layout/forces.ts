@@ -1,0 +1,103 @@
+// Force layouts, as generators that pause after each tick. d3-force is seeded, so each is a pure function.
+
+import type { Simulation } from 'd3-force';
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import type { Network, Vertex } from '../content/network.js';
+import type { Point } from '../geometry.js';
+import { countCrossings } from './crossings.js';
+
+/** The radius that a layout keeps clear around each vertex. */
+export const ELBOW_ROOM = 11;
+const LINK_LENGTH = 34;
+/** Above this many vertices, repulsion is approximated more coarsely or left out. */
+export const MANY = 600;
+/** Up to this many vertices a needless crossing catches the eye, so several starts are tried. */
+const FEW = 12;
+const STARTS = 6;
+
+export type Steps<Result> = Generator<void, Result>;
+
+export const mean = (points: readonly Point[]): Point => ({
+  x: points.reduce((sum, { x }) => sum + x, 0) / points.length,
+  y: points.reduce((sum, { y }) => sum + y, 0) / points.length,
+});
+
+/** Fewer ticks for more bodies, so that the wait stays short. */
+export function* settle<Body extends Point>(simulation: Simulation<Body, undefined>): Steps<Body[]> {
+  const ticks = Math.max(40, Math.min(240, Math.floor(100_000 / simulation.nodes().length)));
+  simulation.alphaDecay(1 - 0.005 ** (1 / ticks));
+  for (let tick = 0; tick < ticks; tick++) {
+    yield;
+    simulation.tick();
+  }
+  return simulation.nodes();
+}
+
+/** `pull` scales a link's usual strength, which is the weaker the busier its ends are. */
+export function springs(network: Network, pull: (source: Vertex, target: Vertex) => number) {
+  const links = network.links.flatMap(({ source, target, weight }) => {
+    const strength = pull(source, target) / Math.min(source.neighbors.size, target.neighbors.size);
+    return weight > 0 && strength > 0 ? [{ source: source.index, target: target.index, strength }] : [];
+  });
+  return forceLink(links)
+    .distance(LINK_LENGTH)
+    .strength(({ strength }) => strength);
+}
+
+/** Turns the points about their centre until they are wider than tall. */
+function levelled(points: readonly Point[]): Point[] {
+  const centre = mean(points);
+  const offsets = points.map(({ x, y }) => ({ x: x - centre.x, y: y - centre.y }));
+  const moment = mean(offsets.map(({ x, y }) => ({ x: x * x - y * y, y: 2 * x * y })));
+  const angle = Math.atan2(moment.y, moment.x) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return offsets.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
+}
+
+function ring(count: number): Point[] {
+  const radius = count * ELBOW_ROOM;
+  return Array.from({ length: count }, (_, index) => {
+    const angle = (2 * Math.PI * (index + 0.5)) / count;
+    return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
+  });
+}
+
+/** d3-force starts the vertices on a spiral; `shift` moves each one along it. */
+function* forceLayout(network: Network, shift: number): Steps<Point[]> {
+  const count = network.vertices.length;
+  const spiral = forceSimulation(network.vertices.map(() => ({}) as Point))
+    .stop()
+    .nodes();
+  const simulation = forceSimulation([...spiral.slice(shift), ...spiral.slice(0, shift)]).stop();
+  yield;
+  simulation.force(
+    'springs',
+    springs(network, () => 1),
+  );
+  simulation
+    .force(
+      'repulsion',
+      forceManyBody()
+        .strength(-110)
+        .theta(count > MANY ? 1.5 : 0.9),
+    )
+    .force('room', count > MANY ? null : forceCollide(ELBOW_ROOM + 2))
+    .force('x', forceX().strength(0.05))
+    .force('y', forceY().strength(0.1));
+  return levelled(yield* settle(simulation));
+}
+
+/** The graph by its edges alone. */
+export function* plainLayout(network: Network): Steps<Point[]> {
+  const count = network.vertices.length;
+  // Forces would crush a small graph that has most of its possible edges into a knot.
+  if (count <= 30 && network.links.length > 0.3 * count * count) return ring(count);
+
+  const crossings = (points: Point[]): number => countCrossings(network.links, points);
+  let best = yield* forceLayout(network, 0);
+  for (let shift = 1; count <= FEW && shift < STARTS && crossings(best) > 0; shift++) {
+    const other = yield* forceLayout(network, shift);
+    if (crossings(other) < crossings(best)) best = other;
+  }
+  return best;
+}

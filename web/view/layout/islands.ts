@@ -1,0 +1,103 @@
+// The layout that keeps communities apart.
+
+import { forceCollide, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import type { Group, Grouping } from '../content/grouping.js';
+import type { Network, Vertex } from '../content/network.js';
+import type { Point } from '../geometry.js';
+import { ELBOW_ROOM, MANY, mean, type Steps, settle, springs } from './forces.js';
+
+const ISLAND_GAP = 17;
+
+interface Island extends Point {
+  radius: number;
+  residents: Vertex[];
+}
+
+/** A disc for each community's own vertices and for each vertex without one, near where they lie in `plain`. */
+function* placeIslands(network: Network, grouping: Grouping, plain: readonly Point[]): Steps<Island[]> {
+  const homes = new Map<Group | Vertex, Vertex[]>();
+  for (const vertex of network.vertices) {
+    const [home = vertex, second] = grouping.of(vertex);
+    if (!second) (homes.get(home) ?? homes.set(home, []).get(home))?.push(vertex);
+  }
+  const islands = Array.from(homes.values(), (residents) => ({
+    ...mean(residents.map(({ index }) => plain[index] as Point)),
+    radius: 2.1 * ELBOW_ROOM * Math.sqrt(residents.length - 1),
+    residents,
+  }));
+  // The large ones sink to the middle, and the small ones settle around them.
+  const largest = islands.reduce((most, { radius }) => Math.max(most, radius), 1);
+  const gravity = ({ radius }: Island): number => 0.02 + (0.04 * radius) / largest;
+  const simulation = forceSimulation(islands)
+    .stop()
+    .force('x', forceX<Island>().strength(gravity))
+    .force(
+      'y',
+      forceY<Island>().strength((island) => 2 * gravity(island)),
+    )
+    .force('room', forceCollide<Island>(({ radius }) => radius + ISLAND_GAP).iterations(3));
+  return yield* settle(simulation);
+}
+
+/** The graph with each community on an island of its own, and shared vertices between the islands. */
+export function* islandLayout(network: Network, grouping: Grouping, plain: readonly Point[]): Steps<Point[]> {
+  const islands = yield* placeIslands(network, grouping, plain);
+  const islandOf = new Map<Group | Vertex, Island>();
+  const bodies = network.vertices.map((vertex) => {
+    const start = plain[vertex.index] as Point;
+    return { ...start, vertex, anchor: start };
+  });
+  type Body = (typeof bodies)[number];
+
+  for (const island of islands) {
+    const residents = island.residents.map(({ index }) => bodies[index] as Body);
+    const centre = mean(residents);
+    const reach = residents.reduce(
+      (most, { x, y }) => Math.max(most, Math.hypot(x - centre.x, y - centre.y)),
+      1,
+    );
+    for (const body of residents) {
+      body.x = island.x + ((body.x - centre.x) * island.radius) / reach;
+      body.y = island.y + ((body.y - centre.y) * island.radius) / reach;
+      body.anchor = island;
+      islandOf.set(body.vertex, island).set(grouping.of(body.vertex)[0] ?? body.vertex, island);
+    }
+  }
+  for (const body of bodies.filter(({ vertex }) => !islandOf.has(vertex))) {
+    const shores = grouping.of(body.vertex).flatMap((group) => islandOf.get(group) ?? []);
+    if (shores.length > 0) body.anchor = mean(shores);
+    Object.assign(body, body.anchor);
+  }
+
+  const keepAshore = (): void => {
+    for (const body of bodies) {
+      const island = islandOf.get(body.vertex);
+      const distance = island ? Math.hypot(body.x - island.x, body.y - island.y) : 0;
+      if (!island || distance <= island.radius) continue;
+      body.x = island.x + ((body.x - island.x) * island.radius) / distance;
+      body.y = island.y + ((body.y - island.y) * island.radius) / distance;
+    }
+  };
+  yield;
+  const anchoring = ({ vertex }: Body): number => (islandOf.has(vertex) ? 0.14 : 0.3);
+  const repulsion = forceManyBody().strength(-90).distanceMax(110);
+  const simulation = forceSimulation(bodies)
+    .stop()
+    .alpha(0.6)
+    .force(
+      'springs',
+      springs(network, (source, target) => (grouping.holding(source, target) ? 0.6 : 0.06)),
+    )
+    .force('repulsion', repulsion.theta(bodies.length > MANY ? 1.5 : 0.9))
+    .force('x', forceX<Body>(({ anchor }) => anchor.x).strength(anchoring))
+    .force('y', forceY<Body>(({ anchor }) => anchor.y).strength(anchoring))
+    .force('room', forceCollide(ELBOW_ROOM + 1))
+    .force('shore', keepAshore);
+  return yield* settle(simulation);
+}
+
+/** Islands help only if there are several, and most vertices belong to one alone. */
+export function suitsIslands(network: Network, grouping: Grouping): boolean {
+  const shared = network.vertices.filter((vertex) => grouping.of(vertex).length > 1).length;
+  return !grouping.isCover && grouping.groups.length > 1 && shared <= network.vertices.length / 2;
+}

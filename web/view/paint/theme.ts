@@ -1,0 +1,32 @@
+import { FONT_FAMILY } from '../scene/scene.js';
+
+/**
+ * The colours of the view and the widget. They follow the page's `color-scheme`, and a page overrides them
+ * through the --motif-* properties.
+ */
+export const TOKENS = `
+  --ink: var(--motif-ink, light-dark(#1b1f26, #e9ebef));
+  --paper: var(--motif-paper, light-dark(#ffffff, #16191e));
+  --accent: var(--motif-accent, light-dark(#1766a8, #7dbdf2));
+  --muted: color-mix(in srgb, var(--ink) 70%, var(--paper));
+  --line: color-mix(in srgb, var(--ink) 14%, var(--paper));
+  --wash: color-mix(in srgb, var(--ink) 4%, var(--paper));
+  font: 400 14px / 1.45 ${FONT_FAMILY};
+  color: var(--ink);
+  background: var(--paper);
+`;
+
+const sheets = new Map<string, CSSStyleSheet>();
+
+/** Styles the document or shadow root that holds the node. No content security policy forbids this way. */
+export function adoptStyles(node: Node, css: string): void {
+  const root = node.getRootNode();
+  if (!(root instanceof Document || root instanceof ShadowRoot)) return;
+  let sheet = sheets.get(css);
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    sheets.set(css, sheet);
+  }
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+}
