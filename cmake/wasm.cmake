@@ -14,14 +14,14 @@ set_source_files_properties(
   cpp/model/model.cpp
   cpp/overlap/intersection.cpp
   cpp/overlap/reach.cpp
-  cpp/partition/descent.cpp
-  cpp/partition/level.cpp
-  cpp/partition/margins.cpp
-  cpp/partition/placement.cpp
+  cpp/search/descent.cpp
+  cpp/search/level.cpp
+  cpp/search/margins.cpp
+  cpp/search/placement.cpp
   cpp/relaxation/ascent.cpp
   cpp/relaxation/cuts.cpp
   cpp/relaxation/separation.cpp
-  cpp/relaxation/sweep.cpp
+  cpp/relaxation/hildreth.cpp
   PROPERTIES COMPILE_OPTIONS -O3)
 
 target_link_libraries(core PRIVATE motif_core)

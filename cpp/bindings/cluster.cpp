@@ -5,7 +5,7 @@
 #include "bindings/model.hpp"
 #include "bindings/operation.hpp"
 #include "model/breakdown.hpp"
-#include "partition/search.hpp"
+#include "search/search.hpp"
 
 namespace motif::bindings {
 namespace {

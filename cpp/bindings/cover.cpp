@@ -2,7 +2,7 @@
 
 #include "bindings/operation.hpp"
 #include "cover/bounds.hpp"
-#include "cover/solve.hpp"
+#include "cover/find_cover.hpp"
 
 namespace motif::bindings {
 namespace {
@@ -12,11 +12,11 @@ cover::Method readMethod(const std::string& name) {
   return name == "random" ? cover::Method::random : cover::Method::exact;
 }
 
-val findCover(const val& request, RunContext& context) {
+val runCover(const val& request, RunContext& context) {
   const cover::Options options{.withTriangles = request["motifs"].as<std::string>() != "edges",
                                .method = readMethod(request["method"].as<std::string>()),
                                .untilTimeLimit = !request["timeLimitMs"].isUndefined()};
-  const cover::Solution solution = cover::solve(readGraph(request["graph"], context), options, context);
+  const cover::Solution solution = cover::findCover(readGraph(request["graph"], context), options, context);
   val result = val::object();
   result.set("groups", writeGroups(solution.cliques));
   result.set("lowerBound", solution.lowerBound);
@@ -24,7 +24,7 @@ val findCover(const val& request, RunContext& context) {
   return result;
 }
 
-val findCoverBounds(const val& request, RunContext& context) {
+val runCoverBounds(const val& request, RunContext& context) {
   const cover::UpperBounds bounds = cover::upperBounds(readGraph(request["graph"], context));
   val result = val::object();
   result.set("erdosGoodmanPosa", bounds.erdosGoodmanPosa);
@@ -36,8 +36,8 @@ val findCoverBounds(const val& request, RunContext& context) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(cover) {
-  exportOperation<findCover>("cover");
-  exportOperation<findCoverBounds>("coverBounds");
+  exportOperation<runCover>("cover");
+  exportOperation<runCoverBounds>("coverBounds");
 }
 
 }  // namespace motif::bindings

@@ -5,7 +5,7 @@
 #include "model/model.hpp"
 #include "partition/solve.hpp"
 
-// The shapes of web/cluster/model.ts and web/motifs/pattern.ts.
+// The shapes of web/model/encode.ts and web/model/pattern.ts.
 namespace motif::bindings {
 
 Pattern readPattern(const val& pattern);

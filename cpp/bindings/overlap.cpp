@@ -4,7 +4,7 @@
 #include "bindings/model.hpp"
 #include "bindings/operation.hpp"
 #include "graph/unweighted.hpp"
-#include "overlap/solve.hpp"
+#include "overlap/find_overlap.hpp"
 
 namespace motif::bindings {
 namespace {
@@ -56,7 +56,7 @@ val writeCurve(const std::vector<overlap::CurvePoint>& curve) {
   return points;
 }
 
-val findOverlap(const val& request, RunContext& context) {
+val runOverlap(const val& request, RunContext& context) {
   overlap::Options options{.communityCount = readOptional<Index>(request["communities"]),
                            .allowUnassigned = request["allowUnassigned"].as<bool>(),
                            .asPrinted = request["method"].as<std::string>() == "paper",
@@ -65,7 +65,7 @@ val findOverlap(const val& request, RunContext& context) {
                            .mu = readOptional<double>(request["mu"])};
   val resolved = val::object();
   const overlap::Solution solution =
-      solve(readProblem(request, options, resolved, context), options, context);
+      findOverlap(readProblem(request, options, resolved, context), options, context);
   resolved.set("communities", *options.communityCount);
   if (options.restarts) resolved.set("restarts", *options.restarts);
   if (options.rounds) resolved.set("rounds", *options.rounds);
@@ -85,7 +85,7 @@ val findOverlap(const val& request, RunContext& context) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(overlap) {
-  exportOperation<findOverlap>("overlap");
+  exportOperation<runOverlap>("overlap");
 }
 
 }  // namespace motif::bindings

@@ -6,7 +6,7 @@
 namespace motif::cover {
 namespace {
 
-constexpr Index sweepsPerCertificate = 8;
+constexpr Index passesPerBound = 8;
 
 }  // namespace
 
@@ -23,7 +23,7 @@ DualAscent::DualAscent(const SetSystem& system, RunContext& context)
       prices_(system.elementCount()),
       ceiling_(system.setCount()) {}
 
-void DualAscent::sweep() {
+void DualAscent::pass() {
   const auto priceOf = [&](Index element) {
     return std::max(0.0, prices_[element] + penalty_ * deficits_[element]);
   };
@@ -43,7 +43,7 @@ void DualAscent::sweep() {
 
 /// Prices under which no set is worth more than 1 add up to a lower bound. This scales the current ones down
 /// until that holds, then raises each as far as it can go.
-void DualAscent::certify() {
+void DualAscent::updateBound() {
   std::vector<double> prices = prices_;
   std::vector<double> worth(system_.setCount());
   for (Index set = 0; set < system_.setCount(); ++set) {
@@ -73,11 +73,11 @@ void DualAscent::certify() {
 void DualAscent::run(double work, double enough) {
   const double workLimit = context_.work() + work;
   while (wholeBound(bound_) < std::min(enough, ceiling_ - 1e-3) && context_.work() < workLimit) {
-    for (Index step = 0; step < sweepsPerCertificate; ++step) {
+    for (Index step = 0; step < passesPerBound; ++step) {
       if (context_.outOfTime()) return;
-      sweep();
+      pass();
     }
-    certify();
+    updateBound();
   }
 }
 

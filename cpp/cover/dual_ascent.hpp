@@ -7,7 +7,7 @@
 
 namespace motif::cover {
 
-/// Approaches the bound of the linear relaxation by the method of multipliers, one sweep of the sets a step.
+/// Approaches the bound of the linear relaxation by the method of multipliers, one pass of the sets a step.
 /// It copes with systems far too large for the simplex.
 class DualAscent {
  public:
@@ -20,8 +20,8 @@ class DualAscent {
   void run(double work, double enough);
 
  private:
-  void sweep();
-  void certify();
+  void pass();
+  void updateBound();
 
   const SetSystem& system_;
   RunContext& context_;

@@ -53,9 +53,9 @@ class GapCloser {
         if (work <= 0 || context_.outOfTime()) return;
         if (solver.isSolved()) continue;
         if (listedAll_) {
-          solver.solve(work, pulse);
+          solver.closeGap(work, pulse);
         } else {
-          solver.search(work, pulse);
+          solver.lowerCover(work, pulse);
         }
         isOpen = isOpen || !solver.isSolved();
       }

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "cover/elements.hpp"
-#include "cover/solve.hpp"
+#include "cover/find_cover.hpp"
 
 namespace motif::cover {
 

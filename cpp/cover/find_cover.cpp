@@ -1,4 +1,4 @@
-#include "cover/solve.hpp"
+#include "cover/find_cover.hpp"
 
 #include <string>
 
@@ -64,7 +64,7 @@ Solution coverWithoutTwins(const Graph& graph, const Options& options, RunContex
 
 }  // namespace
 
-Solution solve(const Graph& graph, const Options& options, RunContext& context) {
+Solution findCover(const Graph& graph, const Options& options, RunContext& context) {
   if (graph.edgeCount() > maxEdges) {
     throw Error(ErrorCode::tooLarge, "The graph has " + std::to_string(graph.edgeCount()) +
                                          " edges; a cover takes " + std::to_string(maxEdges) +

@@ -23,6 +23,6 @@ struct Solution {
 };
 
 /// Cliques that hold every edge, and with triangles every triangle. Progress carries `lowerBound`.
-Solution solve(const Graph& graph, const Options& options, RunContext& context);
+Solution findCover(const Graph& graph, const Options& options, RunContext& context);
 
 }  // namespace motif::cover

@@ -32,7 +32,7 @@ PartSolver::PartSolver(const SetSystem& system, RunContext& context)
       best_(search_.best()),
       canBranch_(system.entryCount() <= maxBranchEntries) {}
 
-void PartSolver::search(double work, const Pulse& pulse) {
+void PartSolver::lowerCover(double work, const Pulse& pulse) {
   const double workLimit = context_.work() + work;
   while (!isSolved() && context_.work() < workLimit && !context_.outOfTime()) {
     search_.run(std::min(work, workPerPulse), lowerBound_);
@@ -69,11 +69,11 @@ void PartSolver::branch(double work, const Pulse& pulse) {
   lowerBound_ = std::max(lowerBound_, wholeBound(outcome.lowerBound));
 }
 
-void PartSolver::solve(double work, const Pulse& pulse) {
+void PartSolver::closeGap(double work, const Pulse& pulse) {
   ascend(work / 4, pulse);
-  search(work / 4, pulse);
+  lowerCover(work / 4, pulse);
   if (isSolved() || context_.outOfTime()) return;
-  if (!canBranch_ || best_.size() > lowerBound_ + maxBranchGap) return search(work / 2, pulse);
+  if (!canBranch_ || best_.size() > lowerBound_ + maxBranchGap) return lowerCover(work / 2, pulse);
   try {
     branch(work / 2, pulse);
   } catch (const Error&) {

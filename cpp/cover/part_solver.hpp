@@ -23,9 +23,9 @@ class PartSolver {
   [[nodiscard]] bool isSolved() const { return lowerBound_ >= best_.size(); }
 
   /// Only looks for a smaller cover.
-  void search(double work, const Pulse& pulse);
+  void lowerCover(double work, const Pulse& pulse);
   /// Raises the bound, searches, and then has GLPK branch if the part is small enough.
-  void solve(double work, const Pulse& pulse);
+  void closeGap(double work, const Pulse& pulse);
 
  private:
   void ascend(double work, const Pulse& pulse);

@@ -11,7 +11,7 @@ namespace {
 /// The graph's own terms on pairs, which an explicit tuple replaces.
 PairCharges chargeGraph(const Model& model, double resolution, const Labels& labels) {
   const Graph& graph = model.pairs().graph();
-  const Instance background = model.pairs().background(resolution);
+  const Background background = model.pairs().background(resolution);
   std::vector<Pair> replaced;
   for (const auto& [pair, terms] : model.explicitTuples().ofSize(2))
     replaced.push_back({pair[0], pair[1], 0});

@@ -44,10 +44,9 @@ std::vector<Instance> induce(const Instance& instance, const Groups& groups) {
   std::vector<Pair> pairs;
   for (Index group = 0; group < groups.size(); ++group) {
     Instance& part = parts[group];
-    part.repulsion = instance.repulsion;
+    part.background = instance.background.restrictedTo(groups[group]);
     pairs.clear();
     for (const Vertex vertex : groups[group]) {
-      part.sizes.push_back(instance.sizes[vertex]);
       for (const Link& link : instance.links[vertex]) {
         if (link.other < vertex || groupOf[link.other] != group) continue;
         pairs.push_back({position[vertex], position[link.other], link.coefficient});

@@ -13,7 +13,7 @@ double charge(double coefficient, bool whole) {
 }
 
 double pairCost(const Instance& instance, const Labels& labels) {
-  const PairCharges charges = chargePairs(instance, labels, [&](Vertex vertex, auto visit) {
+  const PairCharges charges = chargePairs(instance.background, labels, [&](Vertex vertex, auto visit) {
     for (const Link& link : instance.links[vertex]) {
       if (link.other > vertex) break;
       visit(link.other, link.coefficient);

@@ -8,7 +8,8 @@ double Instance::coefficient(Vertex first, Vertex second) const {
   const auto list = links[first];
   const auto found = std::partition_point(list.begin(), list.end(),
                                           [second](const Link& link) { return link.other < second; });
-  return found != list.end() && found->other == second ? found->coefficient : background(first, second);
+  return found != list.end() && found->other == second ? found->coefficient
+                                                       : background.coefficient(first, second);
 }
 
 Index Instance::tupleCount() const {

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "model/background.hpp"
 #include "support/buckets.hpp"
 #include "support/types.hpp"
 
@@ -43,9 +44,8 @@ struct TupleList {
 ///
 /// A listed coefficient is final: it replaces the background, which only ever repels.
 struct Instance {
-  /// One per vertex, not negative. A pair that is not listed has the coefficient -repulsion·size·size.
-  std::vector<double> sizes = {};
-  double repulsion = 0;
+  /// Of the pairs that are not listed.
+  Background background = {};
   /// Each listed pair at both its ends, as `linkPairs` makes them.
   Buckets<Link> links = {};
   /// At most one list per arity.
@@ -53,10 +53,7 @@ struct Instance {
   /// What every partition pays, as where two motifs pull one tuple opposite ways. Not negative.
   double offset = 0;
 
-  [[nodiscard]] Index vertexCount() const { return static_cast<Index>(sizes.size()); }
-  [[nodiscard]] double background(Vertex first, Vertex second) const {
-    return -repulsion * (sizes[first] * sizes[second]);
-  }
+  [[nodiscard]] Index vertexCount() const { return background.vertexCount(); }
   /// Listed or not. Logarithmic in the number of links.
   [[nodiscard]] double coefficient(Vertex first, Vertex second) const;
   /// The listed tuples of three or more vertices.

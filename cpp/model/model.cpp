@@ -42,7 +42,8 @@ void Model::addPairs(Instance& instance, const Parameters& parameters) const {
   // No pair is set twice: the blocks and the explicit tuples are disjoint.
   const auto set = [&](std::span<const Vertex> pair, Terms terms, bool keepsOwnTerm) {
     if (keepsOwnTerm)
-      terms.addCoefficient(pairs_.coefficient(instance, pair[0], pair[1], graph.find(pair[0], pair[1])));
+      terms.addCoefficient(
+          pairs_.coefficient(instance.background, pair[0], pair[1], graph.find(pair[0], pair[1])));
     changed.push_back({pair[0], pair[1], terms.coefficient()});
     instance.offset += terms.offset();
   };
@@ -56,7 +57,7 @@ void Model::addPairs(Instance& instance, const Parameters& parameters) const {
   const Buckets<Link> overrides = linkPairs(graph.vertexCount(), changed);
   instance.links.reserve(2 * graph.edgeCount() + overrides.itemCount());
   for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
-    pairs_.forEachLink(instance, vertex, graph.vertexCount(), overrides[vertex],
+    pairs_.forEachLink(instance.background, vertex, graph.vertexCount(), overrides[vertex],
                        [&](Vertex other, double coefficient) {
                          instance.links.append({other, coefficient});
                        });
@@ -100,7 +101,7 @@ void Model::addTuples(Instance& instance, Index arity, const Parameters& paramet
 }
 
 Instance Model::instance(const Parameters& parameters, Index sampleSize) const {
-  Instance result = pairs_.background(parameters.resolution);
+  Instance result{pairs_.background(parameters.resolution)};
   addPairs(result, parameters);
   const auto explicitTuples = explicitTuples_.all();
   const auto largest = static_cast<Index>(explicitTuples.empty() ? 0 : explicitTuples.back().vertices.size());

@@ -18,14 +18,14 @@ struct PairCharges {
 /// `forEachEarlier(vertex, visit)` calls `visit(other, coefficient)` for each listed pair with other <
 /// vertex. The other pairs have the background of `instance`, whose own links are not read.
 template <typename ForEachEarlier>
-PairCharges chargePairs(const Instance& instance, const Labels& labels, ForEachEarlier forEachEarlier) {
+PairCharges chargePairs(const Background& background, const Labels& labels, ForEachEarlier forEachEarlier) {
   struct Earlier {
     double size = 0;
     Index count = 0;
   };
-  std::vector<Earlier> clusters(instance.vertexCount());
+  std::vector<Earlier> clusters(background.vertexCount());
   PairCharges charges;
-  for (Vertex vertex = 0; vertex < instance.vertexCount(); ++vertex) {
+  for (Vertex vertex = 0; vertex < background.vertexCount(); ++vertex) {
     Earlier& cluster = clusters[labels[vertex]];
     Earlier unlisted = cluster;
     // Without a branch: whether a pair is whole is hard to predict.
@@ -33,14 +33,14 @@ PairCharges chargePairs(const Instance& instance, const Labels& labels, ForEachE
       const auto whole = static_cast<Index>(labels[other] == labels[vertex]);
       charges.split += (1 - whole) * (std::abs(coefficient) + coefficient) / 2;
       charges.joined += whole * (std::abs(coefficient) - coefficient) / 2;
-      unlisted.size -= whole * instance.sizes[other];
-      unlisted.count -= whole & static_cast<Index>(instance.sizes[other] > 0);
+      unlisted.size -= whole * background.sizeOf(other);
+      unlisted.count -= whole & static_cast<Index>(background.sizeOf(other) > 0);
     });
     // The count keeps rounding from charging a clique for pairs that it does not have.
     if (unlisted.count > 0)
-      charges.joined += instance.repulsion * instance.sizes[vertex] * std::max(0.0, unlisted.size);
-    cluster.size += instance.sizes[vertex];
-    if (instance.sizes[vertex] > 0) ++cluster.count;
+      charges.joined += background.repulsion(background.sizeOf(vertex), std::max(0.0, unlisted.size));
+    cluster.size += background.sizeOf(vertex);
+    if (background.sizeOf(vertex) > 0) ++cluster.count;
   }
   return charges;
 }

@@ -69,17 +69,12 @@ void PairWeights::check(double resolution) const {
                   ".");
 }
 
-Instance PairWeights::background(double resolution) const {
-  Instance instance;
-  if (kind_ == Weights::degree) {
-    instance.sizes = strengths_;
-    instance.repulsion = edgeCount_ > 0 ? resolution * meanWeight_ / (2.0 * edgeCount_) : 0;
-  } else {
-    instance.sizes.assign(graph_.vertexCount(), 1);
-    if (kind_ == Weights::paper) instance.repulsion = std::min(1.0, 2 * resolution * density());
-    if (kind_ == Weights::classic) instance.repulsion = 1;
-  }
-  return instance;
+Background PairWeights::background(double resolution) const {
+  if (kind_ == Weights::degree)
+    return {edgeCount_ > 0 ? resolution * meanWeight_ / (2.0 * edgeCount_) : 0, strengths_};
+  const double unweighted = kind_ == Weights::classic ? 1 : 0;
+  return {kind_ == Weights::paper ? std::min(1.0, 2 * resolution * density()) : unweighted,
+          std::vector<Background::Size>(graph_.vertexCount(), 1)};
 }
 
 std::optional<double> PairWeights::nonEdgeConstant(double resolution) const {

@@ -37,19 +37,19 @@ class PairWeights {
   /// Throws if the resolution is past `maxResolution`.
   void check(double resolution) const;
 
-  /// The sizes and the repulsion of non-edges, with nothing listed yet.
-  [[nodiscard]] Instance background(double resolution) const;
-  /// Of a pair that the instance of `background` does not list, if `edge` is null, or else of that edge.
-  [[nodiscard]] double coefficient(const Instance& background, Vertex first, Vertex second,
+  /// How non-edges repel.
+  [[nodiscard]] Background background(double resolution) const;
+  /// Of the edge, or of a non-edge if `edge` is null.
+  [[nodiscard]] double coefficient(const Background& background, Vertex first, Vertex second,
                                    const Neighbor* edge) const {
-    if (!edge) return background.background(first, second);
-    return weightOf(*edge) + (kind_ == Weights::degree ? background.background(first, second) : 0);
+    if (!edge) return background.coefficient(first, second);
+    return weightOf(*edge) + (kind_ == Weights::degree ? background.coefficient(first, second) : 0);
   }
   /// Calls `visit(other, coefficient)` for the vertex's edges and `overrides`, in ascending order of the
   /// other end, while that is below `end`. The overrides ascend, and each takes the place of an edge to the
   /// same end.
   template <typename Visit>
-  void forEachLink(const Instance& background, Vertex vertex, Vertex end, std::span<const Link> overrides,
+  void forEachLink(const Background& background, Vertex vertex, Vertex end, std::span<const Link> overrides,
                    Visit visit) const {
     const auto edges = graph_.neighbors(vertex);
     auto edge = edges.begin();

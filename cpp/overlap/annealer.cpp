@@ -107,7 +107,7 @@ void Annealer::load(const Groups& groups) {
   cost_ = objective_->cost();
 }
 
-void Annealer::sweep(double temperature) {
+void Annealer::pass(double temperature) {
   for (const Vertex vertex : problem_.active) {
     if (outOfTime()) return;
     Index rank = random_.below(assignment_.featureCount(vertex) + 1);

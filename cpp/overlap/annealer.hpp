@@ -35,7 +35,7 @@ class Annealer {
   /// Starts from these communities. A vertex that needs one and has none takes its best.
   void load(const Groups& groups);
   /// One move for each vertex.
-  void sweep(double temperature);
+  void pass(double temperature);
   /// Joins or leaves, whatever the cost, and marks the vertex and its neighbours for `settle`.
   void force(Vertex vertex, Community community);
   /// Takes the best move of marked vertices until none gains or the work passes the limit. Even then, every

@@ -1,4 +1,4 @@
-#include "overlap/incumbent.hpp"
+#include "overlap/best_assignment.hpp"
 
 #include <algorithm>
 
@@ -6,7 +6,7 @@
 
 namespace motif::overlap {
 
-Groups Incumbent::groups() const {
+Groups BestAssignment::groups() const {
   Groups groups(communityCount_);
   for (Vertex vertex = 0; vertex < features_.rowCount(); ++vertex) {
     forEachBit(features_[vertex], [&](Index community) { groups[community].push_back(vertex); });
@@ -20,14 +20,14 @@ Groups Incumbent::groups() const {
   return groups;
 }
 
-void Incumbent::offer(const BitMatrix& features, double cost) {
+void BestAssignment::offer(const BitMatrix& features, double cost) {
   if (cost >= cost_ - 1e-12 * problem_.totalRelevance) return;
   features_ = features;
   cost_ = cost;
   context_.addWork(static_cast<double>(features.rowCount()) * features.width());
 }
 
-void Incumbent::report(double fraction, double currentCost, double temperature) const {
+void BestAssignment::report(double fraction, double currentCost, double temperature) const {
   if (stage_.phase.empty() || !context_.progressDue()) return;
   const auto scoreAt = [&](double cost) { return std::clamp(problem_.scoreAt(cost), 0.0, 1.0); };
   context_.report({stage_.phase,

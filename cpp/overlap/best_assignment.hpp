@@ -22,9 +22,9 @@ struct Found {
 };
 
 /// The best assignment that an annealer has been in, and the progress reports about it.
-class Incumbent {
+class BestAssignment {
  public:
-  Incumbent(const Problem& problem, Index communityCount, Stage stage, RunContext& context)
+  BestAssignment(const Problem& problem, Index communityCount, Stage stage, RunContext& context)
       : problem_(problem), communityCount_(communityCount), stage_(stage), context_(context) {}
 
   [[nodiscard]] double cost() const { return cost_; }

@@ -1,4 +1,4 @@
-#include "overlap/choose.hpp"
+#include "overlap/choose_count.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -6,7 +6,7 @@
 
 #include "overlap/description_length.hpp"
 #include "overlap/likelihood.hpp"
-#include "overlap/search.hpp"
+#include "overlap/schedule.hpp"
 #include "overlap/start.hpp"
 
 namespace motif::overlap {
@@ -81,9 +81,9 @@ class Chooser {
     }
   }
 
-  Found search(const Problem& problem, Index count, Groups start, double share, Stage stage) {
-    Search trial(problem, count, allowUnassigned_, stage, context_);
-    trial.run(std::move(start), 1, share * std::min(Search::restartWork(model_, count), maxTrialWork));
+  Found anneal(const Problem& problem, Index count, Groups start, double share, Stage stage) {
+    Schedule trial(problem, count, allowUnassigned_, stage, context_);
+    trial.run(std::move(start), 1, share * std::min(Schedule::restartWork(model_, count), maxTrialWork));
     return trial.best().found();
   }
 
@@ -91,8 +91,8 @@ class Chooser {
   bool tryCount(Index count, Groups start) {
     const auto tried = static_cast<double>(choice_.curve.size());
     const double fraction = stage_.to * tried / (tried + 6);
-    Found onModel = search(model_, count, std::move(start), 1, {.phase = {}});
-    Found found = search(problem_, count, onModel.communities, 0.25, {stage_.phase, fraction, fraction});
+    Found onModel = anneal(model_, count, std::move(start), 1, {.phase = {}});
+    Found found = anneal(problem_, count, onModel.communities, 0.25, {stage_.phase, fraction, fraction});
     const double length = descriptionLength(model_, onModel.communities, onModel.cost, context_);
     addToCurve({count, std::clamp(problem_.scoreAt(found.cost), 0.0, 1.0), length});
     // Two counts can give the same communities, and then the smaller is meant.

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "overlap/incumbent.hpp"
+#include "overlap/best_assignment.hpp"
 #include "overlap/problem.hpp"
 
 namespace motif::overlap {

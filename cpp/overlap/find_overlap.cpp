@@ -1,11 +1,11 @@
-#include "overlap/solve.hpp"
+#include "overlap/find_overlap.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <string>
 
 #include "overlap/paper_annealer.hpp"
-#include "overlap/search.hpp"
+#include "overlap/schedule.hpp"
 #include "overlap/start.hpp"
 #include "support/error.hpp"
 #include "support/index_set.hpp"
@@ -48,15 +48,15 @@ Found anneal(const Problem& problem, const Options& options, Stage stage, RunCon
     return annealAsPrinted(problem, count, options.allowUnassigned, {*options.rounds, *options.mu}, stage,
                            context);
   }
-  Search search(problem, count, options.allowUnassigned, stage, context);
-  search.run(startingPartition(problem, context), *options.restarts, Search::restartWork(problem, count));
-  return search.best().found();
+  Schedule schedule(problem, count, options.allowUnassigned, stage, context);
+  schedule.run(startingPartition(problem, context), *options.restarts, Schedule::restartWork(problem, count));
+  return schedule.best().found();
 }
 
 void fillInEffort(const Problem& problem, Options& options) {
   if (!options.asPrinted) {
     options.restarts = options.restarts.value_or(
-        Search::defaultRestarts(problem, std::min(*options.communityCount, mostUseful(problem))));
+        Schedule::defaultRestarts(problem, std::min(*options.communityCount, mostUseful(problem))));
     return;
   }
   const double n = std::max(2U, problem.vertexCount());
@@ -117,7 +117,7 @@ void checkVertexCount(Index vertexCount, const Options& options) {
           "Use the method 'auto'.");
 }
 
-Solution solve(const Problem& problem, Options& options, RunContext& context) {
+Solution findOverlap(const Problem& problem, Options& options, RunContext& context) {
   if (problem.similarity == SetSimilarity::jaccard && problem.otherPairs > 0) {
     require(static_cast<Index>(problem.active.size()), maxJaccardVertices,
             "With 'jaccard', the number of vertices",

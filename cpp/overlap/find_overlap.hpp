@@ -3,13 +3,13 @@
 #include <optional>
 #include <vector>
 
-#include "overlap/choose.hpp"
+#include "overlap/choose_count.hpp"
 #include "overlap/problem.hpp"
 #include "support/run_context.hpp"
 
 namespace motif::overlap {
 
-/// `solve` fills in those that are absent and that the method uses.
+/// `findOverlap` fills in those that are absent and that the method uses.
 struct Options {
   std::optional<Index> communityCount;
   bool allowUnassigned = false;
@@ -36,6 +36,6 @@ struct Solution {
 void checkVertexCount(Index vertexCount, const Options& options);
 
 /// Progress carries `score`, `currentScore` and `temperature`.
-Solution solve(const Problem& problem, Options& options, RunContext& context);
+Solution findOverlap(const Problem& problem, Options& options, RunContext& context);
 
 }  // namespace motif::overlap

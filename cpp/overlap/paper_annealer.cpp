@@ -83,7 +83,7 @@ Found annealAsPrinted(const Problem& problem, Index communityCount, bool allowUn
   for (const Vertex vertex : problem.active)
     drawSubset(features[vertex], communityCount, allowUnassigned, random);
   double cost = costOf(problem, features, communityCount, context);
-  Incumbent best(problem, communityCount, stage, context);
+  BestAssignment best(problem, communityCount, stage, context);
   best.offer(features, cost);
 
   const PlainScore score(problem);

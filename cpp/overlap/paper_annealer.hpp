@@ -1,6 +1,6 @@
 #pragma once
 
-#include "overlap/incumbent.hpp"
+#include "overlap/best_assignment.hpp"
 #include "overlap/problem.hpp"
 
 namespace motif::overlap {

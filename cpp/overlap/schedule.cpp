@@ -1,4 +1,4 @@
-#include "overlap/search.hpp"
+#include "overlap/schedule.hpp"
 
 #include <algorithm>
 
@@ -8,7 +8,7 @@
 namespace motif::overlap {
 namespace {
 
-constexpr double sweepsPerRestart = 100;
+constexpr double passesPerRestart = 100;
 /// Past this many communities, a restart grows in proportion.
 constexpr double usualCommunityCount = 12;
 constexpr double maxRestartWork = 2e9;
@@ -22,8 +22,8 @@ constexpr double coolingRatio = 0.05;
 
 }  // namespace
 
-Search::Search(const Problem& problem, Index communityCount, bool allowUnassigned, Stage stage,
-               RunContext& context)
+Schedule::Schedule(const Problem& problem, Index communityCount, bool allowUnassigned, Stage stage,
+                   RunContext& context)
     : problem_(problem),
       context_(context),
       annealer_(problem, communityCount, allowUnassigned, context),
@@ -31,30 +31,30 @@ Search::Search(const Problem& problem, Index communityCount, bool allowUnassigne
       best_(problem, communityCount, stage, context),
       startWork_(context.work()) {}
 
-double Search::restartWork(const Problem& problem, Index communityCount) {
+double Schedule::restartWork(const Problem& problem, Index communityCount) {
   const auto active = static_cast<double>(problem.active.size());
-  double sweep = 120 * active + 10.0 * problem.ties.itemCount() + 4.0 * problem.thirds.itemCount();
+  double pass = 120 * active + 10.0 * problem.ties.itemCount() + 4.0 * problem.thirds.itemCount();
   if (problem.similarity == SetSimilarity::jaccard)
-    sweep = 3 * sweep + 20 * problem.otherPairs * active * active;
-  return std::min(sweepsPerRestart * sweep * std::max(1.0, communityCount / usualCommunityCount),
+    pass = 3 * pass + 20 * problem.otherPairs * active * active;
+  return std::min(passesPerRestart * pass * std::max(1.0, communityCount / usualCommunityCount),
                   maxRestartWork);
 }
 
-Index Search::defaultRestarts(const Problem& problem, Index communityCount) {
+Index Schedule::defaultRestarts(const Problem& problem, Index communityCount) {
   return static_cast<Index>(
       std::clamp(defaultWork / (1 + restartWork(problem, communityCount)), 1.0, maxDefaultRestarts));
 }
 
-bool Search::isFinished() {
+bool Schedule::isFinished() {
   return best_.cost() <= annealer_.tolerance() || context_.outOfTime();
 }
 
-void Search::record(double temperature) {
+void Schedule::record(double temperature) {
   best_.offer(annealer_.assignment().features(), annealer_.cost());
   best_.report((context_.work() - startWork_) / plannedWork_, annealer_.cost(), temperature);
 }
 
-void Search::startFrom(Groups start, double work) {
+void Schedule::startFrom(Groups start, double work) {
   start.resize(annealer_.assignment().communityCount());
   annealer_.load(start);
   record(0);
@@ -62,7 +62,7 @@ void Search::startFrom(Groups start, double work) {
 }
 
 /// Descending can empty communities, and filling those gives it more to do.
-void Search::descend(double work) {
+void Schedule::descend(double work) {
   const double workLimit = context_.work() + work;
   do {
     annealer_.descend(workLimit);
@@ -70,7 +70,7 @@ void Search::descend(double work) {
   } while (moves_.fillEmpty(workLimit));
 }
 
-void Search::anneal(double heat, double work) {
+void Schedule::anneal(double heat, double work) {
   // A close fit is made of fine distinctions, which a temperature on the scale of an edge would erase.
   const double costPerPair = best_.cost() / (problem_.ties.itemCount() / 2.0);
   const double hottest = heat * std::min(annealer_.unit(), 5 * costPerPair);
@@ -78,13 +78,13 @@ void Search::anneal(double heat, double work) {
   const double cooling = portableLog(coolingRatio);
   while (!isFinished() && !annealer_.isSpent(from + work)) {
     const double temperature = hottest * portableExp(cooling * (context_.work() - from) / work);
-    annealer_.sweep(temperature);
+    annealer_.pass(temperature);
     record(temperature);
   }
   descend(work);
 }
 
-void Search::rearrange(double work) {
+void Schedule::rearrange(double work) {
   const double workLimit = context_.work() + work;
   while (best_.cost() > annealer_.tolerance() && !annealer_.isSpent(workLimit)) {
     moves_.attempt(workLimit);
@@ -93,12 +93,12 @@ void Search::rearrange(double work) {
   descend(work);
 }
 
-void Search::improve(double heat, double work) {
+void Schedule::improve(double heat, double work) {
   anneal(heat, annealingShare * work);
   rearrange((1 - annealingShare) * work);
 }
 
-void Search::run(Groups start, Index restarts, double workEach) {
+void Schedule::run(Groups start, Index restarts, double workEach) {
   plannedWork_ = 1 + restarts * workEach;
   startFrom(std::move(start), workEach);
   improve(usualHeat, workEach);

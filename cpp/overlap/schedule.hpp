@@ -1,16 +1,16 @@
 #pragma once
 
 #include "overlap/annealer.hpp"
+#include "overlap/best_assignment.hpp"
 #include "overlap/community_moves.hpp"
-#include "overlap/incumbent.hpp"
 
 namespace motif::overlap {
 
 /// Annealing, then whole-community moves, from one start after another.
-class Search {
+class Schedule {
  public:
-  Search(const Problem& problem, Index communityCount, bool allowUnassigned, Stage stage,
-         RunContext& context);
+  Schedule(const Problem& problem, Index communityCount, bool allowUnassigned, Stage stage,
+           RunContext& context);
 
   /// The work that one restart is usually given.
   static double restartWork(const Problem& problem, Index communityCount);
@@ -20,7 +20,7 @@ class Search {
   /// The first restart begins with the first M of `start`.
   void run(Groups start, Index restarts, double workEach);
 
-  [[nodiscard]] const Incumbent& best() const { return best_; }
+  [[nodiscard]] const BestAssignment& best() const { return best_; }
 
  private:
   void startFrom(Groups start, double work);
@@ -35,7 +35,7 @@ class Search {
   RunContext& context_;
   Annealer annealer_;
   CommunityMoves moves_;
-  Incumbent best_;
+  BestAssignment best_;
   double startWork_;
   double plannedWork_ = 1;
 };

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "model/instance.hpp"
-#include "partition/search.hpp"
+#include "search/search.hpp"
 
 namespace motif::overlap {
 namespace {
@@ -32,8 +32,7 @@ Instance pairInstance(const Problem& problem, double resolution) {
       if (vertex < tie.vertex) pairs.push_back({vertex, tie.vertex, coefficients[tie.vertex]});
     }
   }
-  return {.sizes = std::vector(problem.vertexCount(), 1.0),
-          .repulsion = resolution * problem.otherPairs,
+  return {.background = {resolution * problem.otherPairs, std::vector(problem.vertexCount(), 1.0)},
           .links = linkPairs(problem.vertexCount(), pairs)};
 }
 

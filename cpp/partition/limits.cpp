@@ -1,13 +1,30 @@
 #include "partition/limits.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <string>
 
 #include "model/components.hpp"
 #include "relaxation/variables.hpp"
+#include "support/error.hpp"
 #include "support/math.hpp"
 
 namespace motif {
+namespace {
 
+/// How large an LP a method takes on.
+struct SizeLimits {
+  /// In one component.
+  Index vertices;
+  /// Over all tuples of three or more vertices, the pairs in each: three for a triangle.
+  Index tuplePairs;
+};
+
+constexpr SizeLimits ascentLimits{5000, 1'500'000};
+constexpr SizeLimits simplexLimits{250, 60'000};
+constexpr Index mostTracedVertices = 500;
+
+/// Which limit the instance is past, as the start of a sentence.
 std::optional<std::string> excessOver(const SizeLimits& limits, const Instance& instance) {
   const std::vector<Index> sizes = clusterSizes(components(instance));
   const Index largest = sizes.empty() ? 0 : *std::max_element(sizes.begin(), sizes.end());
@@ -39,6 +56,42 @@ std::optional<std::string> excessOfJoinedPairs(const Labels& labels) {
   if (joined < mostStoredPairs) return std::nullopt;
   return "The communities hold " + std::to_string(static_cast<std::uint64_t>(joined)) +
          " pairs of vertices, over the limit of " + std::to_string(mostStoredPairs);
+}
+
+[[noreturn]] void refuseExact(const std::string& excess) {
+  throw Error(ErrorCode::tooLarge, excess + " for method 'exact'. Use 'search' or 'auto'.");
+}
+
+bool admits(const std::optional<std::string>& excess, Method method, RunContext& context) {
+  if (!excess) return true;
+  if (method == Method::exact) refuseExact(*excess);
+  context.warn(*excess + " for a lower bound, so this is the result of the search alone.");
+  return false;
+}
+
+}  // namespace
+
+void checkSize(const Instance& instance, const SolveOptions& options) {
+  if (options.method == Method::exact) {
+    if (const auto excess = excessOver(ascentLimits, instance)) refuseExact(*excess);
+  }
+  if (options.method != Method::lpRounding) return;
+  if (const auto excess = excessOver(simplexLimits, instance)) {
+    throw Error(ErrorCode::tooLarge, *excess + " for method 'lp-rounding'. Use 'auto' or 'search'.");
+  }
+  if (options.trace && instance.vertexCount() > mostTracedVertices) {
+    throw Error(ErrorCode::tooLarge,
+                "The graph has " + std::to_string(instance.vertexCount()) + " vertices, over the limit of " +
+                    std::to_string(mostTracedVertices) + " for a trace. Leave out the option 'trace'.");
+  }
+}
+
+bool admitsBound(const Instance& instance, Method method, RunContext& context) {
+  return admits(excessOver(ascentLimits, instance), method, context);
+}
+
+bool admitsBound(const Labels& labels, Method method, RunContext& context) {
+  return admits(excessOfJoinedPairs(labels), method, context);
 }
 
 }  // namespace motif

@@ -1,29 +1,17 @@
 #pragma once
 
-#include <optional>
-#include <string>
-
 #include "model/instance.hpp"
-#include "model/labels.hpp"
+#include "partition/options.hpp"
+#include "support/run_context.hpp"
 
 namespace motif {
 
-/// How large an LP a method takes on.
-struct SizeLimits {
-  /// In one component.
-  Index vertices;
-  /// Over all tuples of three or more vertices, the pairs in each: three for a triangle.
-  Index tuplePairs;
-};
+/// Throws `tooLarge` if the method cannot take this instance. `solve` checks this itself.
+void checkSize(const Instance& instance, const SolveOptions& options);
 
-inline constexpr SizeLimits ascentLimits{5000, 1'500'000};
-inline constexpr SizeLimits simplexLimits{250, 60'000};
-inline constexpr Index mostTracedVertices = 500;
-
-/// Which limit the instance is past, as the start of a sentence.
-std::optional<std::string> excessOver(const SizeLimits& limits, const Instance& instance);
-
-/// Whether the partition joins more pairs than the bound can store, as the start of a sentence.
-std::optional<std::string> excessOfJoinedPairs(const Labels& labels);
+/// Whether the instance is small enough for a bound. Past a limit 'exact' refuses, and 'auto' warns.
+bool admitsBound(const Instance& instance, Method method, RunContext& context);
+/// The same for the pairs that the search's partition joins, which the bound has to store.
+bool admitsBound(const Labels& labels, Method method, RunContext& context);
 
 }  // namespace motif

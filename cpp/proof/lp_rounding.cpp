@@ -1,12 +1,12 @@
-#include "partition/lp_rounding.hpp"
+#include "proof/lp_rounding.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "model/cost.hpp"
-#include "partition/search.hpp"
 #include "relaxation/prepare.hpp"
 #include "relaxation/simplex.hpp"
+#include "search/search.hpp"
 #include "support/random.hpp"
 
 namespace motif {
@@ -22,7 +22,7 @@ std::vector<double> relax(Piecewise::Piece& piece, RunContext& context, const st
   Instance scaled = withListedTuples(piece.instance);
   rescale(scaled, scale);
   return solveBySimplex(scaled, 1000 * unit * scale, context, [&](double bound) {
-    piece.certificate.bound = std::min(bound / scale, piece.certificate.cost);
+    piece.bracket.bound = std::min(bound / scale, piece.bracket.cost);
     onStep();
   });
 }
@@ -61,8 +61,8 @@ std::optional<RoundingTrace> roundRelaxation(const Instance& instance, Piecewise
     }
     const double cost = costOf(piece.instance, labels);
     // An unfinished LP can round to something far worse than single vertices.
-    if (context.timedOut() && cost > piece.certificate.cost) break;
-    piece.certificate = {std::move(labels), cost, std::min(piece.certificate.bound, cost)};
+    if (context.timedOut() && cost > piece.bracket.cost) break;
+    piece.bracket = {std::move(labels), cost, std::min(piece.bracket.bound, cost)};
     if (wantsTrace) record(trace, count, piece.vertices, distances, std::move(steps));
   }
   if (!wantsTrace) return std::nullopt;

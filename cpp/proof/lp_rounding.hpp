@@ -3,12 +3,12 @@
 #include <functional>
 #include <optional>
 
-#include "partition/piecewise.hpp"
-#include "partition/rounding.hpp"
+#include "proof/piecewise.hpp"
+#include "proof/rounding.hpp"
 
 namespace motif {
 
-/// The paper's route on each piece: its LP by the simplex, then Algorithm 1. Sets the pieces' certificates.
+/// The paper's route on each piece: its LP by the simplex, then Algorithm 1. Sets the pieces' brackets.
 /// `onStep` is called whenever a bound has risen.
 std::optional<RoundingTrace> roundRelaxation(const Instance& instance, Piecewise& piecewise, bool wantsTrace,
                                              RunContext& context, const std::function<void()>& onStep);

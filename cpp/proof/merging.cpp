@@ -1,11 +1,11 @@
-#include "partition/reduce.hpp"
+#include "proof/merging.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "model/cost.hpp"
-#include "partition/level.hpp"
 #include "relaxation/prepare.hpp"
+#include "search/level.hpp"
 
 namespace motif {
 namespace {
@@ -20,7 +20,7 @@ class MergeFinder {
     Labels merged = singletons(level_.nodeCount());
     std::vector<bool> taken(level_.nodeCount());
     for (Vertex node = 0; node < level_.nodeCount(); ++node) {
-      const bool isWeightless = level_.repulsion > 0 && level_.masses[node].size == 0;
+      const bool isWeightless = level_.background.repels() && level_.massOf(node).size == 0;
       taken[node] = !level_.corners[node].empty() || !level_.wideTuples[node].empty() || isWeightless;
     }
     for (Vertex first = 0; first < level_.nodeCount() && !context_.timedOut(); ++first) {
@@ -45,7 +45,7 @@ class MergeFinder {
  private:
   /// Dividing a vertex's coefficients by this makes its background equal to any other's.
   [[nodiscard]] double scaleOf(Vertex node) const {
-    return level_.repulsion > 0 ? level_.masses[node].size : level_.masses[node].vertices;
+    return level_.background.repels() ? level_.massOf(node).size : level_.massOf(node).vertices;
   }
 
   /// If u and v are apart, weigh what moving u to v saves by a, and moving v to u by b. The sum is at least
@@ -53,7 +53,7 @@ class MergeFinder {
   bool areAlike(Vertex first, const Link& link, double totalOfFirst) {
     const Vertex second = link.other;
     const double coefficient =
-        link.coefficient - level_.joiningCost(level_.masses[first], level_.masses[second]);
+        link.coefficient - level_.joiningCost(level_.massOf(first), level_.massOf(second));
     if (coefficient <= 0) return false;
     double difference = totalOfFirst - std::abs(excessOfFirst_[second]);
     for (const auto& [other, excess] : level_.links[second]) {
@@ -72,27 +72,27 @@ class MergeFinder {
 
 }  // namespace
 
-Kernel reduce(Instance instance, Labels incumbent, RunContext& context) {
+Merged mergeAlike(Instance instance, Labels incumbent, RunContext& context) {
   const Index originalCount = instance.vertexCount();
   const double cost = costOf(instance, incumbent);
-  Kernel kernel{std::move(instance), singletons(originalCount), std::move(incumbent)};
+  Merged merged{std::move(instance), singletons(originalCount), std::move(incumbent)};
   // Merging adds coefficients up, and the rounding of huge ones could matter beside the cost.
-  if (largestMagnitude(kernel.instance) > 1e3 * cost) return kernel;
+  if (largestMagnitude(merged.instance) > 1e3 * cost) return merged;
 
-  Level level = levelOf(kernel.instance);
+  Level level = levelOf(merged.instance);
   for (bool worthwhile = true; worthwhile;) {
-    Labels merged = MergeFinder(level, context).match(kernel.incumbent);
-    const Index count = renumber(merged);
+    Labels mergedInto = MergeFinder(level, context).match(merged.incumbent);
+    const Index count = renumber(mergedInto);
     if (count == level.nodeCount()) break;
     worthwhile = count < 0.99 * level.nodeCount();
-    kernel.incumbent = coarsen(kernel.incumbent, merged, count);
-    kernel.vertexOf = lift(merged, kernel.vertexOf);
-    level = aggregate(level, merged, count);
+    merged.incumbent = coarsen(merged.incumbent, mergedInto, count);
+    merged.vertexOf = lift(mergedInto, merged.vertexOf);
+    level = aggregate(level, mergedInto, count);
   }
-  if (level.nodeCount() == originalCount) return kernel;
-  kernel.instance = instanceOf(level);
-  kernel.instance.offset = std::max(0.0, cost - costOf(kernel.instance, kernel.incumbent));
-  return kernel;
+  if (level.nodeCount() == originalCount) return merged;
+  merged.instance = instanceOf(level);
+  merged.instance.offset = std::max(0.0, cost - costOf(merged.instance, merged.incumbent));
+  return merged;
 }
 
 }  // namespace motif

@@ -7,16 +7,16 @@
 namespace motif {
 
 /// A smaller instance whose optimum is that of the original.
-struct Kernel {
+struct Merged {
   /// Its offset makes each partition cost what it does in the original.
   Instance instance;
-  /// The kernel's vertex for each of the original's.
+  /// The merged's vertex for each of the original's.
   Labels vertexOf;
   Labels incumbent;
 };
 
 /// Merges vertices that some optimal partition keeps together, and that the incumbent does too.
 /// The instance lists all its tuples.
-Kernel reduce(Instance instance, Labels incumbent, RunContext& context);
+Merged mergeAlike(Instance instance, Labels incumbent, RunContext& context);
 
 }  // namespace motif

@@ -1,4 +1,4 @@
-#include "partition/piecewise.hpp"
+#include "proof/piecewise.hpp"
 
 #include <algorithm>
 
@@ -31,14 +31,14 @@ Piecewise::Piecewise(const Instance& instance, const Labels& start) : instance_(
   }
 }
 
-Certificate Piecewise::whole() const {
-  Certificate whole{singletons(instance_.vertexCount()), instance_.offset, instance_.offset};
-  for (const auto& [vertices, instance, certificate] : pieces_) {
+Bracket Piecewise::whole() const {
+  Bracket whole{singletons(instance_.vertexCount()), instance_.offset, instance_.offset};
+  for (const auto& [vertices, instance, bracket] : pieces_) {
     for (Index index = 0; index < vertices.size(); ++index) {
-      whole.labels[vertices[index]] = vertices[certificate.labels[index]];
+      whole.labels[vertices[index]] = vertices[bracket.labels[index]];
     }
-    whole.cost += certificate.cost;
-    whole.bound += certificate.bound;
+    whole.cost += bracket.cost;
+    whole.bound += bracket.bound;
   }
   return whole;
 }

@@ -2,27 +2,28 @@
 
 #include <vector>
 
-#include "partition/prove.hpp"
+#include "proof/prove.hpp"
 
 namespace motif {
 
-/// An instance cut into its components, each with its own certificate.
+/// An instance cut into its components, each with its own bracket.
 class Piecewise {
  public:
   struct Piece {
     /// By falling degree, which suits the separation of rows.
     std::vector<Vertex> vertices;
     Instance instance;
-    Certificate certificate;
+    Bracket bracket;
   };
 
   /// `start` is a partition to begin from, whose clusters lie within components.
   Piecewise(const Instance& instance, const Labels& start);
 
+  [[nodiscard]] Index vertexCount() const { return instance_.vertexCount(); }
   /// The components of two or more vertices, smallest first.
   [[nodiscard]] std::vector<Piece>& pieces() { return pieces_; }
-  /// The pieces' certificates put together.
-  [[nodiscard]] Certificate whole() const;
+  /// The pieces' brackets put together.
+  [[nodiscard]] Bracket whole() const;
 
  private:
   const Instance& instance_;

@@ -12,7 +12,7 @@ namespace motif {
 inline constexpr double optimalityTolerance = 1e-6;
 
 /// A partition, and how much of its cost every other is known to pay too.
-struct Certificate {
+struct Bracket {
   Labels labels;
   double cost = 0;
   double bound = 0;
@@ -20,9 +20,9 @@ struct Certificate {
   [[nodiscard]] bool isProof() const { return cost - bound <= optimalityTolerance * cost; }
 };
 
-/// Narrows a certificate from both sides, until it is a proof, the context's work passes the limit or time is
-/// up. `onStep(branching)` is called often, with the certificate up to date.
-void prove(const Instance& instance, Certificate& certificate, double workLimit, RunContext& context,
+/// Narrows a bracket from both sides, until it is a proof, the context's work passes the limit or time is
+/// up. `onStep(branching)` is called often, with the bracket up to date.
+void prove(const Instance& instance, Bracket& bracket, double workLimit, RunContext& context,
            const std::function<void(bool)>& onStep);
 
 }  // namespace motif

@@ -1,4 +1,4 @@
-#include "partition/rounding.hpp"
+#include "proof/rounding.hpp"
 
 #include <algorithm>
 

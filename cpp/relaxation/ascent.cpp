@@ -11,14 +11,14 @@ namespace {
 /// A variable's step is this over its coefficient, so that each moves equally far in one step.
 constexpr double stepScale = 2;
 /// And at most this over the multipliers of its rows. A cheap pair that the paths of many others run through
-/// would otherwise take as many sweeps to pass their multipliers on.
+/// would otherwise take as many passes to pass their multipliers on.
 constexpr float loadStep = 3;
 /// But never 0, which marks a fixed variable.
 constexpr float leastStep = 1e-6F;
 /// Stands in for a coefficient near 0, as a share of the mean one.
 constexpr double leastMagnitudeShare = 0.03;
 constexpr int stepsPerRound = 4;
-constexpr int sweepsPerStep = 2;
+constexpr int passesPerStep = 2;
 constexpr float violationTolerance = 1e-6F;
 constexpr double tidyGrowth = 1.25;
 /// So few fit in the cache in any order.
@@ -218,8 +218,8 @@ double Ascent::round(Legs legs, std::vector<LongRow> cuts, RunContext& context) 
   }
   addRows(violatedRows(variables_, point, legs, violationTolerance, context));
   for (int step = 0; step < stepsPerRound && !context.timedOut(); ++step) {
-    for (int pass = 0; pass < sweepsPerStep && !context.timedOut(); ++pass)
-      context.outOfTimeAfter(sweep(rows_, coordinates_));
+    for (int pass = 0; pass < passesPerStep && !context.timedOut(); ++pass)
+      context.outOfTimeAfter(projectRows(rows_, coordinates_));
     recentre();
     context.addWork(variables_.count());
   }

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "model/labels.hpp"
+#include "relaxation/hildreth.hpp"
 #include "relaxation/separation.hpp"
-#include "relaxation/sweep.hpp"
 
 namespace motif {
 

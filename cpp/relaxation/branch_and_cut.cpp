@@ -27,8 +27,8 @@ constexpr Index allLegsPeriod = 3;
 /// The share of the work that goes to finding better partitions.
 constexpr double searchShare = 0.15;
 /// Above this, the ascent closes a node sooner than GLPK does.
-constexpr double mostKernelVariables = 100;
-constexpr double kernelWork = 3e6;
+constexpr double mostGlpkVariables = 100;
+constexpr double glpkWork = 3e6;
 /// The variables of all saved states together. Past it, a branch resumes from where its sibling ended.
 constexpr double mostSavedVariables = 4e6;
 
@@ -88,15 +88,15 @@ class Tree {
   void closeIfPossible(double patience) {
     if (isOpen() && !fixings_.propagate()) bound_ = HUGE_VAL;
     climb(true, patience);
-    if (isOpen() && !mustStop()) tryKernel();
+    if (isOpen() && !mustStop()) tryGlpk();
   }
 
-  void tryKernel() try {
-    const double size = kernelSize(ascent_);
-    if (size == 0 || size > mostKernelVariables) return;
-    const double limit = std::min(workLimit_, context_.work() + kernelWork);
+  void tryGlpk() try {
+    const double size = freeVariableCount(ascent_);
+    if (size == 0 || size > mostGlpkVariables) return;
+    const double limit = std::min(workLimit_, context_.work() + glpkWork);
     // A hair above the cutoff, so that rounding does not leave a finished node open.
-    KernelOutcome outcome = solveKernel(ascent_, incumbent_.cutoff() + 1e-7, limit, context_);
+    NodeOutcome outcome = solveNode(ascent_, incumbent_.cutoff() + 1e-7, limit, context_);
     if (outcome.labels) incumbent_.offer(std::move(*outcome.labels));
     bound_ = std::max(bound_, outcome.bound);
   } catch (const Error& error) {

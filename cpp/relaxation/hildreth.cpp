@@ -1,4 +1,4 @@
-#include "relaxation/sweep.hpp"
+#include "relaxation/hildreth.hpp"
 
 #include <algorithm>
 #include <array>
@@ -128,7 +128,7 @@ void project(LongRow& row, Coordinate* coordinates, Index zero) {
 
 }  // namespace
 
-double sweep(Rows& rows, std::vector<Coordinate>& coordinates) {
+double projectRows(Rows& rows, std::vector<Coordinate>& coordinates) {
   const auto zero = static_cast<Index>(coordinates.size());
   coordinates.push_back({0, 0});
   projectAll(rows.triangles, {zero, zero, zero}, coordinates.data());

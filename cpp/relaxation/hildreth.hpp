@@ -16,6 +16,6 @@ struct Coordinate {
 
 /// One pass of Hildreth's method: each row's multiplier in turn moves towards its best value.
 /// Returns the work done.
-double sweep(Rows& rows, std::vector<Coordinate>& coordinates);
+double projectRows(Rows& rows, std::vector<Coordinate>& coordinates);
 
 }  // namespace motif

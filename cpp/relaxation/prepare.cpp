@@ -46,7 +46,7 @@ TupleList listAll(const TupleList& sparse, Index vertexCount) {
   return all;
 }
 
-std::optional<double> unitFrom(const Instance& instance, double base) {
+std::optional<double> unitFrom(const Instance& instance, double backgroundUnit, double base) {
   std::int64_t divisor = 0;
   bool fits = true;
   const auto include = [&](double coefficient) {
@@ -55,7 +55,7 @@ std::optional<double> unitFrom(const Instance& instance, double base) {
     fits = fits && multiple < 1e11 && std::abs(multiple - whole) <= 1e-12 * multiple;
     if (fits && divisor != 1) divisor = std::gcd(divisor, static_cast<std::int64_t>(whole));
   };
-  include(instance.repulsion);
+  include(backgroundUnit);
   forEachListedCoefficient(instance, include);
   return fits && divisor > 0 ? std::optional(base * static_cast<double>(divisor)) : std::nullopt;
 }
@@ -70,15 +70,14 @@ Instance withListedTuples(Instance instance) {
 }
 
 void rescale(Instance& instance, double factor) {
-  instance.repulsion *= factor;
+  instance.background.rescale(factor);
   instance.offset *= factor;
   for (TupleList& list : instance.tuples) list.repulsion *= factor;
   forEachListedCoefficient(instance, [factor](double& coefficient) { coefficient *= factor; });
 }
 
 double largestMagnitude(const Instance& instance) {
-  double largest = 0;
-  for (const double size : instance.sizes) largest = std::max(largest, instance.repulsion * size * size);
+  double largest = instance.background.largestRepulsion();
   for (const TupleList& list : instance.tuples) largest = std::max(largest, list.repulsion);
   forEachListedCoefficient(instance,
                            [&](double coefficient) { largest = std::max(largest, std::abs(coefficient)); });
@@ -90,12 +89,10 @@ double leastScalableCost(const Instance& instance) {
 }
 
 std::optional<double> costUnit(const Instance& instance) {
-  const auto isWholeNumber = [](double size) { return size == std::floor(size); };
-  if (instance.repulsion > 0 && !std::all_of(instance.sizes.begin(), instance.sizes.end(), isWholeNumber)) {
-    return std::nullopt;
-  }
-  for (const double base : {1.0, instance.repulsion, 1e-4}) {
-    if (const auto unit = base > 0 ? unitFrom(instance, base) : std::nullopt) return unit;
+  const std::optional<double> backgroundUnit = instance.background.unit();
+  if (!backgroundUnit) return std::nullopt;
+  for (const double base : {1.0, *backgroundUnit, 1e-4}) {
+    if (const auto unit = base > 0 ? unitFrom(instance, *backgroundUnit, base) : std::nullopt) return unit;
   }
   return std::nullopt;
 }

@@ -47,7 +47,7 @@ struct Rows {
   std::vector<TupleRow> tuples = {};
   std::vector<LongRow> longRows = {};
 
-  /// By their far pairs, which lets a sweep stream through memory.
+  /// By their far pairs, which lets a pass stream through memory.
   void sortTriangles(Index variableCount) {
     std::vector<Index> starts(variableCount + 1, 0);
     for (const TriangleRow& row : triangles) ++starts[row.far + 1];

@@ -122,14 +122,14 @@ std::vector<double> solveBySimplex(const Instance& instance, double cap, RunCont
   }
 }
 
-double kernelSize(const Ascent& ascent) {
+double freeVariableCount(const Ascent& ascent) {
   const Variables& variables = ascent.variables();
   double size = variables.tupleCount() + binomial(variables.vertexCount(), 2);
   for (Index variable = 0; variable < variables.count(); ++variable) size -= ascent.isFixed(variable) ? 1 : 0;
   return size;
 }
 
-KernelOutcome solveKernel(Ascent& ascent, double cutoff, double workLimit, RunContext& context) {
+NodeOutcome solveNode(Ascent& ascent, double cutoff, double workLimit, RunContext& context) {
   ascent.variables().addPairsIf([](Vertex, Vertex) { return true; });
   ascent.adoptNewPairs();
   Columns columns(ascent.variables(), ascent.point(),
@@ -149,7 +149,7 @@ KernelOutcome solveKernel(Ascent& ascent, double cutoff, double workLimit, RunCo
 
   // A separation that the clock cut short may have let an intransitive point pass, which only lowers the
   // bound.
-  KernelOutcome result{std::nullopt, outcome.lowerBound + columns.constant()};
+  NodeOutcome result{std::nullopt, outcome.lowerBound + columns.constant()};
   if (outcome.point) result.labels = clustersOf(ascent.variables(), columns.pointAt(*outcome.point));
   return result;
 }

@@ -14,7 +14,7 @@ namespace motif {
 std::vector<double> solveBySimplex(const Instance& instance, double cap, RunContext& context,
                                    const std::function<void(double)>& onBound);
 
-struct KernelOutcome {
+struct NodeOutcome {
   /// A partition that costs less than the cutoff, if one was found.
   std::optional<Labels> labels;
   /// Holds for the partitions that agree with the fixings.
@@ -22,9 +22,9 @@ struct KernelOutcome {
 };
 
 /// The variables that GLPK would have to decide, counting the pairs that are not stored.
-double kernelSize(const Ascent& ascent);
+double freeVariableCount(const Ascent& ascent);
 
 /// GLPK's branch and cut on the variables that are not fixed, starting from the ascent's rows.
-KernelOutcome solveKernel(Ascent& ascent, double cutoff, double workLimit, RunContext& context);
+NodeOutcome solveNode(Ascent& ascent, double cutoff, double workLimit, RunContext& context);
 
 }  // namespace motif

@@ -108,7 +108,8 @@ Index Variables::arityOf(Index tuple) const {
 }
 
 Index Variables::addPair(Vertex first, Vertex second) {
-  return addPair(std::min(first, second), std::max(first, second), instance_->background(first, second));
+  return addPair(std::min(first, second), std::max(first, second),
+                 instance_->background.coefficient(first, second));
 }
 
 Index Variables::addPair(Vertex low, Vertex high, double coefficient) {

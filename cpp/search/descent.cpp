@@ -1,4 +1,4 @@
-#include "partition/descent.hpp"
+#include "search/descent.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -56,7 +56,7 @@ void LocalMoves::move(Vertex node, Index cluster) {
   history_.push_back({node, labels()[node]});
   placement_.move(node, cluster);
   const Level& level = placement_.level();
-  movedSize_ += level.masses[node].size;
+  movedSize_ += level.massOf(node).size;
   const Index* clusterOf = labels().data();
   const auto wake = [&](Vertex other, double coefficient) {
     if (queued_[other] == 0 && (clusterOf[other] != cluster || coefficient < 0)) enqueue(other);
@@ -74,6 +74,7 @@ void LocalMoves::move(Vertex node, Index cluster) {
 double LocalMoves::settle() {
   double saved = 0;
   std::vector<Vertex> round;
+  const Background& background = placement_.level().background;
   while (!queue_.empty()) {
     round.swap(queue_);
     queue_.clear();
@@ -83,7 +84,7 @@ double LocalMoves::settle() {
       context_.outOfTimeAfter(placement_.inspect(node));
       const Placement::Move best = placement_.bestMove();
       // Each unit of size that moves shifts the node's best two choices by at most `pressure` each.
-      const double pressure = placement_.level().repulsion * placement_.level().masses[node].size;
+      const double pressure = background.repulsion(background.sizeOf(node), 1);
       safeUntil_[node] = pressure > 0 ? movedSize_ + best.lead / (2 * pressure) : HUGE_VAL;
       if (best.cluster == labels()[node]) continue;
       move(node, best.cluster);

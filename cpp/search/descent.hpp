@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "partition/placement.hpp"
+#include "search/placement.hpp"
 #include "support/random.hpp"
 #include "support/run_context.hpp"
 

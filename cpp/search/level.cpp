@@ -1,10 +1,10 @@
-#include "partition/level.hpp"
+#include "search/level.hpp"
 
 #include <algorithm>
 #include <array>
 #include <utility>
 
-#include "partition/tally.hpp"
+#include "search/tally.hpp"
 #include "support/math.hpp"
 
 namespace motif {
@@ -36,9 +36,13 @@ void indexWideTuples(Level& level) {
                       }};
 }
 
-Level withBackgroundOf(const Level& level) {
+/// The nodes that the clusters become, with their background and nothing listed.
+Level mergedNodes(const Level& level, const Labels& labels, Index count) {
   Level result;
-  result.repulsion = level.repulsion;
+  result.background = level.background.merged(labels, count);
+  result.vertexCounts.resize(count);
+  for (Vertex node = 0; node < level.nodeCount(); ++node)
+    result.vertexCounts[labels[node]] += level.vertexCounts[node];
   result.tupleRepulsions = level.tupleRepulsions;
   return result;
 }
@@ -55,11 +59,9 @@ class Aggregator {
   Aggregator(const Level& fine, const Labels& labels, Index count)
       : fine_(fine),
         labels_(labels),
-        coarse_(withBackgroundOf(fine)),
+        coarse_(mergedNodes(fine, labels, count)),
         tally_(count),
-        lastAt_(count, noIndex) {
-    coarse_.masses.resize(count);
-  }
+        lastAt_(count, noIndex) {}
 
   Level run() {
     const Index count = coarse_.nodeCount();
@@ -92,7 +94,6 @@ class Aggregator {
   };
 
   void absorb(Vertex cluster, Vertex node) {
-    coarse_.masses[cluster] += fine_.masses[node];
     for (const Link& link : fine_.links[node]) {
       if (labels_[link.other] != cluster) tally_.add(labels_[link.other], link.coefficient);
     }
@@ -168,11 +169,12 @@ double Level::tupleJoiningCost(Index a, Index b) const {
 
 Level levelOf(const Instance& instance) {
   Level level;
-  level.repulsion = instance.repulsion;
+  level.background = instance.background;
+  level.vertexCounts.assign(instance.vertexCount(), 1);
   level.links = instance.links;
   for (Vertex vertex = 0; vertex < instance.vertexCount(); ++vertex) {
-    level.masses.push_back({instance.sizes[vertex], 1});
-    for (Link& link : level.links[vertex]) link.coefficient -= instance.background(vertex, link.other);
+    for (Link& link : level.links[vertex])
+      link.coefficient -= instance.background.coefficient(vertex, link.other);
   }
   level.corners = cornersOf(level.nodeCount(), [&](auto add) {
     for (const TupleList& list : instance.tuples) {
@@ -192,8 +194,7 @@ Level levelOf(const Instance& instance) {
 }
 
 Instance instanceOf(const Level& level) {
-  Instance instance{.repulsion = level.repulsion};
-  for (const Level::Mass& mass : level.masses) instance.sizes.push_back(mass.size);
+  Instance instance{level.background};
   const auto addTuple = [&](std::span<const Vertex> members, double coefficient) {
     auto list = std::find_if(instance.tuples.begin(), instance.tuples.end(),
                              [&](const TupleList& known) { return known.arity == members.size(); });
@@ -204,7 +205,7 @@ Instance instanceOf(const Level& level) {
   std::vector<Pair> pairs;
   for (Vertex node = 0; node < level.nodeCount(); ++node) {
     for (const auto& [other, excess] : level.links[node]) {
-      if (node < other) pairs.push_back({node, other, excess + instance.background(node, other)});
+      if (node < other) pairs.push_back({node, other, excess + instance.background.coefficient(node, other)});
     }
     for (const auto& [first, second, coefficient] : level.corners[node]) {
       if (node < first) addTuple(std::array{node, first, second}, coefficient);
@@ -224,8 +225,7 @@ Level aggregate(const Level& level, const Labels& labels, Index count) {
 Level flatten(const Level& level) {
   // A larger tuple is spread over a star, to keep the pairs linear in number.
   constexpr Index largestClique = 8;
-  Level flat = withBackgroundOf(level);
-  flat.masses = level.masses;
+  Level flat = mergedNodes(level, singletons(level.nodeCount()), level.nodeCount());
   Tally tally(level.nodeCount());
   for (Vertex node = 0; node < level.nodeCount(); ++node) {
     for (const Link& link : level.links[node]) tally.add(link.other, link.coefficient);

@@ -22,7 +22,7 @@ struct Level {
 
   /// What the background needs to know of a node or a cluster.
   struct Mass {
-    double size = 0;
+    Background::Size size = 0;
     Index vertices = 0;
 
     void operator+=(const Mass& other) {
@@ -40,8 +40,9 @@ struct Level {
     double strength;
   };
 
-  std::vector<Mass> masses;
-  double repulsion = 0;
+  Background background;
+  /// How many of the instance's vertices each node stands for.
+  std::vector<Index> vertexCounts;
   std::vector<TupleRepulsion> tupleRepulsions;
 
   Buckets<Link> links;
@@ -51,7 +52,8 @@ struct Level {
   std::vector<double> wideCoefficients;
   Buckets<Index> wideTuples;
 
-  [[nodiscard]] Index nodeCount() const { return static_cast<Index>(masses.size()); }
+  [[nodiscard]] Index nodeCount() const { return background.vertexCount(); }
+  [[nodiscard]] Mass massOf(Vertex node) const { return {background.sizeOf(node), vertexCounts[node]}; }
   [[nodiscard]] bool hasTuples() const { return corners.itemCount() > 0 || !wideCoefficients.empty(); }
   /// The work of reading the whole level once.
   [[nodiscard]] double scanWork() const {
@@ -60,7 +62,7 @@ struct Level {
   }
   /// What the background charges for putting two sets together.
   [[nodiscard]] double joiningCost(const Mass& a, const Mass& b) const {
-    const double pairs = repulsion * a.size * b.size;
+    const double pairs = background.repulsion(a.size, b.size);
     return tupleRepulsions.empty() ? pairs : pairs + tupleJoiningCost(a.vertices, b.vertices);
   }
 

@@ -2,8 +2,8 @@
 #include <cmath>
 #include <tuple>
 
-#include "partition/placement.hpp"
-#include "partition/search.hpp"
+#include "search/placement.hpp"
+#include "search/search.hpp"
 
 namespace motif {
 
@@ -31,7 +31,9 @@ std::vector<std::optional<double>> margins(const Instance& instance, const Label
     if (!placement.isAlone(vertex)) continue;
     // A lone vertex may be best off in a cluster that it has no tie to: one that repels it least.
     for (const Index cluster : bySize) {
-      if (margin && level.repulsion * instance.sizes[vertex] * placement.mass(cluster).size >= *margin) break;
+      if (margin &&
+          level.background.repulsion(level.massOf(vertex).size, placement.mass(cluster).size) >= *margin)
+        break;
       consider(cluster);
     }
   }

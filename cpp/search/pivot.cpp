@@ -1,4 +1,4 @@
-#include "partition/pivot.hpp"
+#include "search/pivot.hpp"
 
 namespace motif {
 

@@ -1,4 +1,4 @@
-#include "partition/placement.hpp"
+#include "search/placement.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,8 +8,8 @@ namespace motif {
 Placement::Placement(const Level& level, Labels labels)
     : level_(level), labels_(std::move(labels)), masses_(level.nodeCount()), attraction_(level.nodeCount()) {
   for (Vertex node = 0; node < level.nodeCount(); ++node) {
-    masses_[labels_[node]] += level.masses[node];
-    total_ += level.masses[node];
+    masses_[labels_[node]] += level.massOf(node);
+    total_ += level.massOf(node);
   }
   for (Index cluster = level.nodeCount(); cluster-- > 0;) {
     if (masses_[cluster].vertices == 0) empty_.push_back(cluster);
@@ -18,9 +18,10 @@ Placement::Placement(const Level& level, Labels labels)
 
 Index Placement::inspect(Vertex node) {
   inspected_ = node;
+  inspectedMass_ = level_.massOf(node);
   attraction_.clear();
   const Index* labels = labels_.data();
-  double magnitude = level_.repulsion * level_.masses[node].size * total_.size;
+  double magnitude = level_.background.repulsion(inspectedMass_.size, total_.size);
   const Index home = labels[node];
   Index tie = 0;
   const auto attract = [&](Index cluster, double coefficient) {
@@ -41,7 +42,7 @@ Index Placement::inspect(Vertex node) {
   }
 
   Level::Mass others = masses_[home];
-  others -= level_.masses[node];
+  others -= level_.massOf(node);
   gainAtHome_ = attraction_.spareSum() + gain(home, others);
   tolerance_ = 1e-12 * (magnitude + std::abs(gainAtHome_));
   return static_cast<Index>(40 + 3 * level_.links[node].size() + 2 * level_.corners[node].size() +
@@ -72,8 +73,8 @@ void Placement::move(Vertex node, Index cluster) {
   if (cluster == home) return;
   if (masses_[cluster].vertices == 0)
     empty_.erase(std::find(empty_.rbegin(), empty_.rend(), cluster).base() - 1);
-  masses_[cluster] += level_.masses[node];
-  masses_[home] -= level_.masses[node];
+  masses_[cluster] += level_.massOf(node);
+  masses_[home] -= level_.massOf(node);
   if (masses_[home].vertices == 0) empty_.push_back(home);
   labels_[node] = cluster;
 }

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "model/labels.hpp"
-#include "partition/level.hpp"
-#include "partition/tally.hpp"
+#include "search/level.hpp"
+#include "search/tally.hpp"
 
 namespace motif {
 
@@ -25,7 +25,7 @@ class Placement {
   [[nodiscard]] const Labels& labels() const { return labels_; }
   [[nodiscard]] const Level::Mass& mass(Index cluster) const { return masses_[cluster]; }
   [[nodiscard]] bool isAlone(Vertex node) const {
-    return masses_[labels_[node]].vertices == level_.masses[node].vertices;
+    return masses_[labels_[node]].vertices == level_.massOf(node).vertices;
   }
   /// A cluster that the node would have to itself.
   [[nodiscard]] Index ownCluster(Vertex node) const { return isAlone(node) ? labels_[node] : empty_.back(); }
@@ -47,7 +47,7 @@ class Placement {
 
  private:
   [[nodiscard]] double gain(Index cluster, const Level::Mass& others) const {
-    return attraction_[cluster] - level_.joiningCost(level_.masses[inspected_], others);
+    return attraction_[cluster] - level_.joiningCost(inspectedMass_, others);
   }
 
   const Level& level_;
@@ -57,6 +57,7 @@ class Placement {
   Level::Mass total_;
 
   Vertex inspected_ = 0;
+  Level::Mass inspectedMass_;
   Tally attraction_;
   double gainAtHome_ = 0;
   double tolerance_ = 0;

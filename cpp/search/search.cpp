@@ -1,13 +1,15 @@
-#include "partition/search.hpp"
+#include "search/search.hpp"
 
-#include "partition/searcher.hpp"
+#include "search/searcher.hpp"
 
 namespace motif {
 
-Labels search(const Instance& instance, Index restarts, RunContext& context, const SearchListener& onBetter) {
+Labels search(const Instance& instance, Index restarts, RunContext& context, const SearchListener& onBetter,
+              const Labels& start) {
   if (instance.vertexCount() == 0) return {};
   Searcher searcher(instance, context);
   Labels best = searcher.freshStart();
+  if (!start.empty()) best = searcher.evolve(std::move(best), start);
   for (Index restart = 1; restart < restarts && !context.outOfTime(); ++restart) {
     if (onBetter) onBetter(best, static_cast<double>(restart) / restarts);
     best = searcher.evolve(std::move(best), searcher.freshStart());

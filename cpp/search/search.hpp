@@ -15,8 +15,9 @@ using SearchListener = std::function<void(const Labels&, double fraction)>;
 
 /// A good partition, by multilevel local moves. Restarts beyond the first are recombined and perturbed.
 /// Each cluster is connected by attractive tuples, and the labels are renumbered.
+/// With a `start`, the result costs no more than that does.
 Labels search(const Instance& instance, Index restarts, RunContext& context,
-              const SearchListener& onBetter = {});
+              const SearchListener& onBetter = {}, const Labels& start = {});
 
 /// One multilevel descent from `start`: at least as good, and cheaper than a search from nothing.
 Labels polish(const Instance& instance, Labels start, RunContext& context);

@@ -1,8 +1,8 @@
-#include "partition/searcher.hpp"
+#include "search/searcher.hpp"
 
 #include "model/components.hpp"
 #include "model/cost.hpp"
-#include "partition/descent.hpp"
+#include "search/descent.hpp"
 
 namespace motif {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "partition/level.hpp"
+#include "search/level.hpp"
 #include "support/random.hpp"
 #include "support/run_context.hpp"
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "partition/search.hpp"
+#include "search/search.hpp"
 #include "selection/criterion.hpp"
 #include "selection/scales.hpp"
 

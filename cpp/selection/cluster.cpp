@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "partition/search.hpp"
+#include "search/search.hpp"
 #include "selection/choose.hpp"
 #include "selection/count_search.hpp"
 #include "selection/scales.hpp"

@@ -57,8 +57,10 @@ inline Sample randomSample(Index count, Index largestArity, Random& random) {
   const auto draw = [&] { return whole ? random.below(6) - 2.0 : 3 * random.unit() - 1.2; };
   Sample sample;
   Instance& instance = sample.instance;
-  instance.repulsion = random.below(4) == 0 ? 0 : whole ? 1 : random.unit();
-  for (Vertex vertex = 0; vertex < count; ++vertex) instance.sizes.push_back(whole ? 1 : 2 * random.unit());
+  const double strength = random.below(4) == 0 ? 0 : whole ? 1 : random.unit();
+  std::vector<double> sizes(count);
+  for (double& size : sizes) size = whole ? 1 : 2 * random.unit();
+  instance.background = {strength, sizes};
 
   std::vector<Pair> pairs;
   for (Index arity = 2; arity <= largestArity; ++arity) {
@@ -72,8 +74,7 @@ inline Sample randomSample(Index count, Index largestArity, Random& random) {
       if (members.size() != arity) continue;
       if (random.unit() >= density) {
         const double repulsion =
-            arity == 2 ? instance.repulsion * instance.sizes[members[0]] * instance.sizes[members[1]]
-                       : list.repulsion;
+            arity == 2 ? strength * sizes[members[0]] * sizes[members[1]] : list.repulsion;
         if (repulsion > 0) sample.coefficients[set] = -repulsion;
       } else if (const double coefficient = sample.coefficients[set] = draw(); arity == 2) {
         pairs.push_back({members[0], members[1], coefficient});

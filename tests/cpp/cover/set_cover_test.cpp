@@ -3,9 +3,9 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
+#include "cover/find_cover.hpp"
 #include "cover/part_solver.hpp"
 #include "cover/reduce.hpp"
-#include "cover/solve.hpp"
 
 namespace motif::cover {
 namespace {
@@ -56,7 +56,7 @@ TEST_CASE("reduction, bounds and branching reach the least set cover, and never 
   for (const Index set : kernel.forced) chosen |= 1U << set;
   for (const Subsystem& part : kernel.parts) {
     PartSolver solver(part.system, context);
-    for (double work = 1e3; !solver.isSolved(); work *= 3) solver.solve(work, [](std::string_view) {});
+    for (double work = 1e3; !solver.isSolved(); work *= 3) solver.closeGap(work, [](std::string_view) {});
     for (const Index set : solver.best()) chosen |= 1U << part.sets[set];
     bound += solver.lowerBound();
   }
@@ -76,7 +76,7 @@ TEST_CASE("the octahedron takes 4 cliques for its edges and 8 for its triangles"
   const bool withTriangles = GENERATE(false, true);
   const Method method = GENERATE(Method::exact, Method::greedy, Method::random);
   RunContext context;
-  const Solution solution = solve(Graph(6, edges), {withTriangles, method}, context);
+  const Solution solution = findCover(Graph(6, edges), {withTriangles, method}, context);
   const Index least = withTriangles ? 8 : 4;
   REQUIRE(solution.lowerBound == least);
   REQUIRE(solution.cliques.size() >= least);

@@ -106,7 +106,7 @@ TEST_CASE("each change in the annealer's running cost equals a recount") {
     annealer.force(random.below(vertexCount), random.below(communityCount));
     checkCost();
     if (step % 10 != 9) continue;
-    annealer.sweep(3);
+    annealer.pass(3);
     checkCost();
   }
   annealer.descend(HUGE_VAL);

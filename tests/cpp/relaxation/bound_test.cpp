@@ -107,7 +107,7 @@ TEST_CASE("under any fixings, the ascent stays below the best partition that agr
     REQUIRE(ascent.round(Legs::all, violatedCuts(ascent.variables(), ascent.point(), random, context),
                          context) <= best + 1e-12);
   }
-  const KernelOutcome outcome = solveKernel(ascent, best + 1, HUGE_VAL, context);
+  const NodeOutcome outcome = solveNode(ascent, best + 1, HUGE_VAL, context);
   CHECK(outcome.bound == Approx(best).margin(1e-7));
   CHECK(sample.recount(outcome.labels.value()) == Approx(best).margin(1e-7));
 }
@@ -134,7 +134,7 @@ TEST_CASE("the tree alone finds and proves the optimum") {
 TEST_CASE("a unit of cost is found only if it divides every coefficient") {
   const auto unitOf = [](double repulsion, double first, double second) {
     const std::vector<Pair> pairs{{0, 1, first}, {1, 2, second}};
-    return costUnit({.sizes = {1, 2, 3}, .repulsion = repulsion, .links = linkPairs(3, pairs)});
+    return costUnit({.background = {repulsion, {1, 2, 3}}, .links = linkPairs(3, pairs)});
   };
   CHECK(unitOf(0, 6, -4) == 2);
   CHECK(unitOf(3, 6, -4) == 1);

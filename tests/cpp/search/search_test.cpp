@@ -1,12 +1,12 @@
-#include "partition/search.hpp"
+#include "search/search.hpp"
 
 #include <catch2/catch.hpp>
 
 #include "model/cost.hpp"
-#include "partition/descent.hpp"
-#include "partition/reduce.hpp"
-#include "partition/rounding.hpp"
+#include "proof/merging.hpp"
+#include "proof/rounding.hpp"
 #include "relaxation/prepare.hpp"
+#include "search/descent.hpp"
 #include "small_instances.hpp"
 
 namespace motif::test {
@@ -57,22 +57,23 @@ TEST_CASE("perturbations and descents save what they say, and never lose") {
 TEST_CASE("after the search no vertex gains by moving") {
   Random random(GENERATE(range(0, 40)));
   constexpr Index count = 150;
-  Instance instance{.repulsion = 0.02 * random.unit()};
+  const double strength = 0.02 * random.unit();
+  std::vector<double> sizes;
   std::vector<Pair> pairs;
   for (Vertex vertex = 0; vertex < count; ++vertex) {
-    instance.sizes.push_back(4 * random.unit());
+    sizes.push_back(4 * random.unit());
     for (Vertex other = 0; other < vertex; ++other) {
       if (random.below(25) == 0) pairs.push_back({other, vertex, random.unit() - 0.2});
     }
   }
-  instance.links = linkPairs(count, pairs);
+  const Instance instance{{strength, sizes}, linkPairs(count, pairs)};
   RunContext context;
   const auto rises = margins(instance, search(instance, 1, context));
   CHECK(std::min_element(rises.begin(), rises.end())->value() >= 0);
 }
 
 TEST_CASE("the search joins tuples that no pair holds together") {
-  Instance instance{.sizes = std::vector<double>(24, 1), .repulsion = 0.01, .links = linkPairs(24, {})};
+  Instance instance{.background = {0.01, std::vector<double>(24, 1)}, .links = linkPairs(24, {})};
   instance.tuples = {{.arity = 12, .vertices = singletons(24), .coefficients = {1, 1}}};
   RunContext context;
   Labels expected(24, 0);
@@ -88,12 +89,12 @@ TEST_CASE("merging vertices keeps the optimum") {
     const Index count = sample.instance.vertexCount();
     RunContext context;
     // An incumbent that joins everything allows every merger.
-    const Kernel kernel = reduce(withListedTuples(sample.instance), Labels(count, 0), context);
-    mergers += count - kernel.instance.vertexCount();
+    const Merged merged = mergeAlike(withListedTuples(sample.instance), Labels(count, 0), context);
+    mergers += count - merged.instance.vertexCount();
     double best = HUGE_VAL;
-    forEachPartition(kernel.instance.vertexCount(), [&](const Labels& labels) {
-      const double cost = sample.recount(lift(labels, kernel.vertexOf));
-      REQUIRE(costOf(kernel.instance, labels) == Approx(cost).margin(1e-9));
+    forEachPartition(merged.instance.vertexCount(), [&](const Labels& labels) {
+      const double cost = sample.recount(lift(labels, merged.vertexOf));
+      REQUIRE(costOf(merged.instance, labels) == Approx(cost).margin(1e-9));
       best = std::min(best, cost);
     });
     REQUIRE(best == Approx(optimumOf(sample)).margin(1e-9));

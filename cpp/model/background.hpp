@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "model/labels.hpp"
+
+namespace motif {
+
+/// The null model: how much two vertices repel if no coefficient is listed for them.
+///
+/// The repulsion is bilinear in the vertices' sizes, so a set of vertices acts as one vertex of their total
+/// size, and non-edges are never stored. Solvers rely on nothing else. They add and subtract sizes and leave
+/// the rest to this class, so a form with an outward and an inward size changes only this file.
+class Background {
+ public:
+  using Size = double;
+
+  Background() = default;
+  /// A pair repels by strength · size · size. None of them is negative.
+  Background(double strength, std::vector<Size> sizes) : strength_(strength), sizes_(std::move(sizes)) {}
+
+  [[nodiscard]] Index vertexCount() const { return static_cast<Index>(sizes_.size()); }
+  [[nodiscard]] Size sizeOf(Vertex vertex) const { return sizes_[vertex]; }
+  [[nodiscard]] bool repels() const { return strength_ > 0; }
+
+  /// Between two disjoint sets of these sizes.
+  [[nodiscard]] double repulsion(Size first, Size second) const { return strength_ * (first * second); }
+  [[nodiscard]] double coefficient(Vertex first, Vertex second) const {
+    return -repulsion(sizes_[first], sizes_[second]);
+  }
+  /// No pair repels more.
+  [[nodiscard]] double largestRepulsion() const;
+  /// At least the sum over all pairs.
+  [[nodiscard]] double totalRepulsion() const;
+  /// A number of which every pair's repulsion is a whole multiple, if the sizes show one.
+  [[nodiscard]] std::optional<double> unit() const;
+
+  /// Its vertex i is `vertices[i]`.
+  [[nodiscard]] Background restrictedTo(std::span<const Vertex> vertices) const;
+  /// One vertex for each of the `count` clusters.
+  [[nodiscard]] Background merged(const Labels& labels, Index count) const;
+  void rescale(double factor) { strength_ *= factor; }
+
+ private:
+  double strength_ = 0;
+  std::vector<Size> sizes_;
+};
+
+}  // namespace motif

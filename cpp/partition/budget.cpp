@@ -1,0 +1,47 @@
+#include "partition/budget.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "partition/progress.hpp"
+
+namespace motif {
+namespace {
+
+/// What 'auto' may spend on the bound: about two seconds, and up to ten from a thousand vertices on.
+double automaticWork(Index vertexCount) {
+  return std::clamp(4e6 * vertexCount, 1e9, 4e9);
+}
+
+}  // namespace
+
+void provePieces(Piecewise& piecewise, Effort effort, RunContext& context) {
+  const bool isExact = effort == Effort::untilProved;
+  const double workBefore = context.work();
+  const double budget = automaticWork(piecewise.vertexCount());
+  const auto onStep = [&](bool branching) {
+    if (!context.progressDue()) return;
+    const Bracket whole = piecewise.whole();
+    // An exact run has no known end, so its bar only nears the end.
+    const double spent = (context.work() - workBefore) / budget;
+    const double fraction =
+        searchShareOfProgress + (1 - searchShareOfProgress) * (isExact ? spent / (spent + 1) : spent);
+    reportPartition(context, branching ? "branch" : "bound", fraction, whole.labels, whole.cost, whole.bound);
+  };
+
+  // Each piece has a share of the budget first, so that a hard one cannot leave the others without a bound.
+  double verticesLeft = 0;
+  for (const auto& piece : piecewise.pieces()) verticesLeft += piece.instance.vertexCount();
+  for (auto& [vertices, piece, bracket] : piecewise.pieces()) {
+    const double share = piece.vertexCount() / verticesLeft;
+    verticesLeft -= piece.vertexCount();
+    const double allowance = share * std::max(workBefore + budget - context.work(), 0.1 * budget);
+    prove(piece, bracket, isExact && verticesLeft == 0 ? HUGE_VAL : context.work() + allowance, context,
+          onStep);
+  }
+  for (auto& [vertices, piece, bracket] : piecewise.pieces()) {
+    if (isExact) prove(piece, bracket, HUGE_VAL, context, onStep);
+  }
+}
+
+}  // namespace motif

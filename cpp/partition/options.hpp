@@ -1,0 +1,19 @@
+#pragma once
+
+#include "model/labels.hpp"
+
+namespace motif {
+
+enum class Method { automatic, exact, search, lpRounding, pivot };
+
+struct SolveOptions {
+  Method method = Method::automatic;
+  /// At least 1; see `defaultRestarts`.
+  Index restarts = 1;
+  /// With `lpRounding`: record the distances and the pivots.
+  bool trace = false;
+  /// For the methods that search: a partition to improve on. The result costs no more. Empty for none.
+  Labels start = {};
+};
+
+}  // namespace motif
