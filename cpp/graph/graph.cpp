@@ -4,6 +4,7 @@
 #include <string>
 
 #include "support/error.hpp"
+#include "support/exact_sum.hpp"
 
 namespace motif {
 namespace {
@@ -40,6 +41,16 @@ Buckets<Neighbor> bothWays(const Buckets<Neighbor>& upwards) {
           }};
 }
 
+/// Repeats of opposite signs may cancel, and their order must have no effect.
+double totalOf(std::vector<double>& weights, double unweighted) {
+  if (weights.size() == 1) return weights.front() + unweighted;
+  std::sort(weights.begin(), weights.end());
+  ExactSum total;
+  total += unweighted;
+  for (const double weight : weights) total += weight;
+  return static_cast<double>(total);
+}
+
 }  // namespace
 
 Graph::Graph(Index vertexCount, std::span<const Edge> edges, bool directed) : directed_(directed) {
@@ -69,9 +80,7 @@ Graph::Graph(Index vertexCount, std::span<const Edge> edges, bool directed) : di
           neighbor.weight = 1;
         }
       }
-      // Rounding makes a sum depend on its order.
-      if (weights.size() > 1) std::sort(weights.begin(), weights.end());
-      for (const double weight : weights) neighbor.weight += weight;
+      if (!weights.empty()) neighbor.weight = totalOf(weights, neighbor.weight);
       weighted_ = weighted_ || neighbor.weight != 1;
       hasNegativeEdge_ = hasNegativeEdge_ || neighbor.weight < 0;
       arcCount += neighbor.outgoing && neighbor.incoming ? 2 : 1;

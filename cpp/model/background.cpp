@@ -2,18 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace motif {
 
 double Background::largestRepulsion() const {
   const Size largest = sizes_.empty() ? 0 : *std::max_element(sizes_.begin(), sizes_.end());
   return repulsion(largest, largest);
-}
-
-double Background::totalRepulsion() const {
-  const Size total = std::accumulate(sizes_.begin(), sizes_.end(), Size{});
-  return repulsion(total, total) / 2;
 }
 
 std::optional<double> Background::unit() const {

@@ -33,8 +33,6 @@ class Background {
   }
   /// No pair repels more.
   [[nodiscard]] double largestRepulsion() const;
-  /// At least the sum over all pairs.
-  [[nodiscard]] double totalRepulsion() const;
   /// A number of which every pair's repulsion is a whole multiple, if the sizes show one.
   [[nodiscard]] std::optional<double> unit() const;
 

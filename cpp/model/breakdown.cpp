@@ -11,13 +11,13 @@ namespace {
 /// The graph's own terms on pairs, which an explicit tuple replaces.
 PairCharges chargeGraph(const Model& model, double resolution, const Labels& labels) {
   const Graph& graph = model.pairs().graph();
-  const Background background = model.pairs().background(resolution);
+  const PairWeights::Prices prices = model.pairs().pricesAt(resolution);
   std::vector<Pair> replaced;
   for (const auto& [pair, terms] : model.explicitTuples().ofSize(2))
     replaced.push_back({pair[0], pair[1], 0});
   const Buckets<Link> overrides = linkPairs(graph.vertexCount(), replaced);
-  return chargePairs(background, labels, [&](Vertex vertex, auto visit) {
-    model.pairs().forEachLink(background, vertex, vertex, overrides[vertex], visit);
+  return chargePairs(prices.background, labels, [&](Vertex vertex, auto visit) {
+    model.pairs().forEachLink(prices, vertex, vertex, overrides[vertex], visit);
   });
 }
 

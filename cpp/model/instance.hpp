@@ -52,6 +52,8 @@ struct Instance {
   std::vector<TupleList> tuples = {};
   /// What every partition pays, as where two motifs pull one tuple opposite ways. Not negative.
   double offset = 0;
+  /// Whether a coefficient was too small for a double, so that a cost of 0 may not be one.
+  bool underflows = false;
 
   [[nodiscard]] Index vertexCount() const { return background.vertexCount(); }
   /// Listed or not. Logarithmic in the number of links.

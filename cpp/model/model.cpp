@@ -38,12 +38,12 @@ Terms Model::termsOf(const MotifBlock& block, const Parameters& parameters) cons
 
 void Model::addPairs(Instance& instance, const Parameters& parameters) const {
   const Graph& graph = pairs_.graph();
+  PairWeights::Prices prices = pairs_.pricesAt(parameters.resolution);
   std::vector<Pair> changed;
   // No pair is set twice: the blocks and the explicit tuples are disjoint.
   const auto set = [&](std::span<const Vertex> pair, Terms terms, bool keepsOwnTerm) {
     if (keepsOwnTerm)
-      terms.addCoefficient(
-          pairs_.coefficient(instance.background, pair[0], pair[1], graph.find(pair[0], pair[1])));
+      terms.addCoefficient(pairs_.coefficient(prices, pair[0], pair[1], graph.find(pair[0], pair[1])));
     changed.push_back({pair[0], pair[1], terms.coefficient()});
     instance.offset += terms.offset();
   };
@@ -57,12 +57,14 @@ void Model::addPairs(Instance& instance, const Parameters& parameters) const {
   const Buckets<Link> overrides = linkPairs(graph.vertexCount(), changed);
   instance.links.reserve(2 * graph.edgeCount() + overrides.itemCount());
   for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
-    pairs_.forEachLink(instance.background, vertex, graph.vertexCount(), overrides[vertex],
+    pairs_.forEachLink(prices, vertex, graph.vertexCount(), overrides[vertex],
                        [&](Vertex other, double coefficient) {
                          instance.links.append({other, coefficient});
                        });
     instance.links.closeBucket();
   }
+  instance.underflows = pairs_.underflows(prices);
+  instance.background = std::move(prices.background);
 }
 
 void Model::addTuples(Instance& instance, Index arity, const Parameters& parameters, Index sampleSize) const {
@@ -101,7 +103,7 @@ void Model::addTuples(Instance& instance, Index arity, const Parameters& paramet
 }
 
 Instance Model::instance(const Parameters& parameters, Index sampleSize) const {
-  Instance result{pairs_.background(parameters.resolution)};
+  Instance result;
   addPairs(result, parameters);
   const auto explicitTuples = explicitTuples_.all();
   const auto largest = static_cast<Index>(explicitTuples.empty() ? 0 : explicitTuples.back().vertices.size());

@@ -4,8 +4,10 @@
 #include <cmath>
 #include <vector>
 
-#include "model/instance.hpp"
+#include "model/background.hpp"
 #include "model/labels.hpp"
+#include "support/exact_sum.hpp"
+#include "support/tolerances.hpp"
 
 namespace motif {
 
@@ -13,14 +15,14 @@ namespace motif {
 struct PairCharges {
   double split = 0;
   double joined = 0;
+  /// What plain sums may have lost, where the listed pairs' sizes are taken off their cluster's.
+  double error = 0;
 };
 
-/// `forEachEarlier(vertex, visit)` calls `visit(other, coefficient)` for each listed pair with other <
-/// vertex. The other pairs have the background of `instance`, whose own links are not read.
-template <typename ForEachEarlier>
-PairCharges chargePairs(const Background& background, const Labels& labels, ForEachEarlier forEachEarlier) {
+template <typename Sum, typename ForEachEarlier>
+PairCharges chargePairsIn(const Background& background, const Labels& labels, ForEachEarlier forEachEarlier) {
   struct Earlier {
-    double size = 0;
+    Sum size{};
     Index count = 0;
   };
   std::vector<Earlier> clusters(background.vertexCount());
@@ -36,13 +38,26 @@ PairCharges chargePairs(const Background& background, const Labels& labels, ForE
       unlisted.size -= whole * background.sizeOf(other);
       unlisted.count -= whole & static_cast<Index>(background.sizeOf(other) > 0);
     });
+    const Background::Size size = background.sizeOf(vertex);
     // The count keeps rounding from charging a clique for pairs that it does not have.
-    if (unlisted.count > 0)
-      charges.joined += background.repulsion(background.sizeOf(vertex), std::max(0.0, unlisted.size));
-    cluster.size += background.sizeOf(vertex);
-    if (background.sizeOf(vertex) > 0) ++cluster.count;
+    if (unlisted.count > 0) {
+      charges.joined += background.repulsion(size, static_cast<double>(unlisted.size));
+      charges.error += tolerance::rounding(2.0 * cluster.count) *
+                       background.repulsion(size, static_cast<double>(cluster.size));
+    }
+    cluster.size += size;
+    if (size > 0) ++cluster.count;
   }
   return charges;
+}
+
+/// `forEachEarlier(vertex, visit)` calls `visit(other, coefficient)` for each listed pair with other <
+/// vertex. The other pairs have the background.
+template <typename ForEachEarlier>
+PairCharges chargePairs(const Background& background, const Labels& labels, ForEachEarlier forEachEarlier) {
+  const PairCharges plain = chargePairsIn<double>(background, labels, forEachEarlier);
+  if (plain.error <= tolerance::closedForm * plain.joined) return plain;
+  return chargePairsIn<ExactSum>(background, labels, forEachEarlier);
 }
 
 }  // namespace motif

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "support/error.hpp"
+#include "support/exact_sum.hpp"
 #include "support/math.hpp"
 
 namespace motif {
@@ -28,26 +29,58 @@ PairWeights::PairWeights(const Graph& graph, const ModelOptions& options, RunCon
   if (options.edgeWeights && graph.weighted() && !readsWeights_) {
     context.warn("Ignored the edge weights: they count only under weights 'degree' and 'signed'.");
   }
+  addUpStrengths();
+}
 
-  double total = 0;
+void PairWeights::addUpStrengths() {
+  ExactSum total;
+  ExactSum strength;
+  const auto keep = [this](const ExactSum& sum) {
+    for (const double part : sum.parts()) exactStrengths_.append(part);
+    exactStrengths_.closeBucket();
+  };
   Index ends = 0;
-  for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
-    if (graph.weighted()) {
-      for (const Neighbor& neighbor : graph.neighbors(vertex)) {
+  double least = HUGE_VAL;
+  for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
+    strength.clear();
+    if (graph_.weighted()) {
+      for (const Neighbor& neighbor : graph_.neighbors(vertex)) {
         if (weightOf(neighbor) <= 0) continue;
-        strengths_[vertex] += weightOf(neighbor);
+        strength += weightOf(neighbor);
         ++ends;
       }
     } else {
-      strengths_[vertex] = graph.degree(vertex);
-      ends += graph.degree(vertex);
+      strength += graph_.degree(vertex);
+      ends += graph_.degree(vertex);
     }
-    total += strengths_[vertex];
+    keep(strength);
+    for (const double part : strength.parts()) total += part;
+    strengths_[vertex] = static_cast<double>(strength);
+    if (strengths_[vertex] > 0) least = std::min(least, strengths_[vertex]);
   }
+  keep(total);
   edgeCount_ = ends / 2;
-  if (ends > 0) meanWeight_ = total / ends;
-  // In these units a product of two strengths cannot underflow, however small the weights are.
-  for (double& strength : strengths_) strength /= meanWeight_;
+  if (ends == 0) return;
+  meanWeight_ = static_cast<double>(total) / ends;
+  // In these units a product of two strengths does not underflow merely because all weights are small.
+  for (double& own : strengths_) own /= meanWeight_;
+  if (kind_ == Weights::degree) leastStrength_ = least / meanWeight_;
+}
+
+/// (A·2m − γ·k(u)·k(v)) / 2m, with the weights scaled by a power of two so that products do not underflow.
+double PairWeights::exactCoefficient(double resolution, Vertex first, Vertex second, double weight) const {
+  const int exponent = std::ilogb(meanWeight_);
+  const auto scaled = [exponent](double value) { return std::ldexp(value, -exponent); };
+  ExactSum product;
+  for (const double ofFirst : exactStrengths_[first]) {
+    for (const double ofSecond : exactStrengths_[second])
+      product.addProduct(scaled(ofFirst), scaled(ofSecond));
+  }
+  ExactSum numerator;
+  for (const double part : product.parts()) numerator.addProduct(-resolution, part);
+  for (const double part : exactStrengths_[graph_.vertexCount()])
+    numerator.addProduct(scaled(weight), scaled(part));
+  return std::ldexp(static_cast<double>(numerator) / (2.0 * edgeCount_ * scaled(meanWeight_)), exponent);
 }
 
 double PairWeights::density() const {
@@ -69,12 +102,18 @@ void PairWeights::check(double resolution) const {
                   ".");
 }
 
-Background PairWeights::background(double resolution) const {
+PairWeights::Prices PairWeights::pricesAt(double resolution) const {
   if (kind_ == Weights::degree)
-    return {edgeCount_ > 0 ? resolution * meanWeight_ / (2.0 * edgeCount_) : 0, strengths_};
-  const double unweighted = kind_ == Weights::classic ? 1 : 0;
-  return {kind_ == Weights::paper ? std::min(1.0, 2 * resolution * density()) : unweighted,
-          std::vector<Background::Size>(graph_.vertexCount(), 1)};
+    return {resolution, {edgeCount_ > 0 ? resolution * meanWeight_ / (2.0 * edgeCount_) : 0, strengths_}};
+  const double fixed = kind_ == Weights::classic ? 1 : 0;
+  const double strength = kind_ == Weights::paper ? std::min(1.0, 2 * resolution * density()) : fixed;
+  return {resolution, {strength, std::vector<Background::Size>(graph_.vertexCount(), 1)}};
+}
+
+bool PairWeights::underflows(const Prices& prices) const {
+  if (kind_ == Weights::signedEdges || prices.resolution == 0 || edgeCount_ == 0) return false;
+  const double weakest = prices.background.repulsion(leastStrength_, leastStrength_);
+  return std::min(weakest, leastStrength_ * leastStrength_) < tolerance::leastCost;
 }
 
 std::optional<double> PairWeights::nonEdgeConstant(double resolution) const {

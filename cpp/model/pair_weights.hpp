@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <span>
 #include <vector>
@@ -8,6 +9,7 @@
 #include "model/instance.hpp"
 #include "model/labels.hpp"
 #include "model/options.hpp"
+#include "support/tolerances.hpp"
 
 namespace motif {
 
@@ -37,25 +39,37 @@ class PairWeights {
   /// Throws if the resolution is past `maxResolution`.
   void check(double resolution) const;
 
-  /// How non-edges repel.
-  [[nodiscard]] Background background(double resolution) const;
+  /// What a resolution makes of the pairs.
+  struct Prices {
+    double resolution;
+    /// How non-edges repel.
+    Background background;
+  };
+  [[nodiscard]] Prices pricesAt(double resolution) const;
+  /// Whether some pair's repulsion is too small for a double.
+  [[nodiscard]] bool underflows(const Prices& prices) const;
+
   /// Of the edge, or of a non-edge if `edge` is null.
-  [[nodiscard]] double coefficient(const Background& background, Vertex first, Vertex second,
+  [[nodiscard]] double coefficient(const Prices& prices, Vertex first, Vertex second,
                                    const Neighbor* edge) const {
-    if (!edge) return background.coefficient(first, second);
-    return weightOf(*edge) + (kind_ == Weights::degree ? background.coefficient(first, second) : 0);
+    if (!edge) return prices.background.coefficient(first, second);
+    const double weight = weightOf(*edge);
+    if (kind_ != Weights::degree) return weight;
+    const double rounded = weight + prices.background.coefficient(first, second);
+    const bool cancels = std::abs(rounded) < tolerance::cancellation * weight;
+    return cancels ? exactCoefficient(prices.resolution, first, second, weight) : rounded;
   }
   /// Calls `visit(other, coefficient)` for the vertex's edges and `overrides`, in ascending order of the
   /// other end, while that is below `end`. The overrides ascend, and each takes the place of an edge to the
   /// same end.
   template <typename Visit>
-  void forEachLink(const Background& background, Vertex vertex, Vertex end, std::span<const Link> overrides,
+  void forEachLink(const Prices& prices, Vertex vertex, Vertex end, std::span<const Link> overrides,
                    Visit visit) const {
     const auto edges = graph_.neighbors(vertex);
     auto edge = edges.begin();
     const auto visitEdgesBelow = [&](Vertex bound) {
       for (; edge != edges.end() && edge->vertex < bound; ++edge)
-        visit(edge->vertex, coefficient(background, vertex, edge->vertex, &*edge));
+        visit(edge->vertex, coefficient(prices, vertex, edge->vertex, &*edge));
     };
     for (const Link& link : overrides) {
       if (link.other >= end) break;
@@ -82,7 +96,9 @@ class PairWeights {
   [[nodiscard]] std::optional<double> modularity(const Labels& labels) const;
 
  private:
+  void addUpStrengths();
   [[nodiscard]] double density() const;
+  [[nodiscard]] double exactCoefficient(double resolution, Vertex first, Vertex second, double weight) const;
 
   const Graph& graph_;
   Weights kind_;
@@ -90,6 +106,9 @@ class PairWeights {
   Index edgeCount_ = 0;
   double meanWeight_ = 1;
   std::vector<double> strengths_;
+  double leastStrength_ = 1;
+  /// The parts of each vertex's exact total weight, and then those of their sum.
+  Buckets<double> exactStrengths_;
 };
 
 }  // namespace motif

@@ -36,11 +36,11 @@ void provePieces(Piecewise& piecewise, Effort effort, RunContext& context) {
     const double share = piece.vertexCount() / verticesLeft;
     verticesLeft -= piece.vertexCount();
     const double allowance = share * std::max(workBefore + budget - context.work(), 0.1 * budget);
-    prove(piece, bracket, isExact && verticesLeft == 0 ? HUGE_VAL : context.work() + allowance, context,
+    prove(piece, bracket, {isExact && verticesLeft == 0 ? HUGE_VAL : context.work() + allowance}, context,
           onStep);
   }
   for (auto& [vertices, piece, bracket] : piecewise.pieces()) {
-    if (isExact) prove(piece, bracket, HUGE_VAL, context, onStep);
+    if (isExact) prove(piece, bracket, {HUGE_VAL}, context, onStep);
   }
 }
 

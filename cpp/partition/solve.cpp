@@ -6,6 +6,7 @@
 #include "partition/budget.hpp"
 #include "partition/progress.hpp"
 #include "proof/lp_rounding.hpp"
+#include "relaxation/prepare.hpp"
 #include "search/pivot.hpp"
 #include "search/search.hpp"
 
@@ -68,6 +69,18 @@ Solution solveByRounding(const Instance& instance, bool wantsTrace, RunContext& 
   return solution;
 }
 
+/// So near 0, underflow may have hidden some of the cost, or of another partition's.
+void withdrawIfTooFine(const Instance& instance, Solution& solution, RunContext& context) {
+  const bool isExact = solution.optimal && !instance.underflows;
+  if (!solution.lowerBound || isExact || solution.cost >= leastScalableCost(instance)) return;
+  context.warn(
+      "The cost is too near 0 to be bounded in double precision. Scale the weights up, or bring them closer "
+      "together.");
+  solution.lowerBound = 0;
+  solution.optimal = false;
+  solution.stoppedBy = StoppedBy::converged;
+}
+
 Solution dispatch(const Instance& instance, const SolveOptions& options, RunContext& context) {
   switch (options.method) {
     case Method::pivot:
@@ -94,6 +107,7 @@ Index defaultRestarts(const Instance& instance) {
 Solution solve(const Instance& instance, const SolveOptions& options, RunContext& context) {
   checkSize(instance, options);
   Solution solution = dispatch(instance, options, context);
+  withdrawIfTooFine(instance, solution, context);
   renumber(solution.labels);
   if (context.timedOut() && !solution.optimal) solution.stoppedBy = StoppedBy::time;
   if (context.hasListener()) {

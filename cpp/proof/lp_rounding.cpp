@@ -8,6 +8,7 @@
 #include "relaxation/simplex.hpp"
 #include "search/search.hpp"
 #include "support/random.hpp"
+#include "support/tolerances.hpp"
 
 namespace motif {
 namespace {
@@ -22,7 +23,7 @@ std::vector<double> relax(Piecewise::Piece& piece, RunContext& context, const st
   Instance scaled = withListedTuples(piece.instance);
   rescale(scaled, scale);
   return solveBySimplex(scaled, 1000 * unit * scale, context, [&](double bound) {
-    piece.bracket.bound = std::min(bound / scale, piece.bracket.cost);
+    piece.bracket.bound = std::min(bound / scale * (1 - tolerance::coefficient), piece.bracket.cost);
     onStep();
   });
 }

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "model/cost.hpp"
-#include "relaxation/prepare.hpp"
 #include "search/level.hpp"
+#include "support/tolerances.hpp"
 
 namespace motif {
 namespace {
@@ -62,7 +62,8 @@ class MergeFinder {
           std::abs(excessOfFirst_[other] - excess / scaleOf(second)) - std::abs(excessOfFirst_[other]);
     }
     context_.outOfTimeAfter(2.0 * static_cast<double>(level_.links[second].size()));
-    return (1 / scaleOf(first) + 1 / scaleOf(second)) * coefficient >= difference;
+    // In this form an overflow gives NaN, which fails.
+    return (1 / scaleOf(first) + 1 / scaleOf(second)) * coefficient - difference >= 0;
   }
 
   const Level& level_;
@@ -70,28 +71,44 @@ class MergeFinder {
   std::vector<double> excessOfFirst_;
 };
 
+/// The most that rounding can shift the optimum by, in making a level and in testing its pairs.
+double roundingOf(const Level& level) {
+  double magnitude = 0;
+  std::size_t mostLinks = 0;
+  for (Vertex node = 0; node < level.nodeCount(); ++node) {
+    mostLinks = std::max(mostLinks, level.links[node].size());
+    for (const Link& link : level.links[node])
+      magnitude += std::abs(link.coefficient) - level.background.coefficient(node, link.other);
+  }
+  return tolerance::rounding(4.0 * static_cast<double>(mostLinks) + 8) * magnitude;
+}
+
 }  // namespace
 
 Merged mergeAlike(Instance instance, Labels incumbent, RunContext& context) {
   const Index originalCount = instance.vertexCount();
   const double cost = costOf(instance, incumbent);
+  Level level = levelOf(instance);
   Merged merged{std::move(instance), singletons(originalCount), std::move(incumbent)};
-  // Merging adds coefficients up, and the rounding of huge ones could matter beside the cost.
-  if (largestMagnitude(merged.instance) > 1e3 * cost) return merged;
-
-  Level level = levelOf(merged.instance);
+  double error = roundingOf(level);
   for (bool worthwhile = true; worthwhile;) {
     Labels mergedInto = MergeFinder(level, context).match(merged.incumbent);
     const Index count = renumber(mergedInto);
     if (count == level.nodeCount()) break;
+    Level next = aggregate(level, mergedInto, count);
+    const double nextError = error + roundingOf(next);
+    if (!(nextError <= tolerance::merging * cost)) break;
     worthwhile = count < 0.99 * level.nodeCount();
+    error = nextError;
     merged.incumbent = coarsen(merged.incumbent, mergedInto, count);
     merged.vertexOf = lift(mergedInto, merged.vertexOf);
-    level = aggregate(level, mergedInto, count);
+    level = std::move(next);
   }
   if (level.nodeCount() == originalCount) return merged;
   merged.instance = instanceOf(level);
-  merged.instance.offset = std::max(0.0, cost - costOf(merged.instance, merged.incumbent));
+  // The offset is a difference of two costs, each with its own error.
+  merged.instance.offset = cost - costOf(merged.instance, merged.incumbent);
+  merged.error = error + 2 * tolerance::cost * cost;
   return merged;
 }
 

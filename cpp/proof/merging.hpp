@@ -13,6 +13,8 @@ struct Merged {
   /// The merged's vertex for each of the original's.
   Labels vertexOf;
   Labels incumbent;
+  /// Through rounding, the original's optimum may be lower by this much.
+  double error = 0;
 };
 
 /// Merges vertices that some optimal partition keeps together, and that the incumbent does too.

@@ -8,21 +8,26 @@
 
 namespace motif {
 
-/// A gap of this much, relative to the cost, counts as none.
-inline constexpr double optimalityTolerance = 1e-6;
-
 /// A partition, and how much of its cost every other is known to pay too.
 struct Bracket {
   Labels labels;
   double cost = 0;
   double bound = 0;
 
-  [[nodiscard]] bool isProof() const { return cost - bound <= optimalityTolerance * cost; }
+  [[nodiscard]] bool isProof() const;
+};
+
+struct ProofEffort {
+  /// Of the context's work.
+  double workLimit;
+  /// Without the search, which would hide a bad bound from a test, only the tree finds better partitions.
+  bool searches = true;
 };
 
 /// Narrows a bracket from both sides, until it is a proof, the context's work passes the limit or time is
-/// up. `onStep(branching)` is called often, with the bracket up to date.
-void prove(const Instance& instance, Bracket& bracket, double workLimit, RunContext& context,
+/// up. It does nothing for a cost below `leastScalableCost`. `onStep(branching)` is called often, with the
+/// bracket up to date.
+void prove(const Instance& instance, Bracket& bracket, ProofEffort effort, RunContext& context,
            const std::function<void(bool)>& onStep);
 
 }  // namespace motif

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "support/simd.hpp"
+#include "support/tolerances.hpp"
 
 namespace motif {
 namespace {
@@ -19,12 +20,9 @@ constexpr float leastStep = 1e-6F;
 constexpr double leastMagnitudeShare = 0.03;
 constexpr int stepsPerRound = 4;
 constexpr int passesPerStep = 2;
-constexpr float violationTolerance = 1e-6F;
 constexpr double tidyGrowth = 1.25;
 /// So few fit in the cache in any order.
 constexpr Index fewVariables = 50'000;
-/// Taken off the bound, per unit of the terms in its sums, so that rounding cannot make it invalid.
-constexpr double roundingAllowance = 1e-14;
 /// A long row is hard to find again, so it is kept for a while.
 constexpr Index mostIdleRounds = 1;
 
@@ -170,35 +168,38 @@ void Ascent::recentre() {
 }
 
 double Ascent::evaluate() {
-  for (Index variable = 0; variable < variables_.count(); ++variable) {
-    reducedCosts_[variable] = variables_.coefficient(variable);
-  }
+  // The rows' part of each reduced cost is summed apart from the coefficient, which may dwarf it.
+  std::fill(reducedCosts_.begin(), reducedCosts_.end(), 0);
   double bound = 0;
   double multiplier = 0;
   double magnitude = 0;
+  double terms = variables_.count();
   std::vector<float> loads(variables_.count(), 0);
   rows_.visit(
       [&](float rowMultiplier, float limit) {
         multiplier = rowMultiplier;
         bound -= multiplier * limit;
+        magnitude += multiplier * std::abs(limit);
+        ++terms;
       },
       [&](Index variable, double coefficient) {
         reducedCosts_[variable] += multiplier * coefficient;
-        magnitude += multiplier;
+        magnitude += multiplier * std::abs(coefficient);
         loads[variable] += static_cast<float>(multiplier);
       });
 
   estimate_ = 0;
   for (Index variable = 0; variable < variables_.count(); ++variable) {
     const double coefficient = variables_.coefficient(variable);
-    const double reduced = reducedCosts_[variable];
+    const double ifWhole = (std::abs(coefficient) - coefficient) / 2;
+    const double ifSplit = (coefficient + ifWhole) + reducedCosts_[variable];
+    const double reduced = reducedCosts_[variable] += coefficient;
     const double centre = centre_[variable];
     Coordinate& coordinate = coordinates_[variable];
-    // A repelling variable costs |c|(1 - x), which is c·x and this constant.
-    const double constant = (std::abs(coefficient) - coefficient) / 2;
-    bound += constant + (coordinate.step == 0 ? reduced * centre : (reduced - std::abs(reduced)) / 2);
-    estimate_ += constant + coefficient * centre;
-    magnitude += constant;
+    const double least = (coordinate.step == 0 ? centre == 1 : ifSplit < ifWhole) ? ifSplit : ifWhole;
+    bound += least;
+    magnitude += std::abs(least);
+    estimate_ += ifWhole + coefficient * centre;
     if (coordinate.step != 0) {
       coordinate.step =
           std::min(stepOf(variable), std::max(leastStep, loadStep / (loads[variable] + 1e-20F)));
@@ -206,7 +207,9 @@ double Ascent::evaluate() {
     // Also undoes the drift of the floats.
     coordinate.target = static_cast<float>(centre - coordinate.step * reduced);
   }
-  return bound - roundingAllowance * magnitude;
+  bound -= tolerance::rounding(terms + 2) * magnitude;
+  // Multipliers that have overflowed prove nothing.
+  return std::isfinite(bound) ? bound : -HUGE_VAL;
 }
 
 double Ascent::round(Legs legs, std::vector<LongRow> cuts, RunContext& context) {
@@ -216,7 +219,7 @@ double Ascent::round(Legs legs, std::vector<LongRow> cuts, RunContext& context) 
   for (Index variable = 0; variable < point.size(); ++variable) {
     point[variable] = clampToUnit(splat(coordinates_[variable].target))[0];
   }
-  addRows(violatedRows(variables_, point, legs, violationTolerance, context));
+  addRows(violatedRows(variables_, point, legs, tolerance::row, context));
   for (int step = 0; step < stepsPerRound && !context.timedOut(); ++step) {
     for (int pass = 0; pass < passesPerStep && !context.timedOut(); ++pass)
       context.outOfTimeAfter(projectRows(rows_, coordinates_));

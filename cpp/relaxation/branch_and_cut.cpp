@@ -9,6 +9,7 @@
 #include "relaxation/guidance.hpp"
 #include "relaxation/simplex.hpp"
 #include "support/error.hpp"
+#include "support/tolerances.hpp"
 
 namespace motif {
 namespace {
@@ -41,8 +42,7 @@ class Tree {
         workLimit_(workLimit),
         workAtStart_(context.work()),
         random_(context.seed()),
-        // Twice the incumbent's cost at least, which is below 2048.
-        ascent_(instance, incumbent.labels(), 4096),
+        ascent_(instance, incumbent.labels(), tolerance::coefficientCap),
         fixings_(ascent_) {}
 
   double run() {
@@ -63,7 +63,7 @@ class Tree {
     std::optional<Ascent::State> state;
   };
 
-  [[nodiscard]] bool isOpen() const { return bound_ < incumbent_.cutoff(); }
+  [[nodiscard]] bool isOpen() const { return !(bound_ >= incumbent_.cutoff()); }
 
   bool mustStop() {
     if (ascent_.variables().isFull()) {
@@ -95,8 +95,7 @@ class Tree {
     const double size = freeVariableCount(ascent_);
     if (size == 0 || size > mostGlpkVariables) return;
     const double limit = std::min(workLimit_, context_.work() + glpkWork);
-    // A hair above the cutoff, so that rounding does not leave a finished node open.
-    NodeOutcome outcome = solveNode(ascent_, incumbent_.cutoff() + 1e-7, limit, context_);
+    NodeOutcome outcome = solveNode(ascent_, incumbent_.cutoff(), limit, context_);
     if (outcome.labels) incumbent_.offer(std::move(*outcome.labels));
     bound_ = std::max(bound_, outcome.bound);
   } catch (const Error& error) {

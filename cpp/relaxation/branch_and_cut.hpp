@@ -25,8 +25,7 @@ class Incumbent {
 /// by ascent on the paper's LP, then with cuts and reduced-cost fixing, then by branching, with GLPK for
 /// the nodes that have few variables left. With a finite limit it also stops once more work looks futile.
 ///
-/// The instance lists all its tuples, and its offset is left out. The incumbent should cost from 1024 to
-/// 2048.
+/// The instance lists all its tuples, and its offset is left out. It is scaled: see `tolerance::scaledCost`.
 double branchAndCut(const Instance& instance, Incumbent& incumbent, double workLimit, RunContext& context);
 
 }  // namespace motif

@@ -20,7 +20,7 @@ double Fixings::fixByReducedCost(double bound, double cutoff) {
   double ruledOut = HUGE_VAL;
   for (Index pair = ascent_.variables().tupleCount(); pair < ascent_.variables().count(); ++pair) {
     const double reduced = ascent_.reducedCosts()[pair];
-    if (bound + std::abs(reduced) < cutoff || ascent_.isFixed(pair)) continue;
+    if (!(bound + std::abs(reduced) >= cutoff) || ascent_.isFixed(pair)) continue;
     ruledOut = std::min(ruledOut, bound + std::abs(reduced));
     fix(pair, reduced < 0);
   }

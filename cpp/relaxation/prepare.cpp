@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <numeric>
 
+#include "support/tolerances.hpp"
+
 namespace motif {
 namespace {
 
@@ -52,10 +54,12 @@ std::optional<double> unitFrom(const Instance& instance, double backgroundUnit, 
   const auto include = [&](double coefficient) {
     const double multiple = std::abs(coefficient) / base;
     const double whole = std::floor(multiple + 0.5);
-    fits = fits && multiple < 1e11 && std::abs(multiple - whole) <= 1e-12 * multiple;
+    fits = fits && (whole > 0 || coefficient == 0) && multiple < tolerance::largestMultiple &&
+           std::abs(multiple - whole) <= tolerance::multiple * multiple;
     if (fits && divisor != 1) divisor = std::gcd(divisor, static_cast<std::int64_t>(whole));
   };
   include(backgroundUnit);
+  include(instance.offset);
   forEachListedCoefficient(instance, include);
   return fits && divisor > 0 ? std::optional(base * static_cast<double>(divisor)) : std::nullopt;
 }
@@ -85,7 +89,7 @@ double largestMagnitude(const Instance& instance) {
 }
 
 double leastScalableCost(const Instance& instance) {
-  return 1e-270 * std::max(1.0, largestMagnitude(instance));
+  return tolerance::leastCost * std::max(1.0, largestMagnitude(instance));
 }
 
 std::optional<double> costUnit(const Instance& instance) {

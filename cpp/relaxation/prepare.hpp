@@ -18,7 +18,7 @@ double largestMagnitude(const Instance& instance);
 /// Below this, scaling a cost up to suit the solvers' tolerances could overflow the largest coefficient.
 double leastScalableCost(const Instance& instance);
 
-/// A number of which every coefficient, and so every cost, is a multiple to a relative 1e-12.
+/// A number of which every coefficient, and so every cost, is a multiple to within `tolerance::multiple`.
 /// Finds one for whole numbers, short decimals and modularity. The instance lists all its tuples.
 std::optional<double> costUnit(const Instance& instance);
 

@@ -3,14 +3,15 @@
 #include <algorithm>
 
 #include "support/disjoint_sets.hpp"
+#include "support/exact_sum.hpp"
 #include "support/linear_program.hpp"
 #include "support/math.hpp"
+#include "support/tolerances.hpp"
 
 namespace motif {
 namespace {
 
-/// Above GLPK's own tolerance, so that a row that it holds satisfied is not added again.
-constexpr float simplexTolerance = 1e-6F;
+constexpr double leastProgress = 1e-4;
 
 /// GLPK's view of the LP: a column for each variable that is free, and constants for the rest.
 class Columns {
@@ -19,18 +20,20 @@ class Columns {
   template <typename IsFixed>
   Columns(Variables& variables, Point point, IsFixed isFixed)
       : variables_(variables), point_(std::move(point)), columnOf_(variables.count(), noIndex) {
+    ExactSum constant;
     for (Index variable = 0; variable < variables.count(); ++variable) {
       const double coefficient = variables.coefficient(variable);
-      constant_ += std::max(0.0, -coefficient) + (isFixed(variable) ? coefficient * point_[variable] : 0);
+      constant += std::max(0.0, -coefficient) + (isFixed(variable) ? coefficient * point_[variable] : 0);
       if (isFixed(variable)) continue;
       columnOf_[variable] = static_cast<Index>(costs_.size());
       costs_.push_back(coefficient);
     }
+    constant_ = static_cast<double>(constant) * (1 - tolerance::rounding(8));
   }
 
   [[nodiscard]] const std::vector<double>& costs() const { return costs_; }
   /// The cost is GLPK's objective plus this, rounded down a little.
-  [[nodiscard]] double constant() const { return constant_ * (1 - 1e-13); }
+  [[nodiscard]] double constant() const { return constant_; }
 
   [[nodiscard]] std::vector<LinearRow> translate(const Rows& rows) const {
     std::vector<LinearRow> result;
@@ -58,7 +61,7 @@ class Columns {
 
   std::vector<LinearRow> violatedAt(std::span<const double> values, Legs legs, RunContext& context) {
     pointAt(values);
-    return translate(violatedRows(variables_, point_, legs, simplexTolerance, context));
+    return translate(violatedRows(variables_, point_, legs, tolerance::row, context));
   }
 
  private:
@@ -117,7 +120,7 @@ std::vector<double> solveBySimplex(const Instance& instance, double cap, RunCont
     const std::vector<LinearRow> rows = columns.violatedAt(values, Legs::attractive, context);
     if (!solved || rows.empty() || context.outOfTime()) return metricClosure(variables, values);
     // Dropping rows only after progress rules out cycling.
-    if (bound > before * (1 + 1e-4)) program.dropSlackRows();
+    if (bound > before * (1 + leastProgress)) program.dropSlackRows();
     program.addRows(rows);
   }
 }
@@ -140,7 +143,9 @@ NodeOutcome solveNode(Ascent& ascent, double cutoff, double workLimit, RunContex
   program.addRows(rows);
 
   BranchOptions options;
-  options.cutoff = cutoff - columns.constant();
+  const double error = tolerance::glpkPerColumn * static_cast<double>(columns.costs().size() + 1);
+  // Twice, so that a node which GLPK finishes is above the cutoff even without its error.
+  options.cutoff = cutoff - columns.constant() + 2 * error;
   options.workLimit = workLimit;
   options.separate = [&](std::span<const double> values) {
     return columns.violatedAt(values, Legs::all, context);
@@ -149,7 +154,7 @@ NodeOutcome solveNode(Ascent& ascent, double cutoff, double workLimit, RunContex
 
   // A separation that the clock cut short may have let an intransitive point pass, which only lowers the
   // bound.
-  NodeOutcome result{std::nullopt, outcome.lowerBound + columns.constant()};
+  NodeOutcome result{std::nullopt, outcome.lowerBound + columns.constant() - error};
   if (outcome.point) result.labels = clustersOf(ascent.variables(), columns.pointAt(*outcome.point));
   return result;
 }

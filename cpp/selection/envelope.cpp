@@ -8,12 +8,6 @@ namespace {
 
 using Line = Envelope::Line;
 
-constexpr double tolerance = 1e-10;
-
-bool beats(const Line& challenger, const Line& holder, double position) {
-  return challenger.at(position) < holder.at(position) * (1 - tolerance);
-}
-
 /// Where `later`, which rises less, overtakes `earlier`, within the range.
 double crossing(const Line& earlier, const Line& later) {
   const double lead = later.start - earlier.start;
@@ -23,6 +17,10 @@ double crossing(const Line& earlier, const Line& later) {
 }
 
 }  // namespace
+
+bool Envelope::beats(const Line& challenger, const Line& holder, double position) const {
+  return challenger.at(position) < holder.at(position) * (1 - tie_);
+}
 
 double Envelope::boundary(Index line) const {
   if (line == 0) return 0;

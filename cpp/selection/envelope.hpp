@@ -20,7 +20,10 @@ class Envelope {
     [[nodiscard]] double at(double position) const { return start * (1 - position) + end * position; }
   };
 
-  /// Keeps the line only if it wins somewhere, by more than rounding.
+  /// Costs that differ by less than the share `tie` are equal.
+  explicit Envelope(double tie = 0) : tie_(tie) {}
+
+  /// Keeps the line only if it wins somewhere.
   void add(Line line);
 
   /// In the order in which they win.
@@ -29,6 +32,9 @@ class Envelope {
   [[nodiscard]] double boundary(Index line) const;
 
  private:
+  [[nodiscard]] bool beats(const Line& challenger, const Line& holder, double position) const;
+
+  double tie_;
   std::vector<Line> lines_;
 };
 

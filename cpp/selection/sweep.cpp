@@ -7,12 +7,11 @@
 #include "selection/choose.hpp"
 #include "selection/envelope.hpp"
 #include "selection/scales.hpp"
+#include "selection/stretch.hpp"
+#include "support/tolerances.hpp"
 
 namespace motif {
 namespace {
-
-/// Positions that differ by less than this share are one.
-constexpr double samePosition = 1e-9;
 
 /// The parameter's default range: from a few large communities to many small ones, or from edges alone to
 /// a motif that outweighs them.
@@ -33,6 +32,7 @@ class Sweeper {
     if (!options.motif) model.pairs().check(result_.range.to);
     start_ = instanceAt(0);
     end_ = instanceAt(1);
+    envelope_ = Envelope(std::min(tolerance::tie, tolerance::rounding(64 * sizeOf(end_))));
     result_.restarts = options.restarts.value_or(std::min<Index>(8, defaultRestarts(end_)));
     const double affordable = 5e7 / (1 + sizeOf(end_) * result_.restarts);
     result_.maxSolves = options.maxSolves.value_or(static_cast<Index>(std::clamp(affordable, 12.0, 400.0)));
@@ -48,6 +48,7 @@ class Sweeper {
     do {
       solveAt(*position, quiet);
       position = nextPosition();
+      if (!position) position = nextDoubt();
     } while (position && probes_.size() < result_.maxSolves && !quiet.outOfTime());
 
     for (const std::string& warning : quiet.warnings()) context_.warn(warning);
@@ -55,14 +56,15 @@ class Sweeper {
       context_.warn("Stopped after " + std::to_string(probes_.size()) +
                     " solves, so some partitions may be missing. Raise 'maxSolves' or narrow the 'range'.");
     }
-    collect(hurried_ || quiet.timedOut());
+    collect(hurried_ || quiet.timedOut(), !position);
     return std::move(result_);
   }
 
  private:
   struct Probe {
     double position;
-    bool optimal;
+    /// Only with a proof.
+    std::optional<double> bound;
   };
 
   [[nodiscard]] double valueAt(double position) const {
@@ -70,27 +72,30 @@ class Sweeper {
     return position == 1 ? to : std::min(to, from + position * (to - from));
   }
 
-  [[nodiscard]] Instance instanceAt(double position) const {
+  [[nodiscard]] Parameters parametersAt(double position) const {
     Parameters parameters = result_.parameters;
     (options_.motif ? parameters.relevances[*options_.motif] : parameters.resolution) = valueAt(position);
-    return model_.instance(parameters);
+    return parameters;
   }
+
+  [[nodiscard]] Instance instanceAt(double position) const { return model_.instance(parametersAt(position)); }
 
   /// The first probe that is not before the position.
   [[nodiscard]] auto probeFrom(double position) const {
     return std::partition_point(probes_.begin(), probes_.end(), [position](const Probe& probe) {
-      return probe.position < position * (1 - samePosition);
+      return probe.position < position * (1 - tolerance::samePosition);
     });
   }
 
   [[nodiscard]] const Probe* probeAt(double position) const {
     const auto probe = probeFrom(position);
-    return probe != probes_.end() && probe->position <= position * (1 + samePosition) ? &*probe : nullptr;
+    return probe != probes_.end() && probe->position <= position * (1 + tolerance::samePosition) ? &*probe
+                                                                                                 : nullptr;
   }
 
   void solveAt(double position, RunContext& quiet) {
     const Solution solution = solve(instanceAt(position), {options_.method, result_.restarts}, quiet);
-    probes_.insert(probeFrom(position), {position, solution.optimal});
+    probes_.insert(probeFrom(position), {position, solution.optimal ? solution.lowerBound : std::nullopt});
     envelope_.add({solution.labels, costOf(start_, solution.labels), costOf(end_, solution.labels)});
     if (!context_.progressDue()) return;
     const double fraction = static_cast<double>(probes_.size()) / result_.maxSolves;
@@ -115,17 +120,69 @@ class Sweeper {
     return next;
   }
 
-  void collect(bool hurried) {
-    const auto proved = [this](double position) {
-      return probeAt(position) && probeAt(position)->optimal && !model_.listingTimedOut();
+  /// The part from `from` to `to` of the stretch between two proved probes.
+  [[nodiscard]] Stretch stretchOf(const Labels& labels, const Probe& first, const Probe& last, double from,
+                                  double to) const {
+    const auto leadAt = [&](const Probe& probe) {
+      return costOf(instanceAt(probe.position), labels) * (1 + tolerance::cost) - *probe.bound;
     };
+    const Envelope::Line lead{{}, leadAt(first), leadAt(last)};
+    const double width = last.position - first.position;
+    const auto endAt = [&](double position) {
+      return Stretch::End{parametersAt(position),
+                          lead.at(width > 0 ? (position - first.position) / width : 0)};
+    };
+    return {{endAt(from), endAt(to)}};
+  }
+
+  enum class Standing { open, proved, imprecise };
+
+  /// Adds to `doubts_` the positions at which another solve could prove the line's interval.
+  Standing standingOf(Index line) {
+    const double from = envelope_.boundary(line);
+    const double to = envelope_.boundary(line + 1);
+    const Probe* first = probeAt(from);
+    const Probe* last = probeAt(to);
+    if (!first || !last || !first->bound || !last->bound || model_.listingTimedOut()) return Standing::open;
+    const double start = std::min(to, from * (1 + tolerance::boundary));
+    const double end = to == 1 ? to : std::max(start, to * (1 - tolerance::boundary));
+    const Labels& labels = envelope_.lines()[line].labels;
+
+    Standing standing = Standing::proved;
+    do {
+      const Probe* next =
+          std::find_if(std::min(first + 1, last), last, [](const Probe& probe) { return probe.bound; });
+      const double low = std::clamp(start, first->position, next->position);
+      const double high = std::clamp(end, low, next->position);
+      const auto [optimal, doubt] = judge(model_, labels, stretchOf(labels, *first, *next, low, high));
+      if (!optimal) standing = Standing::imprecise;
+      if (doubt) doubts_.push_back(low + *doubt * (high - low));
+      first = next;
+    } while (first != last);
+    return standing;
+  }
+
+  std::optional<double> nextDoubt() {
+    const auto isSettled = [this](double position) { return probeAt(position) != nullptr; };
+    std::erase_if(doubts_, isSettled);
+    if (doubts_.empty()) {
+      for (Index line = 0; line < envelope_.lines().size(); ++line) standingOf(line);
+      std::erase_if(doubts_, isSettled);
+    }
+    return doubts_.empty() ? std::nullopt : std::optional(doubts_.back());
+  }
+
+  void collect(bool hurried, bool isComplete) {
     bool allProved = true;
     for (Index line = 0; line < envelope_.lines().size(); ++line) {
-      const double from = envelope_.boundary(line);
-      const double to = envelope_.boundary(line + 1);
-      result_.intervals.push_back(
-          {{valueAt(from), valueAt(to)}, envelope_.lines()[line].labels, proved(from) && proved(to)});
-      allProved = allProved && result_.intervals.back().optimal;
+      const Range range{valueAt(envelope_.boundary(line)), valueAt(envelope_.boundary(line + 1))};
+      const Standing standing = standingOf(line);
+      result_.intervals.push_back({range, envelope_.lines()[line].labels, standing == Standing::proved});
+      allProved = allProved && standing == Standing::proved;
+      if (standing != Standing::imprecise || !isComplete) continue;
+      context_.warn(
+          "The costs over this range are too many orders apart for double precision, so some intervals are "
+          "not proved. Narrow the 'range'.");
     }
     if (hurried) result_.stoppedBy = StoppedBy::time;
     if (allProved) result_.stoppedBy = StoppedBy::proved;
@@ -141,6 +198,7 @@ class Sweeper {
   Envelope envelope_;
   /// Ascending.
   std::vector<Probe> probes_;
+  std::vector<double> doubts_;
 };
 
 }  // namespace

@@ -29,7 +29,7 @@ struct Sweep {
   struct Interval {
     Range range;
     Labels labels;
-    /// Proved at both ends, and so throughout.
+    /// Proved throughout, but for the rounding of its ends.
     bool optimal = false;
   };
 

@@ -1,11 +1,14 @@
 #include "support/linear_program.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <exception>
 #include <string>
 
 #include "support/error.hpp"
+#include "support/exact_sum.hpp"
 #include "support/glpk_session.hpp"
+#include "support/tolerances.hpp"
 
 namespace motif {
 namespace {
@@ -100,7 +103,8 @@ void LinearProgram::dropSlackRows() {
   std::vector<int> slack{0};
   for (int row = 1; row <= glp_get_num_rows(problem); ++row) {
     const bool basic = glp_get_row_stat(problem, row) == GLP_BS;
-    if (basic && glp_get_row_prim(problem, row) < glp_get_row_ub(problem, row) - 1e-6) slack.push_back(row);
+    if (basic && glp_get_row_prim(problem, row) < glp_get_row_ub(problem, row) - tolerance::row)
+      slack.push_back(row);
   }
   if (slack.size() == 1) return;
   session_->guard([&] { glp_del_rows(problem, static_cast<int>(slack.size()) - 1, slack.data()); });
@@ -137,20 +141,26 @@ std::vector<double> LinearProgram::point() const {
 
 double LinearProgram::dualBound() const {
   glp_prob* problem = session_->problem();
-  std::vector<double> reducedCosts = readColumns(problem, glp_get_obj_coef);
-  std::vector<int> columns(reducedCosts.size() + 1);
-  std::vector<double> coefficients(reducedCosts.size() + 1);
-  double bound = 0;
+  const std::vector<double> costs = readColumns(problem, glp_get_obj_coef);
+  std::vector<ExactSum> reducedCosts(costs.size());
+  for (Index column = 0; column < costs.size(); ++column) reducedCosts[column] += costs[column];
+  std::vector<int> columns(costs.size() + 1);
+  std::vector<double> coefficients(costs.size() + 1);
+  ExactSum bound;
   for (int row = 1; row <= glp_get_num_rows(problem); ++row) {
     const double multiplier = -glp_get_row_dual(problem, row);
-    if (multiplier <= 0) continue;
-    bound -= multiplier * glp_get_row_ub(problem, row);
+    if (!(multiplier > 0)) continue;
+    bound.addProduct(-multiplier, glp_get_row_ub(problem, row));
     const int length = glp_get_mat_row(problem, row, columns.data(), coefficients.data());
     for (int term = 1; term <= length; ++term)
-      reducedCosts[columns[term] - 1] += multiplier * coefficients[term];
+      reducedCosts[columns[term] - 1].addProduct(multiplier, coefficients[term]);
   }
-  for (const double reducedCost : reducedCosts) bound += std::min(0.0, reducedCost);
-  return bound;
+  for (const ExactSum& reducedCost : reducedCosts) {
+    if (static_cast<double>(reducedCost) >= 0) continue;
+    for (const double part : reducedCost.parts()) bound += part;
+  }
+  const auto value = static_cast<double>(bound);
+  return std::isfinite(value) ? value - tolerance::rounding(4) * std::abs(value) : -HUGE_VAL;
 }
 
 BranchOutcome LinearProgram::branchAndCut(const BranchOptions& options, RunContext& context) {
@@ -169,7 +179,7 @@ BranchOutcome LinearProgram::branchAndCut(const BranchOptions& options, RunConte
   // The long-step ratio test calls qsort, whose order of ties depends on the C library.
   settings.flip = GLP_OFF;
   settings.bt_tech = GLP_BT_BLB;
-  settings.tol_obj = 1e-9;
+  settings.tol_obj = tolerance::glpkObjective;
   settings.cb_func = BranchDriver::callback;
   settings.cb_info = &driver;
   glp_prob* problem = session_->problem();

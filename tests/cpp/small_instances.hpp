@@ -52,9 +52,13 @@ inline double optimumOf(const Sample& sample) {
 }
 
 /// Whole or real coefficients of both signs, on tuples of up to `largestArity` vertices, with backgrounds.
-inline Sample randomSample(Index count, Index largestArity, Random& random) {
+/// Each listed one is multiplied by a power of ten, of up to `decades`, with a chance of one in five.
+inline Sample randomSample(Index count, Index largestArity, Random& random, Index decades = 0) {
   const bool whole = random.below(2) == 0;
-  const auto draw = [&] { return whole ? random.below(6) - 2.0 : 3 * random.unit() - 1.2; };
+  const auto draw = [&] {
+    const double scale = decades > 0 && random.below(5) == 0 ? std::pow(10, random.below(decades + 1)) : 1;
+    return scale * (whole ? random.below(6) - 2.0 : 3 * random.unit() - 1.2);
+  };
   Sample sample;
   Instance& instance = sample.instance;
   const double strength = random.below(4) == 0 ? 0 : whole ? 1 : random.unit();

@@ -6,6 +6,7 @@
 #include "relaxation/prepare.hpp"
 #include "relaxation/simplex.hpp"
 #include "small_instances.hpp"
+#include "support/tolerances.hpp"
 
 // The solver caps a bound at the incumbent's cost, which would hide an invalid one. These look underneath.
 namespace motif::test {
@@ -108,7 +109,8 @@ TEST_CASE("under any fixings, the ascent stays below the best partition that agr
                          context) <= best + 1e-12);
   }
   const NodeOutcome outcome = solveNode(ascent, best + 1, HUGE_VAL, context);
-  CHECK(outcome.bound == Approx(best).margin(1e-7));
+  CHECK(outcome.bound <= best);
+  CHECK(outcome.bound >= best - tolerance::glpkPerColumn * (freeVariableCount(ascent) + 1) - 1e-7);
   CHECK(sample.recount(outcome.labels.value()) == Approx(best).margin(1e-7));
 }
 

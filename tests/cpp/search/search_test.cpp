@@ -3,8 +3,6 @@
 #include <catch2/catch.hpp>
 
 #include "model/cost.hpp"
-#include "proof/merging.hpp"
-#include "proof/rounding.hpp"
 #include "relaxation/prepare.hpp"
 #include "search/descent.hpp"
 #include "small_instances.hpp"
@@ -79,41 +77,6 @@ TEST_CASE("the search joins tuples that no pair holds together") {
   Labels expected(24, 0);
   std::fill(expected.begin() + 12, expected.end(), 1);
   CHECK(search(instance, 1, context) == expected);
-}
-
-TEST_CASE("merging vertices keeps the optimum") {
-  Index mergers = 0;
-  for (int seed = 0; seed < 150; ++seed) {
-    Random random(seed);
-    const Sample sample = randomSample(3 + random.below(4), 2 + random.below(2), random);
-    const Index count = sample.instance.vertexCount();
-    RunContext context;
-    // An incumbent that joins everything allows every merger.
-    const Merged merged = mergeAlike(withListedTuples(sample.instance), Labels(count, 0), context);
-    mergers += count - merged.instance.vertexCount();
-    double best = HUGE_VAL;
-    forEachPartition(merged.instance.vertexCount(), [&](const Labels& labels) {
-      const double cost = sample.recount(lift(labels, merged.vertexOf));
-      REQUIRE(costOf(merged.instance, labels) == Approx(cost).margin(1e-9));
-      best = std::min(best, cost);
-    });
-    REQUIRE(best == Approx(optimumOf(sample)).margin(1e-9));
-  }
-  CHECK(mergers > 50);
-}
-
-TEST_CASE("Algorithm 1 leaves a pivot alone if its ball is far on average, and goes on to the last vertex") {
-  // Vertex 0 is 0.3 from the other three, which coincide.
-  const std::vector<double> distances{0, .3, .3, .3, .3, 0, 0, 0, .3, 0, 0, 0, .3, 0, 0, 0};
-  const auto fromOutside = roundByRegions(distances, std::vector<Vertex>{0, 1, 2, 3}, 1.0 / 3);
-  REQUIRE(fromOutside.size() == 2);
-  CHECK_FALSE(fromOutside[0].accepted);
-  CHECK(fromOutside[1].accepted);
-  CHECK(fromOutside[1].ball == std::vector<Vertex>{2, 3});
-
-  const auto fromInside = roundByRegions(distances, std::vector<Vertex>{1, 0, 2, 3}, 1.0 / 3);
-  REQUIRE(fromInside.size() == 1);
-  CHECK(fromInside[0].ball == std::vector<Vertex>{0, 2, 3});
 }
 
 }  // namespace

@@ -1,0 +1,87 @@
+#include "proof/prove.hpp"
+
+#include <catch2/catch.hpp>
+
+#include "model/cost.hpp"
+#include "proof/merging.hpp"
+#include "proof/rounding.hpp"
+#include "relaxation/prepare.hpp"
+#include "small_instances.hpp"
+
+namespace motif::test {
+namespace {
+
+/// The partition that a bad bound is likeliest to call optimal: the best of those that are not.
+Labels runnerUpOf(const Sample& sample, double optimum) {
+  Labels best = singletons(sample.instance.vertexCount());
+  double least = HUGE_VAL;
+  forEachPartition(sample.instance.vertexCount(), [&](const Labels& labels) {
+    const double cost = sample.recount(labels);
+    if (cost <= optimum * (1 + 2e-6) || cost >= least) return;
+    least = cost;
+    best = labels;
+  });
+  return best;
+}
+
+void requireTrueProof(const Sample& sample, const Labels& start, double optimum, bool searches) {
+  Bracket bracket{start, costOf(sample.instance, start), 0};
+  RunContext context;
+  double highestBound = 0;
+  prove(sample.instance, bracket, {HUGE_VAL, searches}, context,
+        [&](bool) { highestBound = std::max(highestBound, bracket.bound); });
+  REQUIRE(highestBound <= optimum * (1 + 1e-14));
+  REQUIRE(bracket.isProof());
+  REQUIRE(bracket.cost == Approx(sample.recount(bracket.labels)).epsilon(1e-12));
+  REQUIRE(bracket.cost <= optimum * (1 + 1e-6));
+}
+
+TEST_CASE("from a bad partition, and at weights twenty orders apart, no bound passes the optimum") {
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Index count = 5 + random.below(3);
+    const Sample sample = randomSample(count, 2 + random.below(3), random, seed % 2 == 0 ? 0 : 20);
+    const double optimum = optimumOf(sample);
+    requireTrueProof(sample, runnerUpOf(sample, optimum), optimum, false);
+    requireTrueProof(sample, randomLabels(count, 1 + random.below(count), random), optimum, seed % 3 == 0);
+  }
+}
+
+TEST_CASE("merging vertices keeps the optimum") {
+  Index mergers = 0;
+  for (int seed = 0; seed < 150; ++seed) {
+    Random random(seed);
+    const Sample sample = randomSample(3 + random.below(4), 2 + random.below(2), random);
+    const Index count = sample.instance.vertexCount();
+    RunContext context;
+    // An incumbent that joins everything allows every merger.
+    const Merged merged = mergeAlike(withListedTuples(sample.instance), Labels(count, 0), context);
+    mergers += count - merged.instance.vertexCount();
+    double best = HUGE_VAL;
+    forEachPartition(merged.instance.vertexCount(), [&](const Labels& labels) {
+      const double cost = sample.recount(lift(labels, merged.vertexOf));
+      REQUIRE(costOf(merged.instance, labels) == Approx(cost).margin(1e-9));
+      best = std::min(best, cost);
+    });
+    REQUIRE(best == Approx(optimumOf(sample)).margin(1e-9));
+  }
+  CHECK(mergers > 50);
+}
+
+TEST_CASE("Algorithm 1 leaves a pivot alone if its ball is far on average, and goes on to the last vertex") {
+  // Vertex 0 is 0.3 from the other three, which coincide.
+  const std::vector<double> distances{0, .3, .3, .3, .3, 0, 0, 0, .3, 0, 0, 0, .3, 0, 0, 0};
+  const auto fromOutside = roundByRegions(distances, std::vector<Vertex>{0, 1, 2, 3}, 1.0 / 3);
+  REQUIRE(fromOutside.size() == 2);
+  CHECK_FALSE(fromOutside[0].accepted);
+  CHECK(fromOutside[1].accepted);
+  CHECK(fromOutside[1].ball == std::vector<Vertex>{2, 3});
+
+  const auto fromInside = roundByRegions(distances, std::vector<Vertex>{1, 0, 2, 3}, 1.0 / 3);
+  REQUIRE(fromInside.size() == 1);
+  CHECK(fromInside[0].ball == std::vector<Vertex>{0, 2, 3});
+}
+
+}  // namespace
+}  // namespace motif::test
