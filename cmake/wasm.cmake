@@ -27,6 +27,12 @@ set_source_files_properties(
 target_link_libraries(core PRIVATE motif_core)
 target_link_options(core PRIVATE
   -Os --bind --no-entry -msimd128 -fwasm-exceptions -sSUPPORT_LONGJMP=wasm
-  -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
+  -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
+  -sINCOMING_MODULE_JS_API=wasmBinary,printErr -sEXPORTED_FUNCTIONS=_malloc,_free
   -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sABORTING_MALLOC=0 -sTOTAL_STACK=4MB)
+
+# The engine watches the heap's size, and the tests count handles. Older versions export both unasked.
+if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.55)
+  target_link_options(core PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8,count_emval_handles)
+endif()

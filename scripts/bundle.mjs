@@ -35,7 +35,9 @@ const read = (path) => readFileSync(join(root, path));
 
 /** Builds dist/worker.js, and returns the plugin that inlines it, the core and the samples. */
 async function bundleWorker() {
-  const glue = read('build/wasm/core.mjs').toString();
+  // The loader works out an address for core.wasm, though it is handed the bytes. A classic script has no
+  // `import.meta`, and a user's bundler would look for the file.
+  const glue = read('build/wasm/core.mjs').toString().replaceAll('import.meta.url', '"file:///"');
   await build({
     ...shared,
     entryPoints: ['web/runtime/worker.ts'],

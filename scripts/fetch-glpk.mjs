@@ -79,7 +79,7 @@ export async function fetchGlpk() {
     return;
   }
   fail(
-    `Could not get GLPK 5.0 with SHA-256 ${expectedHash}. Run this, then try again:\n\n` +
-      `  curl -O ${gnuAddress} && export GLPK_ARCHIVE="$PWD/glpk-5.0.tar.gz"\n`,
+    `Could not get GLPK 5.0 with SHA-256 ${expectedHash}. Download ${gnuAddress}, ` +
+      "set the environment variable GLPK_ARCHIVE to the file's full path, and try again.",
   );
 }

@@ -3,6 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fetchGlpk } from './fetch-glpk.mjs';
 import { attempt, fail, root, run, which } from './shell.mjs';
+import { installSystemPackages } from './system-packages.mjs';
 
 /** @typedef {Record<string, () => unknown>} Needs Debian package → whether what it provides is present */
 
@@ -42,23 +43,6 @@ const tasks = {
   },
 };
 
-/** @param {Needs} needs */
-function installDebianPackages(needs) {
-  const missing = Object.entries(needs).flatMap(([name, isPresent]) => (isPresent() ? [] : [name]));
-  if (missing.length === 0) return;
-
-  const install = `apt-get install -y --no-install-recommends ${missing.join(' ')}`;
-  const advice = `Run this, then try again:\n\n  sudo apt-get update && sudo ${install}\n`;
-  if (!which('apt-get')) fail(`Missing: ${missing.join(', ')}. Install them, or on Debian 12:\n${advice}`);
-
-  console.log(`Installing Debian packages: ${missing.join(', ')}`);
-  // One unreachable source fails the update, yet the install may well succeed.
-  const shell = ['sh', '-c', `apt-get update; DEBIAN_FRONTEND=noninteractive ${install}`];
-  const sudo = process.getuid?.() === 0 ? [] : ['sudo', ...(process.stdin.isTTY ? [] : ['-n'])];
-  const [command = '', ...args] = [...sudo, ...shell];
-  if (!attempt(command, args)) fail(`Could not install ${missing.join(', ')}. ${advice}`);
-}
-
 function installNpmPackages() {
   // During `prepare`, npm has just installed them itself.
   if (process.env.npm_lifecycle_event === 'prepare') return;
@@ -69,6 +53,7 @@ function installNpmPackages() {
 }
 
 const needs = tasks[process.argv[2] ?? ''] ?? fail(`Usage: setup.mjs ${Object.keys(tasks).join('|')}`);
-installDebianPackages(needs);
+const missing = Object.entries(needs).flatMap(([name, isPresent]) => (isPresent() ? [] : [name]));
+installSystemPackages(missing);
 installNpmPackages();
 await fetchGlpk();
