@@ -22,7 +22,11 @@ function runAs({ platform = 'linux', uid = 1000, ...env }, code) {
     process.getuid = () => ${uid};
     ${code}`;
   const options = { cwd: root, env, encoding: 'utf8' };
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], options);
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--input-type=module', '-e', script],
+    options,
+  );
   const log = join(env.PATH, 'calls');
   return { status, stdout, stderr, calls: existsSync(log) ? readFileSync(log, 'utf8') : '' };
 }
@@ -71,7 +75,11 @@ const find = (system, ...names) =>
 test('on Windows, `which` goes by PATHEXT', () => {
   const [first, second] = [fakeTools(['emcc', 'emcc.bat', 'ninja']), fakeTools(['cmake.exe'])];
   const system = { platform: 'win32', PATH: `${first};"${second}"`, PATHEXT: '.EXE;.BAT' };
-  expect(find(system, 'emcc', 'cmake', 'ninja')).toEqual([join(first, 'emcc.bat'), join(second, 'cmake.exe'), null]);
+  expect(find(system, 'emcc', 'cmake', 'ninja')).toEqual([
+    join(first, 'emcc.bat'),
+    join(second, 'cmake.exe'),
+    null,
+  ]);
 });
 
 test('`which` passes over folders, and files that cannot run', () => {

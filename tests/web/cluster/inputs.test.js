@@ -19,11 +19,11 @@ const halves = [
 const ids = halves.flat();
 const asObjects = (end) => barbell.map(([source, target]) => ({ source: end(source), target: end(target) }));
 
-test("D3's `value` is a weight, and one left as text is refused, not lost", async () => {
+test("D3's `value` is a weight, also as text", async () => {
   const links = (value) => ({ links: [{ source: 'a', target: 'b', value }] });
   expect((await cluster(links(-2))).communities).toEqual([['a'], ['b']]);
   expect((await cluster(links('friend'))).communities).toEqual([['a', 'b']]);
-  await expect(cluster(links('5'))).rejects.toThrow(/has the weight "5"/);
+  expect((await cluster(links('-2'))).communities).toEqual([['a'], ['b']]);
 });
 
 function deepFreeze(value) {

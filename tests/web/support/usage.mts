@@ -98,8 +98,19 @@ await cluster(typed);
 await cluster(await readGraph(new Uint8Array()));
 // @ts-expect-error An edge needs both ends.
 await cluster([{ source: 'a' }]);
-// @ts-expect-error A weight is a number.
-await cluster([{ source: 'a', target: 'b', weight: '2' }]);
+// @ts-expect-error A weight is a number, or the text of one.
+await cluster([{ source: 'a', target: 'b', weight: true }]);
+// @ts-expect-error Text is for `readGraph`.
+await cluster('a b');
+// @ts-expect-error Sources need targets.
+await cluster({ sources: [1] });
+await cluster([{ Source: 'a', Target: 'b', Weight: '2', Kind: 'friend' }]);
+await cluster({ nodes: [{ id: 1, label: 'One' }], edges: [{ from: 1, to: 2, arrows: 'to' }] });
+await cluster({ elements: [{ data: { id: 'a' }, position: { x: 0, y: 0 } }] });
+await cluster(new Set(edges).values());
+await cluster({ matrix: [[0, 1], new Float64Array(2)], nodes: ['a', 'b'] });
+await cluster({ sources: new Uint32Array(1), targets: [1], weights: new Float32Array(1), directed: true });
+await cluster(typed.export());
 // @ts-expect-error No such method.
 await cluster(edges, { method: 'best' });
 

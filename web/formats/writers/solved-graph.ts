@@ -1,28 +1,13 @@
 // Joins a result with the graph that it is of.
 import { describe } from '../../error.js';
+import { vertexAttributes } from '../../graph/attributes.js';
 import { encodeGraph } from '../../graph/encode.js';
-import { isNodeId } from '../../graph/vertex-table.js';
 import { invalidOption, isRecord } from '../../options/checks.js';
 import type { NodeId } from '../../types.js';
 import { nodeWith } from '../builder.js';
 import { fieldsOf } from '../properties.js';
 import { groupsOf } from '../result.js';
 import type { Graph, GraphEdge, GraphNode, Result } from '../types.js';
-
-/** The caller's node objects, each with its id. */
-function describedNodes(input: unknown): [unknown, Record<string, unknown>][] {
-  if (!isRecord(input)) return [];
-  const { nodes, getNodeAttributes } = input;
-  if (typeof nodes === 'function' && typeof getNodeAttributes === 'function') {
-    return (nodes.call(input) as string[]).map((id) => [
-      id,
-      { attributes: getNodeAttributes.call(input, id) },
-    ]);
-  }
-  return Array.isArray(nodes)
-    ? nodes.map((node, position) => (isRecord(node) ? [node.id ?? position, node] : [node, {}]))
-    : [];
-}
 
 function mismatch(id: NodeId, owner: string): Error {
   return invalidOption(`Only the ${owner} has the vertex ${describe(id)}. Give the graph that was solved.`);
@@ -48,9 +33,9 @@ export function solvedGraph(input: unknown, result: Result): Graph {
   if (missing !== undefined) throw mismatch(missing, 'graph');
 
   const nodes = new Map<number, GraphNode>();
-  for (const [id, item] of describedNodes(input)) {
-    const index = isNodeId(id) ? vertices.find(id) : undefined;
-    if (index !== undefined) nodes.set(index, nodeWith(ids[index] as NodeId, fieldsOf(item, 'id')));
+  for (const [id, attributes] of vertexAttributes(input)) {
+    const index = vertices.find(id) as number;
+    nodes.set(index, nodeWith(ids[index] as NodeId, fieldsOf(attributes)));
   }
   for (const [index, id] of ids.entries()) if (!nodes.has(index)) nodes.set(index, { id });
 

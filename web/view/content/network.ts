@@ -1,6 +1,6 @@
 import { MotifClusteringError } from '../../error.js';
+import { vertexAttributes } from '../../graph/attributes.js';
 import { encodeGraph } from '../../graph/encode.js';
-import { isRecord } from '../../options/checks.js';
 import type { GraphInput, NodeId } from '../../types.js';
 import type { Point } from '../geometry.js';
 
@@ -38,21 +38,16 @@ export function labelOf({ name }: Vertex): string {
   return name.length > MAX_LABEL_LENGTH ? `${[...name].slice(0, MAX_LABEL_LENGTH - 1).join('')}…` : name;
 }
 
-/** The graph's node records, whichever form it has. */
+/** Each listed vertex's id, and its `attributes`. */
 export function nodeRecords(graph: GraphInput): Record<string, unknown>[] {
-  const { nodes, mapNodes } = graph as { nodes?: unknown; mapNodes?: unknown };
-  if (typeof mapNodes === 'function') {
-    return mapNodes.call(graph, (id: string, attributes: object) => ({ ...attributes, id, attributes }));
-  }
-  if (!Array.isArray(nodes)) return [];
-  return nodes.flatMap((node, position) => (isRecord(node) ? [{ ...node, id: node.id ?? position }] : []));
+  return Array.from(vertexAttributes(graph), ([id, attributes]) => ({ id, attributes }));
 }
 
 /** What each vertex that has a `label` or a `name` is called, by its id as text. */
 export function namesOf(graph: GraphInput): Map<string, string> {
   const names = new Map<string, string>();
-  for (const { id, label, name } of nodeRecords(graph)) {
-    const text = label ?? name;
+  for (const [id, { label, Label, name, Name }] of vertexAttributes(graph)) {
+    const text = label ?? Label ?? name ?? Name;
     if (typeof text === 'string' && text.trim()) names.set(String(id), text);
   }
   return names;
