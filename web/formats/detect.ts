@@ -1,6 +1,8 @@
 import { describe } from '../error.js';
 import { linesOf } from './lines.js';
 import { invalidFile } from './problems.js';
+import { isSif } from './readers/sif.js';
+import { isTgf } from './readers/tgf.js';
 import type { GraphFormat } from './types.js';
 
 /** Only a fallback: where the content has a signature, that wins over a wrong name. */
@@ -9,22 +11,34 @@ const BY_EXTENSION = new Map<string, GraphFormat>([
   ['dl', 'dl'],
   ['dot', 'dot'],
   ['gv', 'dot'],
+  ['gdf', 'gdf'],
   ['gexf', 'gexf'],
   ['gml', 'gml'],
   ['graphml', 'graphml'],
   ['json', 'json'],
   ['metis', 'metis'],
   ['paj', 'pajek'],
+  ['sif', 'sif'],
+  ['tgf', 'tgf'],
+  ['vna', 'vna'],
+  ['xgmml', 'xgmml'],
 ]);
 
 /** Formats that would pass for a table, and give a wrong graph. */
 const UNSUPPORTED: [name: string, signature: RegExp][] = [
-  ['GDF', /^nodedef>/i],
-  ['VNA', /^\*(?:node|tie) (?:data|properties)/i],
   ['TLP', /^\(tlp\b/],
   ['LEDA', /^LEDA\.GRAPH/],
 ];
-const UNSUPPORTED_EXTENSIONS = ['tgf', 'lgl', 'g6', 's6'];
+const UNSUPPORTED_EXTENSIONS = ['lgl', 'g6', 's6'];
+
+const PAJEK_HEADING =
+  /^\*[ \t]*(?:vertices|network|arcs|edges|(?:nodes|links|states|bipartite|intra|multilayer|multiplex)\b)/im;
+
+/** For formats with no signature, where the name does not tell either. */
+function byShape(text: string): GraphFormat | undefined {
+  if (isSif(text)) return 'sif';
+  return isTgf(text) ? 'tgf' : undefined;
+}
 
 function unsupported(name: string): Error {
   return invalidFile(`The format ${name} is not supported. Export the graph as GraphML, GML or CSV.`);
@@ -52,10 +66,10 @@ function xmlFormat(text: string): GraphFormat {
   const root = /<(?:\w+:)?(graphml|gexf)[\s>/]/i.exec(text)?.[1];
   if (root) return root.toLowerCase() as GraphFormat;
   if (/<html[\s>]/i.test(text)) throw invalidFile('The file is a web page. Download the raw file instead.');
-  if (/xgmml/i.test(text)) throw unsupported('XGMML');
   // Some writers leave out the <graphml> around the graph.
   if (/<graph\s[^<>]*edgedefault/.test(text)) return 'graphml';
-  throw invalidFile('The file is XML, but neither GraphML nor GEXF.');
+  if (/<graph[\s>]/.test(text) && /xgmml|<att\s|<edge\s[^<>]{0,999}source=/i.test(text)) return 'xgmml';
+  throw invalidFile('The file is XML, but neither GraphML, GEXF nor XGMML.');
 }
 
 function bySignature(text: string): GraphFormat | undefined {
@@ -63,7 +77,9 @@ function bySignature(text: string): GraphFormat | undefined {
   const opening = openingOf(text);
   if (/^<(?:[?!]|(?:\w+:)?(?:graph|graphml|gexf|html)[\s>])/i.test(opening)) return xmlFormat(text);
   if (/^(?:\{\s*["'}]|\{\s*\w+\s*:|\[\s*[[{\]])/.test(opening)) return 'json';
-  if (/^\*[ \t]*(?:vertices|network|arcs|edges)/im.test(opening)) return 'pajek';
+  if (/^(?:node|edge)def>/im.test(opening)) return 'gdf';
+  if (/^\* ?(?:node|tie)\s+(?:data|properties)/im.test(opening)) return 'vna';
+  if (PAJEK_HEADING.test(opening)) return 'pajek';
   if (/^dl[\s,]/i.test(opening) && /\bdata\s*:|^data$/im.test(text)) return 'dl';
   if (/^(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{"]*)\s*(?:\/\/.*\n|\/\*.*\*\/\s*)?\{/i.test(opening)) {
     return 'dot';
@@ -78,7 +94,7 @@ function bySignature(text: string): GraphFormat | undefined {
 /** Undefined for a table of some kind, which only its rows can tell apart. */
 export function detectFormat(text: string, filename = ''): GraphFormat | undefined {
   const extension = /\.(\w+)$/.exec(filename.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
-  const format = bySignature(text) ?? BY_EXTENSION.get(extension);
+  const format = bySignature(text) ?? BY_EXTENSION.get(extension) ?? byShape(text);
   if (!format && UNSUPPORTED_EXTENSIONS.includes(extension)) throw unsupported(extension.toUpperCase());
   if (text.length < 1000 && /^(?:https?:\/\/[^\s,;|]+|[^\s,;|]+\.[a-z]{2,7})$/i.test(text)) {
     throw invalidFile(`${describe(text)} looks like the name of a file. Give the file's content.`);

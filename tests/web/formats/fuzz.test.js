@@ -41,6 +41,23 @@ const SAMPLES = [
     '{"directed":true,"nodes":[{"id":1,"g":[1]},{"id":"b"}],"links":[{"source":1,"target":"b","value":2}],"adjacency":[[{"id":1}],[]]}',
   ],
   ['json', '{"elements":[{"data":{"id":"a"}},{"data":{"source":"a","target":"a"}},[1,2,3]]}'],
+  ['sif', 'z\na pp b c\nb pd c\n'],
+  ['sif', 'source\tkind\ttarget\tnote\na b\tpp\tc\t1\nd\n'],
+  [
+    'gdf',
+    "nodedef>name VARCHAR,n INT default 2\na,1\n'b,c',\nedgedef>node1,node2,directed,weight DOUBLE\na,'b,c',true,2\n",
+  ],
+  [
+    'vna',
+    '*Node data\nID n\na 1\n"b c" x\n*Node properties\nID\tx\na\t2\n*Tie data\nfrom to p q\na "b c" 1 0\n',
+  ],
+  ['tgf', '1 a b\n2\n#\n1 2 3\n2 1\n'],
+  [
+    'xgmml',
+    '<graph directed="1"><node id="a"><att name="l" type="list"><att type="real" value="1"/></att><att><graph><node id="b"/></graph></att></node><edge source="a" target="b" weight="2"/></graph>',
+  ],
+  ['pajek', '*Vertices 2\n1 a\n2 b\n*States\n5 1\n6 2\n*Links\n5 6 2\n*Intra\n1 1 2 3\n*Inter\n1 1 2\n'],
+  ['pajek', '*Multilayer\n1 1 2 3 0.5\n*Bipartite 3\n1 3\n'],
 ];
 
 const TOKENS = [

@@ -37,9 +37,9 @@ const LAYOUTS: [RegExp, DlLayout][] = [
 const LABELS = /\b(?:(row|col(?:umn)?|matrix|level)\s+)?labels?(?:\s+(embedded)\b(?:\s*:)?|\s*:)/gi;
 const SETTING = /\b(n[rcm]?|format|diagonal)(?:\s*=\s*|\s+)(\w+)/gi;
 
-/** Blanks and commas separate; double quotes hold a label together. */
+/** Blanks, commas and equal signs separate; double quotes hold a label together. */
 function itemsOf(text: string): string[] {
-  return Array.from(text.matchAll(/"([^"\n]*)"|[^\s,]+/g), ([word, quoted]) => quoted ?? word);
+  return Array.from(text.matchAll(/"([^"\n]*)"|[^\s,=]+/g), ([word, quoted]) => quoted ?? word);
 }
 
 export function parseDl(text: string): DlFile {

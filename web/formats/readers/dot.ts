@@ -13,6 +13,7 @@ const DEFAULTS = keyword('node|edge|graph');
 interface Scope {
   name: string | undefined;
   members: Set<string>;
+  isCluster: boolean;
   nodeDefaults: Map<string, string>;
   /** Only those that may be a weight. */
   edgeDefaults: Map<string, string>;
@@ -21,13 +22,22 @@ interface Scope {
 /** An edge statement joins each vertex of one end to each of the next. */
 type End = ReadonlySet<string>;
 
+interface Link {
+  tails: string[];
+  heads: string[];
+  weight: number | undefined;
+  /** Whether the statement itself gives the weight, and not a default. */
+  isStated: boolean;
+  isArc: boolean;
+}
+
 class DotReader {
   readonly #scanner: DotScanner;
   readonly #graph: GraphBuilder;
   readonly #open: Scope[] = [];
   readonly #named = new Map<string | undefined, Scope>();
   readonly #nodes = new Map<string, Map<string, string>>();
-  readonly #links: { tails: string[]; heads: string[]; weight: number | undefined; isArc: boolean }[] = [];
+  readonly #links: Link[] = [];
   #edgeCount = 0;
 
   constructor(text: string, graph: GraphBuilder) {
@@ -56,14 +66,14 @@ class DotReader {
     this.#addEdges(isStrict);
   }
 
-  /** In a strict graph a repeated edge is the same edge, perhaps with a new weight. */
+  /** In a strict graph a repeated edge is the same edge, and only a weight that it states is new. */
   #addEdges(isStrict: boolean): void {
     const edges = new Map<string | number, Parameters<GraphBuilder['addEdge']>>();
-    for (const { tails, heads, weight, isArc } of this.#links) {
+    for (const { tails, heads, weight, isStated, isArc } of this.#links) {
       for (const tail of tails) {
         for (const head of heads) {
           const key = isStrict ? JSON.stringify(isArc ? [tail, head] : [tail, head].sort()) : edges.size;
-          edges.set(key, [tail, head, weight ?? edges.get(key)?.[2], isArc]);
+          if (isStated || !edges.has(key)) edges.set(key, [tail, head, weight, isArc]);
         }
       }
     }
@@ -75,6 +85,7 @@ class DotReader {
     const scope = this.#named.get(name) ?? {
       name,
       members: new Set(),
+      isCluster: name?.startsWith('cluster') ?? false,
       nodeDefaults: new Map(),
       edgeDefaults: new Map(),
     };
@@ -91,6 +102,7 @@ class DotReader {
     const kind = scanner.take(DEFAULTS)?.toLowerCase();
     if (kind) {
       for (const [name, value] of scanner.takeAttributes()) {
+        if (kind === 'graph') this.#setOwn(scope, name, value);
         if (kind === 'node') scope.nodeDefaults.set(name, value);
         if (kind === 'edge' && this.#graph.weightNames.includes(name)) scope.edgeDefaults.set(name, value);
       }
@@ -99,7 +111,7 @@ class DotReader {
     const subgraph = this.#subgraph();
     const id = subgraph ? undefined : scanner.expectId('a statement or }');
     if (!subgraph && scanner.take(/=/y)) {
-      scanner.expectId('a value after =');
+      this.#setOwn(scope, id, scanner.expectId('a value after ='));
       return;
     }
     const first = subgraph ?? this.#nodeList(id);
@@ -114,6 +126,17 @@ class DotReader {
       for (const [name, value] of attributes) this.#nodes.get(member)?.set(name, value);
   }
 
+  /** `cluster=true` makes a cluster of a subgraph of any name, also for the vertices before it. */
+  #setOwn(scope: Scope, name: string | undefined, value: string): void {
+    if (name !== 'cluster' || scope.isCluster || scope.name === undefined || !/^(?:true|yes|1)$/i.test(value))
+      return;
+    scope.isCluster = true;
+    for (const id of scope.members) {
+      const attributes = this.#nodes.get(id);
+      if (!attributes?.has('cluster')) attributes?.set('cluster', scope.name);
+    }
+  }
+
   #edgeChain(first: End): void {
     const scanner = this.#scanner;
     const { line } = scanner;
@@ -122,16 +145,15 @@ class DotReader {
       const heads = this.#subgraph() ?? this.#nodeList();
       steps.push({ tails: steps.at(-1)?.heads ?? first, heads, isArc: arrow === '->' });
     }
-    const fields: Field[] = [
-      ...this.#open.flatMap((scope) => [...scope.edgeDefaults]),
-      ...scanner.takeAttributes(),
-    ];
+    const own = scanner.takeAttributes();
+    const fields: Field[] = [...this.#open.flatMap((scope) => [...scope.edgeDefaults]), ...own];
     const weight = this.#graph.weightAmong(fields, line);
+    const isStated = this.#graph.weightAmong(own, line) !== undefined;
     for (const { tails, heads, isArc } of steps) {
       this.#edgeCount += tails.size * heads.size;
       checkLimit('edges', this.#edgeCount);
       if (tails.size * heads.size > 0)
-        this.#links.push({ tails: [...tails], heads: [...heads], weight, isArc });
+        this.#links.push({ tails: [...tails], heads: [...heads], weight, isStated, isArc });
     }
   }
 
@@ -162,8 +184,8 @@ class DotReader {
       attributes = new Map(defaults);
       checkLimit('vertices', this.#nodes.set(id, attributes).size);
     }
-    for (const { name, members } of this.#open.slice(1)) {
-      if (name?.startsWith('cluster') && !members.has(id)) attributes.set('cluster', name);
+    for (const { name = '', members, isCluster } of this.#open.slice(1)) {
+      if (isCluster && !members.has(id)) attributes.set('cluster', name);
       members.add(id);
     }
   }

@@ -1,17 +1,20 @@
 import type { Field, GraphBuilder } from '../builder.js';
 import { invalidFile } from '../problems.js';
-import { parseXml, required, select, typedValue, type XmlElement } from './xml.js';
+import { typedValue } from './typed-value.js';
+import { parseXml, required, select, type XmlElement } from './xml.js';
 
 /** The attributes that the file declares for nodes, or for edges. */
 class Columns {
   readonly defaults: Field[] = [];
   readonly #byId = new Map<string, { title: string; type: string | undefined }>();
 
-  constructor(root: XmlElement, kind: 'node' | 'edge') {
+  /** An attribute whose id is `weightId` is the weight, whatever Gephi's language makes its title. */
+  constructor(root: XmlElement, kind: 'node' | 'edge', weightId?: string) {
     const lists = select(root, 'attributes').filter((list) => (list.attributes.class ?? 'node') === kind);
     for (const attribute of lists.flatMap((list) => select(list, 'attribute'))) {
       const id = required(attribute, 'id');
-      const { title = id, type } = attribute.attributes;
+      const { type } = attribute.attributes;
+      const title = id === weightId ? id : (attribute.attributes.title ?? id);
       this.#byId.set(id, { title, type });
       const fallback = select(attribute, 'default')[0]?.text;
       if (fallback) this.defaults.push([title, typedValue(fallback, type)]);
@@ -54,7 +57,11 @@ export function readGexf(text: string, graph: GraphBuilder): void {
   graph.directed = isArc(root.attributes.defaultedgetype);
 
   const holders = addNodes(graph, new Columns(root, 'node'), root);
-  const columns = new Columns(root, 'edge');
+  const columns = new Columns(
+    root,
+    'edge',
+    graph.weightNames.find((name) => name === 'weight'),
+  );
   const defaults = new Map(
     columns.defaults.filter(([name]) => graph.weightNames.includes(name.toLowerCase())),
   );

@@ -18,6 +18,8 @@ const KEY = /[\p{L}_][^\s[\]"]*/uy;
 const WORD = /[^\s[\]"]+/y;
 // GML has no escapes, but some writers put \" for a quote. At the end of a line it is a backslash.
 const STRING_PART = /[^"\\]+|\\"(?![ \t]*(?:\n|\]|$))|\\/y;
+/** How igraph, networkx and C write that there is no number. `Nan` is a name. */
+const MISSING = /^[+-]?(?:NaN|NAN|nan)$/;
 
 /** Long ids stay text, since a number would round them. */
 function bareValue(word: string): string | number {
@@ -52,10 +54,9 @@ function parseGml(text: string): List {
     } else if (scanner.line > line && scanner.sees(KEY)) {
       throw invalidFile(`${describe(key)} has no value. Put quotes around a value of several words.`, line);
     } else {
-      parent.fields.push([
-        key,
-        bareValue(scanner.take(WORD) ?? scanner.fail(`a value for ${describe(key)}`)),
-      ]);
+      const word = scanner.take(WORD) ?? scanner.fail(`a value for ${describe(key)}`);
+      if (!MISSING.test(word) || /^(?:id|source|target)$/i.test(key))
+        parent.fields.push([key, bareValue(word)]);
     }
   }
   const innermost = open.at(-1) as List;

@@ -1,6 +1,7 @@
 import type { Field, GraphBuilder } from '../builder.js';
 import { invalidFile } from '../problems.js';
-import { parseXml, required, select, typedValue, type XmlElement } from './xml.js';
+import { typedValue } from './typed-value.js';
+import { parseXml, required, select, type XmlElement } from './xml.js';
 
 interface Key {
   /** Absent on yEd's keys, which hold drawings. */
@@ -27,10 +28,17 @@ class GraphmlReader {
 
   constructor(graph: GraphBuilder, keys: XmlElement[]) {
     this.#graph = graph;
+    // NodeXL calls the weight `Edge Weight`.
+    const seeksWeight =
+      graph.options.weight === undefined &&
+      !keys.some(
+        ({ attributes }) => attributes.for !== 'node' && /^weight$/i.test(attributes['attr.name'] ?? ''),
+      );
     for (const element of keys) {
       const id = required(element, 'id');
       const { for: domain = 'all', 'attr.name': given, 'attr.type': type } = element.attributes;
-      const name = given ?? (element.attributes['yfiles.type'] ? undefined : id);
+      const isWeight = domain === 'edge' && seeksWeight && /^edge[ _]?weight$/i.test(given ?? '');
+      const name = isWeight ? 'weight' : (given ?? (element.attributes['yfiles.type'] ? undefined : id));
       this.#keys.set(`${domain} ${id}`, { name, type }).set(id, { name, type });
 
       const fallback = select(element, 'default')[0]?.text;

@@ -2,6 +2,7 @@ import type { GraphBuilder } from '../builder.js';
 import { readDimacs } from './dimacs.js';
 import { readDl } from './dl.js';
 import { readDot } from './dot.js';
+import { readGdf } from './gdf.js';
 import { readGexf } from './gexf.js';
 import { readGml } from './gml.js';
 import { readGraphml } from './graphml.js';
@@ -10,6 +11,10 @@ import { readMatrixMarket } from './matrix-market.js';
 import { readMetis } from './metis.js';
 import type { MarkedFormat } from './names.js';
 import { readPajek } from './pajek.js';
+import { readSif } from './sif.js';
+import { readTgf } from './tgf.js';
+import { readVna } from './vna.js';
+import { readXgmml } from './xgmml.js';
 
 export const MARKED_READERS: Record<MarkedFormat, (text: string, graph: GraphBuilder) => void> = {
   metis: readMetis,
@@ -22,4 +27,9 @@ export const MARKED_READERS: Record<MarkedFormat, (text: string, graph: GraphBui
   mtx: readMatrixMarket,
   dot: readDot,
   json: readJson,
+  sif: readSif,
+  gdf: readGdf,
+  vna: readVna,
+  tgf: readTgf,
+  xgmml: readXgmml,
 };

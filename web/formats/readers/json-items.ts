@@ -1,5 +1,6 @@
 // Nodes and links, in the shapes that libraries give them in JSON.
 import { describe } from '../../error.js';
+import { arrowOf } from '../../graph/edge-fields.js';
 import { isNodeId } from '../../graph/vertex-table.js';
 import { isRecord } from '../../options/checks.js';
 import type { NodeId } from '../../types.js';
@@ -52,6 +53,7 @@ export function linkOf(edge: unknown, index: number): Link {
   }
   const item = isRecord(edge) ? unwrap(edge) : {};
   const keys = endKeysOf(item);
+  if (keys?.[0] === 'from' && arrowOf(item) === 'from') return link(item.to, item.from, item);
   if (keys) return link(item[keys[0]], item[keys[1]], item);
   throw invalidFile(`Edge ${index} is ${describe(edge)} with no \`source\` and \`target\`.`);
 }
@@ -95,8 +97,14 @@ export function addLinks(graph: GraphBuilder, links: Link[], ids: NodeId[]): voi
     graph.warn('The edges name no ids, so their ends were read as positions in the list of nodes.');
   const vertex = (end: NodeId): NodeId => (byPosition ? (ids[end as number] as NodeId) : end);
 
-  for (const { source, target, details } of links) {
-    const stated = details.undirected === true ? false : details.directed;
+  // In vis an edge with an arrow at one end is an arc, and beside it the others go both ways.
+  const isArrow = ({ details }: Link): boolean => 'from' in details && arrowOf(details) !== undefined;
+  const hasArrows = graph.directed === undefined && links.some(isArrow);
+
+  for (const link of links) {
+    const { source, target, details } = link;
+    const stated =
+      details.undirected === true ? false : (details.directed ?? (hasArrows ? isArrow(link) : undefined));
     const weight = graph.weightAmong(fieldsOf(details));
     graph.addEdge(vertex(source), vertex(target), weight, typeof stated === 'boolean' ? stated : undefined);
   }

@@ -5,6 +5,7 @@ import type { Row } from '../lines.js';
 import { addEntries, numberedIds } from '../matrix.js';
 import { isWhole, parseCount, parseWeight, plainNumber } from '../numbers.js';
 import { invalidFile } from '../problems.js';
+import { asPajek } from './infomap.js';
 import { type Section, sectionsOf, vertexFields } from './pajek-lines.js';
 
 /** In a project file these give a value for each vertex, under a `*Vertices` of their own. */
@@ -103,7 +104,7 @@ class Network {
 }
 
 export function readPajek(text: string, graph: GraphBuilder): void {
-  const sections = sectionsOf(text);
+  const sections = asPajek(sectionsOf(text), graph);
   const belongsToValues = (index: number): boolean => VALUES.test(sections[index - 1]?.keyword ?? '');
   const [start, end] = sections.flatMap(({ keyword }, index) =>
     keyword === 'vertices' && !belongsToValues(index) ? [index] : [],
@@ -112,12 +113,18 @@ export function readPajek(text: string, graph: GraphBuilder): void {
   if (end !== undefined) graph.warn('Read only the first network of the file.');
 
   const links: Section[] = [];
+  let unknown: Section | undefined;
   for (const section of sections.slice(start + 1, end)) {
     if (/^(?:(?:arc|edge)s?(?:list)?|links|matrix)$/.test(section.keyword)) links.push(section);
-    else if (section.keyword !== 'vertices' && section.rows.length > 0) {
-      graph.warn(`Skipped the section at line ${section.line}, which we do not know.`, 'section');
-    }
+    else if (section.keyword !== 'vertices' && section.rows.length > 0) unknown ??= section;
   }
+  if (unknown && links.length === 0) {
+    throw invalidFile(
+      `The file has no links but ${describe(`*${unknown.keyword}`)}, which is not read.`,
+      unknown.line,
+    );
+  }
+  if (unknown) graph.warn(`Skipped the section at line ${unknown.line}, which we do not know.`);
   const relations = new Set(links.map(({ words }) => /^: ?(\d+)/.exec(words.join(' '))?.[1]).filter(Boolean));
   if (relations.size > 1) graph.warn(`Merged ${relations.size} relations into one graph.`);
 

@@ -1,9 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { checkLimit } from '../limits.js';
 import { lineAt } from '../lines.js';
-import { plainNumber } from '../numbers.js';
 import { invalidFile } from '../problems.js';
-import type { AttributeValue } from '../types.js';
 
 export interface XmlElement {
   /** In lower case, without a prefix. */
@@ -69,14 +67,4 @@ export function required(element: XmlElement, attribute: string): string {
   const value = element.attributes[attribute];
   if (value) return value;
   throw invalidFile(`The <${element.name}> has no ${attribute}.`, element.line);
-}
-
-/** A value of a type that GraphML or GEXF declares. What does not fit the type stays text. */
-export function typedValue(text: string, type = 'string'): AttributeValue {
-  const trimmed = text.trim();
-  if (/^bool/i.test(type) && /^(?:true|false|0|1)$/i.test(trimmed)) return /^[t1]/i.test(trimmed);
-  if (!/^(?:int|long|short|byte|float|double)/i.test(type)) return text;
-  const number = plainNumber(trimmed);
-  const isExact = /^(?:float|double)/i.test(type) ? Number.isFinite(number) : Number.isSafeInteger(number);
-  return isExact ? (number as number) : trimmed;
 }

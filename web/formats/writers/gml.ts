@@ -1,6 +1,7 @@
 import type { NodeId } from '../../types.js';
 import type { AttributeValue, Graph, Result } from '../types.js';
 import { attributeColumns, column } from './attributes.js';
+import { withAllWeights } from './weights.js';
 
 const isInteger = (value: NodeId): boolean => String(Number(value) | 0) === String(value);
 
@@ -24,7 +25,8 @@ function list(key: string, pairs: (readonly [string, AttributeValue | undefined]
 }
 
 export function writeGml(result: Result, graph: Graph): string {
-  const { nodes, edges, directed } = graph;
+  const { nodes, directed } = graph;
+  const edges = withAllWeights(graph.edges);
   const keepsIds = nodes.every(({ id }) => isInteger(id));
   const numbers = new Map(nodes.map(({ id }, position) => [id, keepsIds ? Number(id) : position]));
 

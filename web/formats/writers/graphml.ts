@@ -1,5 +1,6 @@
 import type { AttributeValue, Graph, Result } from '../types.js';
 import { attributeColumns, column } from './attributes.js';
+import { withAllWeights } from './weights.js';
 import { block, element, escapeXml, XML_DECLARATION } from './xml.js';
 
 function data(key: string, value: AttributeValue | undefined): string {
@@ -22,7 +23,7 @@ export function writeGraphml(result: Result, graph: Graph): string {
       columns.map(({ values }, index) => data(`d${index}`, values.get(position))).join(''),
     ),
   );
-  const edges = graph.edges.map(({ source, target, weight }) =>
+  const edges = withAllWeights(graph.edges).map(({ source, target, weight }) =>
     element('edge', { source, target }, data('weight', weight)),
   );
   const body = element(
