@@ -1,7 +1,7 @@
 // Choosing, dropping and pasting a graph or a saved result.
 import type { ReadOptions } from 'motif-clustering';
+import { MotifClusteringElement } from 'motif-clustering/element';
 import { byId, messageOf, onClick } from './dom.js';
-import { readInBackground } from './reading/background.js';
 import type { Stage } from './stage.js';
 
 function readingOptions(form: HTMLFormElement): ReadOptions {
@@ -52,17 +52,16 @@ export function enableOpening(stage: Stage): void {
   async function read(file: File): Promise<void> {
     pending?.abort();
     pending = new AbortController();
-    const contents = await readInBackground(file, readingOptions(form), pending.signal);
-    if (!contents) return;
-    if ('problem' in contents) return refuse(file, contents.problem, contents.isAmbiguous);
-    const { graph } = 'saved' in contents ? contents.saved : contents;
-    if (graph.nodes.length === 0) return refuse(file, 'It has no vertices.');
+    const { signal } = pending;
     try {
-      if ('saved' in contents) stage.restore(file.name, contents.saved);
-      else stage.show({ name: file.name, graph });
-      reading.hidden = 'saved' in contents;
+      const contents = await MotifClusteringElement.read(file, { ...readingOptions(form), signal });
+      if (contents.graph.nodes.length === 0) return refuse(file, 'It has no vertices.');
+      if ('result' in contents) stage.restore(file.name, contents);
+      else stage.show({ name: file.name, graph: contents.graph });
+      reading.hidden = 'result' in contents;
     } catch (error) {
-      refuse(file, messageOf(error));
+      if (!signal.aborted)
+        refuse(file, messageOf(error), (error as { code?: string }).code === 'AMBIGUOUS_FILE');
     }
   }
 

@@ -8,7 +8,7 @@ import { thirdPartyNotices } from './notices.mjs';
 import { root, run } from './shell.mjs';
 
 /**
- * Provides the modules that web/runtime/built.d.ts declares.
+ * Provides the modules that the files built.d.ts declare.
  * @param {Record<string, string>} sources module name → its code
  * @returns {import('esbuild').Plugin}
  */
@@ -17,7 +17,10 @@ function builtModules(sources) {
     name: 'built-modules',
     setup(bundler) {
       bundler.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: path.slice(6), namespace: 'built' }));
-      bundler.onLoad({ filter: /./, namespace: 'built' }, ({ path }) => ({ contents: sources[path] }));
+      bundler.onLoad({ filter: /./, namespace: 'built' }, ({ path }) => ({
+        contents: sources[path],
+        resolveDir: root,
+      }));
     },
   };
 }
@@ -33,7 +36,7 @@ const shared = { absWorkingDir: root, bundle: true, target: 'es2022' };
 /** @param {string} path */
 const read = (path) => readFileSync(join(root, path));
 
-/** Builds dist/worker.js, and returns the plugin that inlines it, the core and the samples. */
+/** Builds dist/worker.js, and returns the modules that inline it, the core and the samples. */
 async function bundleWorker() {
   // The loader works out an address for core.wasm, though it is handed the bytes. A classic script has no
   // `import.meta`, and a user's bundler would look for the file.
@@ -50,14 +53,23 @@ async function bundleWorker() {
   const packed = await gzipAsync(read('build/wasm/core.wasm'), { numiterations: 3 });
   const wasm = exportText(Buffer.from(packed).toString('base64'));
   const worker = exportText(read('dist/worker.js').toString());
-  return builtModules({ glue, wasm, worker, datasets: datasetsModule() });
+  return { glue, wasm, worker, datasets: datasetsModule() };
+}
+
+const IMPORT_SERVE = "import { serve } from './web/element/reading/worker.ts';";
+
+/** The module that gives the text of the widget's worker for reading files. */
+async function readerModule() {
+  const stdin = { contents: `${IMPORT_SERVE} serve();`, resolveDir: root };
+  const { outputFiles } = await build({ ...shared, stdin, minify: true, write: false });
+  return `export default () => ${JSON.stringify(outputFiles[0]?.text)};`;
 }
 
 /**
  * The entries share chunks, so a page has one core, one scheduler and one error class.
- * @param {import('esbuild').Plugin} core
+ * @param {Record<string, string>} built
  */
-function bundleModules(core) {
+async function bundleModules(built) {
   return build({
     ...shared,
     entryPoints: {
@@ -73,19 +85,24 @@ function bundleModules(core) {
     splitting: true,
     external: ['node:*'],
     metafile: true,
-    plugins: [core],
+    plugins: [builtModules({ ...built, reader: await readerModule() })],
   });
 }
 
-/** @param {import('esbuild').Plugin} core */
-function bundleClassicScript(core) {
+/**
+ * To spare a second copy of the readers, the script is one function, whose own text is the worker that reads.
+ * @param {Record<string, string>} built
+ */
+function bundleClassicScript(built) {
+  const reader = `${IMPORT_SERVE} if (isReader) serve(); export default () => '(' + wholeScript + ')(true)';`;
   return build({
     ...shared,
     entryPoints: ['web/classic.ts'],
     outfile: 'dist/motif-clustering.js',
-    banner: { js: BANNER },
+    banner: { js: `${BANNER}\n(function wholeScript(isReader) {` },
+    footer: { js: '})(false);' },
     minify: true,
-    plugins: [core],
+    plugins: [builtModules({ ...built, reader })],
   });
 }
 
@@ -110,9 +127,9 @@ async function mirrorAsCommonJs(modules) {
 
 export async function bundle() {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  const core = await bundleWorker();
-  const { metafile } = await bundleModules(core);
-  await bundleClassicScript(core);
+  const built = await bundleWorker();
+  const { metafile } = await bundleModules(built);
+  await bundleClassicScript(built);
   writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES.md'), thirdPartyNotices(Object.keys(metafile.inputs)));
   run('tsc', ['-p', 'tsconfig.types.json']);
   await mirrorAsCommonJs(Object.keys(metafile.outputs).filter((path) => path !== 'dist/cli.js'));

@@ -6,14 +6,6 @@ import { root } from './shell.mjs';
 
 export const demoFolder = join(root, 'build/demo');
 
-const bundling = {
-  bundle: true,
-  minify: true,
-  target: 'es2022',
-  // Without the project's path aliases, the imports go through the package's exports as a user's would.
-  tsconfigRaw: {},
-};
-
 export async function buildDemo() {
   rmSync(demoFolder, { recursive: true, force: true });
   const assets = readdirSync(join(root, 'demo'), { recursive: true, withFileTypes: true })
@@ -22,15 +14,13 @@ export async function buildDemo() {
   for (const asset of assets) cpSync(join(root, 'demo', asset), join(demoFolder, asset));
   for (const name of ['motif-clustering.js', 'worker.js'])
     cpSync(join(root, 'dist', name), join(demoFolder, name));
-  const reader = await build({
-    ...bundling,
-    entryPoints: [join(root, 'demo/reading/worker.ts')],
-    write: false,
-  });
   await build({
-    ...bundling,
     entryPoints: [join(root, 'demo/main.ts')],
     outfile: join(demoFolder, 'demo.js'),
-    define: { READER_SOURCE: JSON.stringify(reader.outputFiles[0]?.text) },
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    // Without the project's path aliases, the imports go through the package's exports as a user's would.
+    tsconfigRaw: {},
   });
 }

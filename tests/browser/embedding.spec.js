@@ -101,3 +101,60 @@ test('under a policy that forbids WebAssembly, it names the remedy', async ({ pa
   await page.goto(underPolicy(site, "script-src 'self'; worker-src blob:"));
   await expect(page.getByRole('alert')).toContainText("'wasm-unsafe-eval'");
 });
+
+test.describe('a file', () => {
+  const FILE = '*Node data\nID\na\nb\nc\n*Tie data\nfrom to\na b\nb c\n';
+  const tagFor = (site, text) =>
+    `<motif-clustering src="${site.publish(text, { name: 'ties.vna' })}"></motif-clustering>`;
+
+  /** Reading a file decodes its bytes, which nothing else on these pages does. */
+  const watchDecoding = (page) =>
+    page.addInitScript(() => {
+      const { decode } = TextDecoder.prototype;
+      TextDecoder.prototype.decode = function (...args) {
+        window.hasDecoded = true;
+        return decode.apply(this, args);
+      };
+    });
+
+  for (const [entry, head] of [
+    ['the classic script', undefined],
+    ['the module', '<script type="module" src="/dist/element.js"></script>'],
+  ]) {
+    test(`is read off the main thread by ${entry}`, async ({ page, host, site }) => {
+      await watchDecoding(page);
+      await host(tagFor(site, FILE), head);
+      await expect(vertices(page)).toHaveCount(3);
+      expect(await page.evaluate(() => window.hasDecoded)).toBeUndefined();
+    });
+  }
+
+  test('is read on the main thread where workers are forbidden', async ({ page, site }) => {
+    await watchDecoding(page);
+    const policy = `${STRICT}; connect-src 'self'; worker-src 'none'`;
+    await page.goto(underPolicy(site, policy, htmlPage(tagFor(site, FILE))));
+    await expect(vertices(page)).toHaveCount(3);
+    expect(await page.evaluate(() => window.hasDecoded)).toBe(true);
+  });
+
+  test("keeps its errors, its abort and a result's Maps across the worker", async ({ page, host }) => {
+    await host('');
+    const outcomes = await page.evaluate(async () => {
+      const { cluster, writeResult, MotifClusteringElement, MotifClusteringError } = MotifClustering;
+      const { read } = MotifClusteringElement;
+      const error = await read('a;b;1,234').catch((caught) => caught);
+      const stop = new AbortController();
+      const stopped = read('a b', { signal: stop.signal }).catch((reason) => reason);
+      stop.abort('enough');
+      const graph = [['a', 'b']];
+      const { result } = await read(await writeResult(await cluster(graph), { format: 'json', graph }));
+      return [
+        error instanceof MotifClusteringError,
+        error.code,
+        await stopped,
+        JSON.stringify(result.membership),
+      ];
+    });
+    expect(outcomes).toEqual([true, 'AMBIGUOUS_FILE', 'enough', '{"a":0,"b":0}']);
+  });
+});

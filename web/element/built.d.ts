@@ -4,3 +4,8 @@ declare module 'built:datasets' {
   const datasets: Record<'karate' | 'florentine' | 'lesmis', Dataset>;
   export default datasets;
 }
+
+/** Gives the text of a script that runs `serve` of reading/worker.ts. */
+declare module 'built:reader' {
+  export default function readerSource(): string;
+}

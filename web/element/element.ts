@@ -4,6 +4,7 @@ import type { GraphInput } from '../types.js';
 import type { GraphView } from '../view/graph-view.js';
 import { adoptStyles } from '../view/paint/theme.js';
 import * as attributes from './attributes.js';
+import { readInBackground } from './reading/background.js';
 import { Session } from './session.js';
 import { graphInMarkup } from './source.js';
 import { standingOf } from './standing.js';
@@ -19,6 +20,9 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
 /** <motif-clustering>: a graph, its communities, and controls to explore them. */
 export class MotifClusteringElement extends Base {
   static readonly observedAttributes = [...SOURCE_ATTRIBUTES, ...SOLVER_ATTRIBUTES, ...DISPLAY_ATTRIBUTES];
+
+  /** Reads a file off the main thread: a saved result for `restore`, or else `{ graph }`. */
+  static readonly read = readInBackground;
 
   declare addEventListener: ListenerMethod<AddEventListenerOptions> & HTMLElement['addEventListener'];
   declare removeEventListener: ListenerMethod<EventListenerOptions> & HTMLElement['removeEventListener'];

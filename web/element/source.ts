@@ -1,6 +1,7 @@
 import { MotifClusteringError } from '../error.js';
-import { type GraphFormat, readGraph } from '../formats/index.js';
+import type { GraphFormat } from '../formats/index.js';
 import type { GraphInput } from '../types.js';
+import { readInBackground } from './reading/background.js';
 import { type SampleName, sampleGraph } from './samples.js';
 
 async function download(url: string, signal: AbortSignal): Promise<File> {
@@ -35,5 +36,5 @@ export async function graphInMarkup(element: Element, signal: AbortSignal): Prom
   }
   const content = src ? await download(src, signal) : ownText(element);
   const format = (element.getAttribute('format') ?? undefined) as GraphFormat | undefined;
-  return content ? readGraph(content, { format }) : undefined;
+  return content ? (await readInBackground(content, { format, signal })).graph : undefined;
 }

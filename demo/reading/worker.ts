@@ -1,3 +1,0 @@
-import { contentsOf } from './contents.js';
-
-addEventListener('message', async ({ data }) => postMessage(await contentsOf(data.file, data.options)));

@@ -1,0 +1,56 @@
+import readerSource from 'built:reader';
+import { MotifClusteringError } from '../../error.js';
+import type { ReadOptions } from '../../formats/index.js';
+import { vertexMap } from '../../graph/vertex-map.js';
+import { answer, type Contents, type Reply, type Request, type Source } from './contents.js';
+
+/** Rejects if the host forbids the worker, or on an abort, which ends it. */
+async function askWorker(request: Request, signal: AbortSignal | undefined): Promise<Reply> {
+  const url = URL.createObjectURL(new Blob([readerSource()], { type: 'text/javascript' }));
+  let worker: Worker | undefined;
+  let abort = (): void => {};
+  try {
+    return await new Promise((resolve, reject) => {
+      abort = reject;
+      signal?.addEventListener('abort', abort);
+      worker = new Worker(url);
+      worker.onmessage = ({ data }) => resolve(data);
+      worker.onmessageerror = reject;
+      worker.onerror = (event) => {
+        event.preventDefault();
+        reject(event);
+      };
+      worker.postMessage(request);
+    });
+  } finally {
+    signal?.removeEventListener('abort', abort);
+    worker?.terminate();
+    URL.revokeObjectURL(url);
+  }
+}
+
+/** A Map comes out of a worker without its `toJSON`. */
+function restoreMaps(result: object): void {
+  for (const [key, value] of Object.entries(result)) {
+    if (value instanceof Map) Reflect.set(result, key, vertexMap(value));
+  }
+}
+
+/** Reads in a worker, or on this thread where the host forbids one. */
+export async function readInBackground(
+  source: Source,
+  { signal, ...options }: ReadOptions & { signal?: AbortSignal } = {},
+): Promise<Contents> {
+  signal?.throwIfAborted();
+  const request = { source, options };
+  const reply = await askWorker(request, signal).catch(() => {
+    signal?.throwIfAborted();
+    return answer(request);
+  });
+  // Taking in a large graph and showing it would make one long task.
+  await new Promise((resume) => setTimeout(resume));
+  signal?.throwIfAborted();
+  if ('error' in reply) throw new MotifClusteringError(reply.error.code, reply.error.message);
+  if ('result' in reply) restoreMaps(reply.result);
+  return reply;
+}
