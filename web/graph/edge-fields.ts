@@ -19,44 +19,53 @@ export function arrowOf({ arrows }: Item): 'to' | 'from' | undefined {
   return isForward ? 'to' : 'from';
 }
 
+/** The headers of a table come in any case, and with blanks around them. */
+const plainName = (key: string): string => key.trim().toLowerCase();
+
+/** In a row of a table, a column of numbers that may be meant as the weight. */
+export function otherNumberColumn(row: unknown): string | undefined {
+  if (!isRecord(row)) return undefined;
+  const isOther = (key: string): boolean => !/^(?:source|target|from|to|id|key|label|)$/.test(plainName(key));
+  return Object.keys(row).find((key) => typeof row[key] === 'string' && isNumeric(row[key]) && isOther(key));
+}
+
 /** Hands each edge that it is given to `add`. */
 export function edgeReader(add: AddEdge): (edge: unknown) => void {
   let index = -1;
-  const plainNames = new Map<string, string>();
+  /** The first record's keys that are not plain, by their plain names. */
+  let headers: Map<string, string> | undefined;
 
-  /** The headers of a table come in any case, and with blanks around them. */
   function field(edge: Item, name: string): unknown {
-    if (edge[name] !== undefined) return edge[name];
-    for (const key in edge) {
-      if (!plainNames.has(key)) plainNames.set(key, key.trim().toLowerCase());
-      if (plainNames.get(key) === name) return edge[key];
-    }
-    return undefined;
+    const key = headers?.size ? headers.get(name) : undefined;
+    return key === undefined ? undefined : edge[key];
   }
 
   function weightOf(edge: Item): unknown {
     const held = edge.attributes ?? edge.data;
-    const weight = field(edge, 'weight') ?? (isRecord(held) ? held.weight : undefined);
-    if (weight !== undefined) return weight;
+    const weight =
+      edge.weight ?? edge.Weight ?? field(edge, 'weight') ?? (isRecord(held) ? held.weight : null);
     // A `value` that is a word is a label.
-    const value = field(edge, 'value');
-    return isNumeric(value) ? value : undefined;
+    const value = edge.value ?? field(edge, 'value');
+    return weight ?? (isNumeric(value) ? value : undefined);
   }
 
   function readRecord(edge: Item): void {
+    headers ??= new Map(
+      Object.keys(edge).flatMap((key) => (key === plainName(key) ? [] : [[plainName(key), key] as const])),
+    );
     if (edge.source !== undefined) {
-      add(edge.source, edge.target, edge.weight ?? weightOf(edge));
+      add(edge.source, edge.target ?? field(edge, 'target'), edge.weight ?? weightOf(edge));
       return;
     }
-    const source = field(edge, 'source') ?? field(edge, 'from');
-    const target = field(edge, 'target') ?? field(edge, 'to');
+    const source = field(edge, 'source') ?? edge.from ?? field(edge, 'from');
+    const target = edge.target ?? field(edge, 'target') ?? edge.to ?? field(edge, 'to');
     if (source === undefined && isRecord(edge.data) && 'source' in edge.data) {
       // Cytoscape keeps everything of an element under `data`.
       add(edge.data.source, edge.data.target, weightOf(edge.data));
       return;
     }
     const arrow = arrowOf(edge);
-    const type = field(edge, 'type');
+    const type = edge.type ?? field(edge, 'type');
     const isArc = arrow !== undefined || type === 'Directed' || type === 'directed';
     if (arrow === 'from') add(target, source, weightOf(edge), isArc);
     else add(source, target, weightOf(edge), isArc);

@@ -10,6 +10,8 @@ export interface Edges {
   visit(add: AddEdge): void;
   /** Absent if the edges can be gone through only once. */
   everyEnd?(test: (end: unknown) => boolean): boolean;
+  /** The first edge of a list, as it was given. */
+  first?: unknown;
   /** What `visit` uses up. */
   iterator?: object;
 }
@@ -25,6 +27,7 @@ export function indexable(value: unknown, name: string): ArrayLike<unknown> {
 export function listedEdges(edges: readonly unknown[]): Edges {
   return {
     count: edges.length,
+    first: edges[0],
     visit(add) {
       const read = edgeReader(add);
       for (let index = 0; index < edges.length; index++) read(edges[index]);

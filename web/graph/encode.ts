@@ -1,7 +1,7 @@
 import { describe } from '../error.js';
 import { isRecord } from '../options/checks.js';
 import type { NodeId } from '../types.js';
-import type { AddEdge } from './edge-fields.js';
+import { type AddEdge, otherNumberColumn } from './edge-fields.js';
 import { type EncodedGraph, Encoder, invalidGraph } from './encoder.js';
 import { type GraphParts, partsOf } from './forms.js';
 import { mayBeMatrix } from './matrix.js';
@@ -29,7 +29,13 @@ function adderFor(
     if (typeof end !== 'object') return byPosition && isPosition(end) ? ids[end] : end;
     return positions.get(end) ?? (isRecord(end) ? end.id : end);
   };
-  return (source, target, weight, isArc) => encoder.addEdge(idOf(source), idOf(target), weight, isArc);
+  return (source, target, weight, isArc) => {
+    if (byPosition || typeof source === 'object' || typeof target === 'object') {
+      encoder.addEdge(idOf(source), idOf(target), weight, isArc);
+    } else {
+      encoder.addEdge(source, target, weight, isArc);
+    }
+  };
 }
 
 function drain(parts: GraphParts): Drained {
@@ -45,6 +51,22 @@ function replay({ wire: { ends, weights, directed }, warnings, ids }: Drained, e
     encoder.addEdge(source, target, Number.isNaN(weights[edge]) ? undefined : weights[edge], directed);
   }
   encoder.warnings.push(...warnings);
+}
+
+/** Signs that the graph that was read is not the one that was meant. */
+function* doubtsOf(
+  graph: unknown,
+  { edges, ids }: GraphParts,
+  { wire, vertices }: EncodedGraph,
+): Generator<string> {
+  if (Array.isArray(graph) && mayBeMatrix(graph)) {
+    yield 'The 3 by 3 array was read as three weighted edges. Pass { matrix } or { edges } to say which it is.';
+  }
+  const column = wire.weights.length === 0 && otherNumberColumn(edges.first);
+  if (column) yield `The column ${describe(column)} was not read. If it holds weights, name it \`weight\`.`;
+  if (isRecord(edges.first) && ids.length === 0 && vertices.find('') !== undefined) {
+    yield 'Blank ends were read as one vertex, with the id "". Leave out the rows that are not edges.';
+  }
 }
 
 /**
@@ -64,11 +86,6 @@ export function encodeGraph(graph: unknown, extraIds: readonly NodeId[] = []): E
 
   if (kept) replay(kept, encoder);
   else edges.visit(adderFor(encoder, parts));
-  if (Array.isArray(graph) && mayBeMatrix(graph)) {
-    warnings.push(
-      'The 3 by 3 array was read as three weighted edges. Pass { matrix } or { edges } to say which it is.',
-    );
-  }
 
   const unlisted = vertices.ids.length - listed;
   if (listed === 0) {
@@ -80,5 +97,7 @@ export function encodeGraph(graph: unknown, extraIds: readonly NodeId[] = []): E
     }
     warnings.push(`Added ${unlisted} vertex id(s) that only the edges name, such as ${first}.`);
   }
-  return encoder.finish(parts.directed);
+  const encoded = encoder.finish(parts.directed);
+  warnings.push(...doubtsOf(graph, parts, encoded));
+  return encoded;
 }

@@ -64,7 +64,11 @@ export class Encoder {
       if (this.#arcs.length === 0) this.#arcs = new Uint8Array(this.#ends.length / 2);
       this.#arcs[index] = 1;
     }
-    if (weight !== undefined && weight !== null) this.#weigh(index, weight);
+    if (weight === undefined || weight === null) return;
+    const isPlain =
+      typeof weight === 'number' && Math.abs(weight) <= MAX_WEIGHT && index < this.#weights.length;
+    if (isPlain) this.#weights[index] = weight;
+    else this.#weigh(index, weight);
   }
 
   /** Unless `directed` is stated, the graph is directed if it has an arc. */

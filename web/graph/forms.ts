@@ -47,7 +47,8 @@ function lackIds(nodes: readonly unknown[], edges: Edges): boolean {
   return idOf(nodes[0]) === undefined || (edges.everyEnd?.((end) => typeof end !== 'string') ?? false);
 }
 
-export function partsOf(graph: unknown): GraphParts {
+export function partsOf(input: unknown): GraphParts {
+  const graph = outOfDataSet(input);
   if (graph instanceof Promise) throw invalidGraph('The graph is a promise. Await it first.');
   if (typeof graph !== 'object' || graph === null) {
     throw invalidGraph(`The graph is ${describe(graph)}. Give an array of edges, or { nodes, edges }.`);

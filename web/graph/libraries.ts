@@ -17,6 +17,9 @@ function hasMethods<Shape>(graph: Item, ...names: (keyof Shape & string)[]): gra
   return names.every((name) => typeof graph[name] === 'function');
 }
 
+const isCollection = (value: unknown): value is CytoscapeCollection =>
+  isRecord(value) && hasMethods<CytoscapeCollection>(value, 'jsons', 'toArray');
+
 function fromGraphology(graph: GraphologyGraph): LibraryGraph {
   return {
     nodes: graph.nodes().map((id) => ({ id, attributes: graph.getNodeAttributes?.(id) })),
@@ -81,9 +84,11 @@ export function libraryGraph(graph: unknown): LibraryGraph | undefined {
   if (hasMethods<GraphologyGraph>(graph, 'forEachEdge', 'nodes')) return fromGraphology(graph);
   if (hasMethods<Ngraph>(graph, 'forEachLink', 'forEachNode')) return fromNgraph(graph);
   if (hasMethods<CytoscapeCore>(graph, 'elements')) return libraryGraph(graph.elements());
-  if (hasMethods<CytoscapeCollection>(graph, 'jsons', 'toArray')) return fromElements(graph.toArray());
+  if (isCollection(graph)) return fromElements(graph.toArray());
 
   const { nodes, edges, elements, options } = graph;
+  if (isCollection(nodes) && isCollection(edges))
+    return fromElements([...nodes.toArray(), ...edges.toArray()]);
   if (Array.isArray(edges) && Array.isArray(nodes) && isRecord(nodes[0]) && isRecord(options)) {
     const isExport = 'key' in nodes[0] && !('id' in nodes[0]);
     if (isExport) return fromGraphologyExport(nodes, edges, options.type);

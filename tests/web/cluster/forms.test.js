@@ -64,6 +64,7 @@ describe.each([
     () => ({ elements: () => collection([...people, ...ties]), nodes() {}, edges() {} }),
   ],
   ['a Cytoscape collection', () => collection([...ties, ...people])],
+  ['two collections', () => ({ nodes: collection(people), edges: collection(ties) })],
   ['an array of its elements', () => collection([...people, ...ties]).toArray()],
   ['its JSON', () => ({ elements: { nodes: wrapped(people), edges: wrapped(ties) }, data: {}, zoom: 1 })],
   ['its flat JSON', () => ({ elements: wrapped([...people, ...ties]) })],
@@ -142,6 +143,7 @@ test.each([
   [{ matrix: square('01 10'), directed: true }, '0>1 1>0'],
   [{ sources: [5], targets: [7] }, '5-7'],
   [new Map([['a', 'b']]), 'a-b'],
+  [dataSet(visEdges), 'a-b:2 b-c:0.5'],
 ])('%j is %s', async (graph, expected) => {
   expect((await seen(graph)).sketch).toBe(expected);
 });
@@ -151,6 +153,13 @@ test('a mixed graphology graph and its export are the same arcs', async () => {
   graph.addUndirectedEdge('c', 'd', { weight: 3 });
   for (const form of [graph, graph.export()])
     expect((await seen(form)).sketch).toBe('A>B:2 B>C:0.5 C>D:1.5 D>C:1.5');
+});
+
+test.each([
+  [{ Id: '1', Source: '1', Target: '2', Calls: '4' }, /"Calls" was not read/],
+  [{ Source: 'a', Target: '' }, /Blank ends/],
+])('the row %j gets a warning', async (row, warning) => {
+  expect((await cluster([row])).warnings).toEqual([expect.stringMatching(warning)]);
 });
 
 test('a blank weight among others gets a warning', async () => {
