@@ -4,6 +4,7 @@ import { invalidOption } from '../options/checks.js';
 import type { NodeId } from '../types.js';
 import { checkLimit } from './limits.js';
 import { isNumeric, parseWeight } from './numbers.js';
+import { EdgeStore, FieldStore } from './stores.js';
 import type { AttributeValue, Graph, GraphEdge, GraphNode, ReadOptions } from './types.js';
 
 /** What a file says of a vertex or an edge. Of two with one name, the later holds. */
@@ -15,6 +16,7 @@ const named = (fields: readonly Field[], wanted: string): Field | undefined =>
 /** A field `label` becomes the label. Failing that `name` does, and stays an attribute. */
 export function nodeWith(id: NodeId, fields: readonly Field[]): GraphNode {
   const node: GraphNode = { id };
+  if (fields.length === 0) return node;
   const label = named(fields, 'label') ?? named(fields, 'name');
   if (label) node.label = String(label[1]);
   const rest = fields.filter(([name]) => name.toLowerCase() !== 'label');
@@ -27,18 +29,32 @@ export class GraphBuilder {
   readonly options: ReadOptions;
   /** What the file says of edges that say nothing themselves. */
   directed: boolean | undefined;
+  /** The options that a reader has settled on. */
+  readonly reading: ReadOptions = {};
 
+  // Objects are made only at the end, so that a file past a limit is refused while little is held.
   readonly #vertices = new VertexTable();
-  readonly #nodes: GraphNode[] = [];
-  readonly #declared = new Set<number>();
-  readonly #edges: GraphEdge[] = [];
-  readonly #directions: (boolean | undefined)[] = [];
+  readonly #fields = new FieldStore();
+  readonly #edges = new EdgeStore();
+  readonly #isDeclared: boolean[] = [];
   readonly #warnings = new Map<string, string>();
   #fieldCount = 0;
   #lacksNamedWeight: boolean | undefined;
 
   constructor(options: ReadOptions) {
     this.options = options;
+  }
+
+  get ids(): readonly NodeId[] {
+    return this.#vertices.ids;
+  }
+
+  get edgeCount(): number {
+    return this.#edges.length;
+  }
+
+  get warnings(): string[] {
+    return [...this.#warnings.values()];
   }
 
   /** Of the warnings on one topic only the first is kept. */
@@ -53,10 +69,9 @@ export class GraphBuilder {
   /** Returns the vertex's index. New fields replace any that it had. */
   addNode(id: NodeId, fields: readonly Field[] = []): number {
     const index = this.#vertices.add(id);
-    this.#nodes[index] ??= { id };
     if (fields.length > 0) {
       this.countFields(fields.length);
-      this.#nodes[index] = nodeWith(this.#idAt(index), fields);
+      this.#fields.set(index, fields);
     }
     return index;
   }
@@ -64,9 +79,19 @@ export class GraphBuilder {
   /** For formats that should list each vertex once, so that we can warn where a file does not. */
   declareNode(id: NodeId, fields: readonly Field[]): void {
     const index = this.addNode(id, fields);
-    if (this.#declared.has(index))
-      this.warn(`Merged vertices with one id, such as ${describe(id)}.`, 'twice');
-    this.#declared.add(index);
+    if (this.#isDeclared[index]) this.warn(`Merged vertices with one id, such as ${describe(id)}.`, 'twice');
+    while (this.#isDeclared.length < index) this.#isDeclared.push(false);
+    this.#isDeclared[index] = true;
+  }
+
+  /** The fields that the vertex has so far. */
+  fieldsOf(id: NodeId): Field[] {
+    return this.#fields.get(this.#vertices.find(id) ?? -1);
+  }
+
+  /** Before another file lists the vertices again. */
+  forgetDeclarations(): void {
+    this.#isDeclared.length = 0;
   }
 
   addNumberedNodes(count: number, first = 1): void {
@@ -81,10 +106,8 @@ export class GraphBuilder {
 
   addEdge(source: NodeId, target: NodeId, weight?: number, directed = this.directed): void {
     checkLimit('edges', this.#edges.length + 1);
-    const ends = { source: this.#idAt(this.addNode(source)), target: this.#idAt(this.addNode(target)) };
-    const isWeighted = weight !== undefined && this.options.weight !== false;
-    this.#edges.push(isWeighted ? { source: ends.source, target: ends.target, weight } : ends);
-    this.#directions.push(directed);
+    const kept = this.options.weight === false ? undefined : weight;
+    this.#edges.push(this.#vertices.add(source), this.#vertices.add(target), kept, directed);
   }
 
   /** The names, in lower case, of the edge attributes that may hold the weight. The first is preferred. */
@@ -108,28 +131,23 @@ export class GraphBuilder {
         `Option 'weight' is ${describe(this.options.weight)}, but no edge has that attribute.`,
       );
     }
-    const undeclared = this.#declared.size > 0 && this.#nodes.find((_, index) => !this.#declared.has(index));
-    if (undeclared) this.warn(`Added vertices that only edges name, such as ${describe(undeclared.id)}.`);
+    const { ids } = this;
+    const undeclared = this.#isDeclared.length > 0 ? ids.find((_, index) => !this.#isDeclared[index]) : undefined;
+    if (undeclared !== undefined) this.warn(`Added vertices that only edges name, such as ${describe(undeclared)}.`);
 
-    const hasArcs = this.#edges.length > 0 ? this.#directions.includes(true) : this.directed === true;
+    const hasArcs = this.edgeCount > 0 ? this.#edges.has(true) : this.directed === true;
     const directed = this.options.directed ?? hasArcs;
-    const edges = directed && this.#directions.includes(false) ? this.#arcs() : this.#edges;
-    return { nodes: this.#nodes, edges, directed, warnings: [...this.#warnings.values()] };
+    if (directed && this.#edges.has(false)) this.warn('The graph is directed, so each undirected edge became two arcs, which share its weight.');
+    const edges = this.#edges.list(ids, directed);
+    this.#warnOfMissingWeights(edges);
+    const nodes = ids.map((id, index) => nodeWith(id, this.#fields.get(index)));
+    return { nodes, edges, directed, warnings: this.warnings };
   }
 
-  #idAt(index: number): NodeId {
-    return this.#vertices.ids[index] as NodeId;
-  }
-
-  /** The solvers add up the weights of two opposite arcs, so each gets half. */
-  #arcs(): GraphEdge[] {
-    this.warn('The graph is directed, so each undirected edge became two arcs, which share its weight.');
-    const arcs = this.#edges.flatMap((edge, index) => {
-      if (this.#directions[index] !== false || edge.source === edge.target) return edge;
-      const arc = edge.weight === undefined ? edge : { ...edge, weight: edge.weight / 2 };
-      return [arc, { ...arc, source: edge.target, target: edge.source }];
-    });
-    checkLimit('edges', arcs.length);
-    return arcs;
+  #warnOfMissingWeights(edges: readonly GraphEdge[]): void {
+    const bare = edges.filter(({ weight }) => weight === undefined);
+    if (!bare[0] || bare.length === edges.length) return;
+    const example = `${describe(bare[0].source)} to ${describe(bare[0].target)}`;
+    this.warn(`${bare.length} of ${edges.length} edges have no weight, such as ${example}. They count as 1.`);
   }
 }

@@ -5,13 +5,13 @@ import { checkLimit } from './limits.js';
 import { lineAt } from './lines.js';
 import { ambiguousFile, invalidFile } from './problems.js';
 
-type Bytes = Uint8Array<ArrayBuffer>;
+export type Bytes = Uint8Array<ArrayBuffer>;
 
 const GZIP = '\x1f\x8b';
 
 const BINARY_FORMATS: [signature: string, advice: string][] = [
-  ['PK\x03\x04', 'a ZIP archive or a workbook. Unpack it, or save the sheet as CSV'],
-  ['\xd0\xcf\x11\xe0', 'an Excel workbook. Save the sheet as CSV'],
+  ['PK\x03\x04', 'a ZIP archive or a workbook. Unpack it'],
+  ['\xd0\xcf\x11\xe0', 'an .xls workbook, or one with a password. Save it as .xlsx with none, or as CSV'],
   ['BZh91AY', 'compressed with bzip2. Unpack it first'],
   ['%PDF-', 'a PDF document. Give the data that it shows'],
 ];
@@ -118,28 +118,40 @@ function decode(bytes: Bytes, chosen: string | undefined, warn: (message: string
   return decodeAs('windows-1252', bytes) ?? '';
 }
 
+/** In slices, since one replacement keeps a list of all its matches. */
+function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const slices: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + 2 ** 20;
+    if (text[end] === '\n') end++;
+    slices.push(text.slice(start, end).split(/\r\n?/).join('\n'));
+  }
+  return slices.join('');
+}
+
+/** Text as it is, and anything else as bytes that are not gzipped. */
+export async function contentOf(source: unknown): Promise<string | Bytes> {
+  const content = typeof source === 'string' ? source : await bytesOf(source);
+  checkLimit('bytes', content.length);
+  return typeof content !== 'string' && headOf(content).startsWith(GZIP) ? gunzip(content) : content;
+}
+
 export async function textOf(
   source: unknown,
   encoding: string | undefined,
   warn: (message: string) => void,
 ): Promise<string> {
-  let text: string;
-  if (typeof source === 'string') {
-    checkLimit('bytes', source.length);
-    text = source;
-    if (text.includes('\ufffd')) warn('Some characters were lost in decoding. Give the bytes, not the text.');
-  } else {
-    let bytes = await bytesOf(source);
-    checkLimit('bytes', bytes.length);
-    if (headOf(bytes).startsWith(GZIP)) bytes = await gunzip(bytes);
-    text = decode(bytes, encoding, warn);
-  }
+  const content = await contentOf(source);
+  let text = typeof content === 'string' ? content : decode(content, encoding, warn);
+  if (typeof content === 'string' && text.includes('\ufffd'))
+    warn('Some characters were lost in decoding. Give the bytes, not the text.');
   if (text.includes('\0')) {
     throw invalidFile('The file is not text in UTF-8 or UTF-16. If it is gzipped, give its bytes.');
   }
   // DOS ended files with Ctrl-Z, and files joined end to end keep their byte-order marks.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
-  text = text.replace(/\r\n?/g, '\n').replace(/^\ufeff+/gm, '');
+  text = withLineFeeds(text).replace(/^\ufeff+/gm, '');
   // Text copied from a README may come with its fence.
   if (text.trimStart().startsWith('```')) text = text.replace(/^```.*/gm, '');
   if (!/\S/.test(text)) throw invalidFile('The file is empty.');

@@ -13,9 +13,11 @@ export interface Row {
   width?: number;
 }
 
+export const checkLines = (text: string): void => checkLimit('lines', lineAt(text, text.length - 1));
+
 /** Every line, blank ones too. */
 export function* linesOf(text: string): Generator<Line> {
-  checkLimit('lines', lineAt(text, text.length - 1));
+  checkLines(text);
   for (let start = 0, line = 1; start < text.length; line++) {
     const found = text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;

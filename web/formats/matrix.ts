@@ -2,7 +2,7 @@ import type { NodeId } from '../types.js';
 import type { GraphBuilder } from './builder.js';
 
 /** A row may be short; what it lacks is 0. */
-export type Matrix = readonly (readonly number[])[];
+export type Matrix = readonly (readonly number[] | Float64Array)[];
 
 export const TWO_MODE = 'Rows and columns were read as two different sets of vertices.';
 
@@ -35,11 +35,12 @@ export function addEntries(
   matrix: Matrix,
   [rowIds, columnIds]: readonly [readonly NodeId[], readonly NodeId[]],
   directed: boolean | undefined,
+  isUpperHalf = false,
 ): void {
   const isWeighted = !isBinary(matrix);
   for (const [row, values] of matrix.entries()) {
     for (const [column, value] of values.entries()) {
-      if (value === 0) continue;
+      if (value === 0 || (isUpperHalf && column < row)) continue;
       graph.addEdge(
         rowIds[row] as NodeId,
         columnIds[column] as NodeId,
@@ -59,8 +60,7 @@ export function addAdjacencyMatrix(graph: GraphBuilder, matrix: Matrix, ids: rea
   if (graph.options.directed || isTriangular) {
     addEntries(graph, matrix, [ids, ids], undefined);
   } else if (isSymmetric(matrix)) {
-    const upperHalf = matrix.map((values, row) => values.map((value, column) => (column < row ? 0 : value)));
-    addEntries(graph, upperHalf, [ids, ids], false);
+    addEntries(graph, matrix, [ids, ids], false, true);
   } else {
     addEntries(graph, matrix, [ids, ids], true);
   }

@@ -1,52 +1,61 @@
-import { boolean, isRecord, objectOf, oneOf, satisfying } from '../options/checks.js';
+import { MotifClusteringError } from '../error.js';
 import { GraphBuilder } from './builder.js';
-import { textOf } from './decode.js';
-import { detectFormat } from './detect.js';
+import { checkElements } from './limits.js';
+import { checkReadOptions } from './options.js';
+import { edgePart, joinVertices, sheetOf, titleOf } from './parts/choose.js';
+import { type Opened, open } from './parts/open.js';
+import { partsOf } from './parts/parts.js';
+import { invalidFile } from './problems.js';
 import { MARKED_READERS } from './readers/index.js';
-import { readTable } from './tables/layout.js';
-import type { Column, Graph, GraphFormat, GraphSource, ReadOptions } from './types.js';
+import { propose } from './tables/propose.js';
+import { addTable, winnerOf } from './tables/settle.js';
+import type { Graph, GraphSource, Reading, ReadOptions } from './types.js';
 
-const READERS: Record<GraphFormat, (text: string, graph: GraphBuilder) => void> = {
-  csv: readTable,
-  tsv: readTable,
-  edgelist: (text, graph) => readTable(text, graph, 'edgelist'),
-  adjlist: (text, graph) => readTable(text, graph, 'adjlist'),
-  matrix: (text, graph) => readTable(text, graph, 'matrix'),
-  ...MARKED_READERS,
-};
+/** These have no rows, and their syntax leaves no doubt that a vertex is meant as one. */
+const NESTED = /^(?:json|gml|graphml|gexf|xgmml|dot)$/;
 
-const GRAPH_FORMATS = Object.keys(READERS) as GraphFormat[];
+/** No edge means that the file was misunderstood, unless it plainly declares vertices alone. */
+function checkHasEdges(graph: GraphBuilder): void {
+  const { format = '', delimiter } = graph.reading;
+  if (graph.edgeCount > 0 || (NESTED.test(format) && !graph.warnings.some((warning) => /^Skipped|has no/.test(warning)))) return;
+  const isUnsplit = delimiter !== undefined && graph.reading.layout === 'edges';
+  const cause = isUnsplit
+    ? "No row names two vertices. If the cells have an unusual separator, set the option 'delimiter'."
+    : graph.warnings.slice(0, 3).join(' ');
+  throw invalidFile(`Read as '${format}', the file has no edge. ${cause}`.trim());
+}
 
-const isText = (value: unknown): value is string => typeof value === 'string';
-const isColumn = (value: unknown): boolean =>
-  isText(value) ? value !== '' : Number.isInteger(value) && Number(value) >= 1;
-const column = satisfying<Column>("a column's name, or its position from 1", isColumn);
+function addEdges(graph: GraphBuilder, opened: Opened): void {
+  const { format } = opened;
+  if ('text' in opened) {
+    checkElements(opened.text, opened.format);
+    MARKED_READERS[opened.format](opened.text, graph);
+  } else {
+    addTable(graph, winnerOf(propose(opened.sheet, { ...graph.options, ...(format && format !== 'xlsx' && { format }) })));
+  }
+  if (format && ('text' in opened || format === 'xlsx')) graph.reading.format = format;
+  checkHasEdges(graph);
+}
 
-const checkOptions = objectOf({
-  filename: satisfying<string>('a string', isText),
-  format: oneOf(...GRAPH_FORMATS),
-  directed: boolean,
-  encoding: satisfying<string>("the name of an encoding, such as 'shift_jis'", isText),
-  delimiter: satisfying<string>(
-    "a separator such as ';'",
-    (value) => isText(value) && /^[^"\n\r]+$/.test(value),
-  ),
-  header: boolean,
-  decimal: oneOf('.', ','),
-  source: column,
-  target: column,
-  weight: satisfying<Column | false>(
-    "a column's name, its position from 1, or false",
-    (value) => value === false || isColumn(value),
-  ),
-});
-
-/** Reads a graph in any of the formats of `GraphFormat`, gzipped or not, or the graph of a saved result. */
-export async function readGraph(source: GraphSource, options: ReadOptions = {}): Promise<Graph> {
-  const graph = new GraphBuilder(checkOptions(options));
-  const { encoding, format, filename } = graph.options;
-  const text = await textOf(source, encoding, (message) => graph.warn(message));
-  const ownName = isRecord(source) && isText(source.name) ? source.name : undefined;
-  READERS[format ?? detectFormat(text, filename ?? ownName) ?? 'csv'](text, graph);
-  return graph.finish();
+/**
+ * Reads a graph in any of the formats of `GraphFormat`, gzipped, zipped or not, or the graph of a saved result.
+ * Several files are a table of vertices and the edges, in either order.
+ */
+export async function readGraph(
+  source: GraphSource | readonly GraphSource[],
+  options: ReadOptions = {},
+): Promise<Graph & { reading: Reading }> {
+  const graph = new GraphBuilder(checkReadOptions(options));
+  const parts = await partsOf(source, graph.options.sheet);
+  const part = await edgePart(parts, graph.options);
+  try {
+    addEdges(graph, await open(part, graph.options, (message, topic) => graph.warn(message, topic)));
+  } catch (error) {
+    if (parts.length === 1 || !(error instanceof MotifClusteringError)) throw error;
+    throw new MotifClusteringError(error.code, `In ${titleOf(parts, part)}: ${error.message}`);
+  }
+  if (parts.length > 1 || part.isPacked) graph.reading.sheet = sheetOf(parts, part);
+  await joinVertices(graph, parts, part);
+  const { filename, ...given } = graph.options;
+  return { ...graph.finish(), reading: { ...given, ...graph.reading } as Reading };
 }

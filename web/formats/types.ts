@@ -28,14 +28,30 @@ export interface Graph {
   directed: boolean;
   /** What was skipped or assumed. */
   warnings: string[];
+  /** On a graph from `readGraph`. */
+  reading?: Reading;
 }
 
 /** A file's text or bytes, or a `File`, whose name then helps to tell the format. */
 export type GraphSource = string | ArrayBuffer | ArrayBufferView | Blob;
 
-export type GraphFormat = 'edgelist' | 'csv' | 'tsv' | 'matrix' | 'adjlist' | MarkedFormat;
+export type GraphFormat = 'edgelist' | 'csv' | 'tsv' | 'matrix' | 'adjlist' | 'xlsx' | MarkedFormat;
 
-/** A column of an edge table: its name in the header, or its position from 1. */
+/** How a table holds its graph. */
+export type Layout =
+  /** A row for each edge. */
+  | 'edges'
+  /** A row for each pair, which is an edge unless its weight is 0, empty or a no. */
+  | 'pairs'
+  /** A row for each vertex, with its neighbours. */
+  | 'neighbours'
+  | 'matrix'
+  /** A matrix whose rows and columns are different vertices. */
+  | 'two-mode'
+  /** A row for each vertex, with its attributes. It needs a file of edges. */
+  | 'vertices';
+
+/** A column of a table: its name in the header, or its position from 1. */
 export type Column = string | number;
 
 export interface ReadOptions {
@@ -43,21 +59,39 @@ export interface ReadOptions {
   filename?: string;
   /** Default: detected. */
   format?: GraphFormat;
+  /** The sheet, the member of an archive or the file that has the edges: its name, or its position from 1. */
+  sheet?: string | number;
   /** Overrides what the file says. A file that says nothing is undirected. */
   directed?: boolean;
   /** Of bytes that are not Unicode, such as 'shift_jis'. Default: as the file declares, or Windows-1252. */
   encoding?: string;
   /** Between the cells of a table; ' ' is any run of blanks. Default: detected. */
   delimiter?: string;
+  /** The number of rows above a table, not counting empty ones and comments. Default: detected. */
+  skip?: number;
   /** Whether a table's first row names its columns. Default: detected. */
   header?: boolean;
   /** The decimal mark of a table's weights. Default: detected. */
   decimal?: '.' | ',';
-  /** The columns of an edge table. Default: by their names, or else the first three. */
-  source?: Column;
-  target?: Column;
+  /** Default: detected, as are the columns below. It overrides a layout that `format` implies. */
+  layout?: Layout;
+  /** In a matrix, the column of the rows' names, or false for none. */
+  source?: Column | false;
+  /** A list gives the columns of a vertex's neighbours. */
+  target?: Column | Column[];
   /** Also the name of an edge attribute, in formats that have them. False reads no weights. */
   weight?: Column | false;
+  /** Between several names in one cell. False takes each cell as one name. */
+  separator?: string | false;
+  /** The columns of a matrix that hold neither entries nor the rows' names. */
+  ignore?: Column[];
+  /** The column of a table of vertices that the edges refer to. */
+  id?: Column;
+}
+
+/** The format, layout and options that were settled on. Passed back as options, they read the same graph. */
+export interface Reading extends Omit<ReadOptions, 'filename'> {
+  format: GraphFormat;
 }
 
 export type Result = ClusterResult | OverlapResult | CoverResult;

@@ -4,18 +4,47 @@ import { gzipSync } from 'node:zlib';
 import { readGraph } from 'motif-clustering';
 import { describe, expect, test } from 'vitest';
 import { corpusFolder } from '../support/graphs.js';
+import { readTwice, refusal } from './support.js';
 
-const load = (name) => readFileSync(join(corpusFolder, 'formats', name));
-const table = corpusFolder ? load('expected.tsv').toString().trim().split('\n').slice(1) : [];
+const load = (folder, name) => readFileSync(join(corpusFolder, folder, name));
+const formats = corpusFolder ? load('formats', 'expected.tsv').toString().trim().split('\n').slice(1) : [];
+const tables = corpusFolder ? JSON.parse(load('tables', 'expected.json')) : [];
+
+const pairOf = (...ends) => JSON.stringify(ends.sort());
+const withoutLoops = ({ edges }) => edges.filter(({ source, target }) => source !== target);
+const pairCount = (graph) => new Set(withoutLoops(graph).map(({ source, target }) => pairOf(source, target))).size;
 
 describe.skipIf(!corpusFolder)('files as real tools wrote them', () => {
-  test.each(table.map((row) => row.split('\t')))('%s', async (filename, nodes, edges, directed) => {
-    const graph = await readGraph(load(filename), { filename });
-    const pairs = graph.edges
-      .filter(({ source, target }) => source !== target)
-      .map(({ source, target }) => JSON.stringify([source, target].sort()));
-    expect([graph.nodes.length, new Set(pairs).size]).toEqual([Number(nodes), Number(edges)]);
+  test.each(formats.map((row) => row.split('\t')))('%s', async (filename, nodes, edges, directed) => {
+    const graph = await readTwice(load('formats', filename), { filename });
+    expect([graph.nodes.length, pairCount(graph)]).toEqual([Number(nodes), Number(edges)]);
     if (directed !== 'unstated') expect(graph.directed).toBe(directed !== 'no');
-    expect(await readGraph(gzipSync(load(filename)))).toEqual(graph);
+    expect(await readGraph(gzipSync(load('formats', filename)))).toEqual(graph);
+  });
+});
+
+describe.skipIf(!corpusFolder)('files as people keep them', () => {
+  test.each(tables.map((entry) => [entry.files.join(), entry]))('%s', async (_, entry) => {
+    const files = entry.files.map((name) => new File([load('tables', name)], name));
+    if (entry.refuse) {
+      const said = await refusal(readGraph(files));
+      for (const word of [entry.refuse.code, ...entry.refuse.mentions]) expect(said).toContain(word);
+      return;
+    }
+    const graph = await readTwice(files);
+    const { someEdges, attributes = {}, ...counts } = entry.expect;
+    expect({
+      nodes: graph.nodes.length,
+      edges: pairCount(graph),
+      totalWeight: withoutLoops(graph).reduce((sum, { weight = 1 }) => sum + weight, 0),
+      directed: graph.directed,
+    }).toMatchObject(counts);
+    const names = new Map(graph.nodes.map(({ id, label }) => [id, label ?? id]));
+    const pairs = graph.edges.map(({ source, target }) => pairOf(names.get(source), names.get(target)));
+    for (const ends of someEdges) expect(pairs).toContain(pairOf(...ends));
+    for (const [name, expected] of Object.entries(attributes)) {
+      const node = graph.nodes.find(({ id, label }) => id === name || label === name);
+      expect(node.attributes).toMatchObject(expected);
+    }
   });
 });

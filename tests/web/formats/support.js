@@ -13,7 +13,15 @@ export function sketch({ nodes, edges, directed }) {
   return [...links, ...(lone.length > 0 ? ['|', ...lone] : [])].join(' ');
 }
 
-export const read = async (source, options) => sketch(await readGraph(source, options));
+/** Reads a graph, and checks that its `reading`, passed back as options, reads the same. */
+export async function readTwice(source, options) {
+  const graph = await readGraph(source, options);
+  const again = await readGraph(source, JSON.parse(JSON.stringify(graph.reading)));
+  expect({ ...again, warnings: [] }).toEqual({ ...graph, warnings: [] });
+  return graph;
+}
+
+export const read = async (source, options) => sketch(await readTwice(source, options));
 
 /** The code and the message of our error, as `CODE message`. */
 export async function refusal(promise) {

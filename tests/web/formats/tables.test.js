@@ -74,6 +74,15 @@ describe('an edge table as people save it', () => {
     ['source,target\na,b,2', 'a-b:2'],
     ['a,b,x;y\nb,c,x;z\nc,d,x', 'a-b b-c c-d'],
     ['a b 2\nc d', 'a-b:2 c-d'],
+['a,b,"one\n#two"\nb,c,x', 'a-b b-c'],
+['"a\n\nb",c\n"a\nb",c', 'a\n\nb-c a\nb-c'],
+['"C:\\";"say \\"hi\\""', 'C:\\-say "hi"'],
+['9,a,b\n8,b,c', 'a-b b-c'],
+['Source,Target,Type\na,b,Gerichtet', 'a>b'],
+['name,interaction\nA (pp) B,pp\nB (pd) C,pd', 'A-B B-C'],
+['Name,Clubs\nAnn,Chess; Choir\nBo,Chess\nCy,Choir; Go', 'Ann-Chess Ann-Choir Bo-Chess Cy-Choir Cy-Go'],
+['from,to\n"Lee, Ann","Lee, Bo"\n"Lee, Bo","Fox, Ann"', 'Lee, Ann-Lee, Bo Lee, Bo-Fox, Ann'],
+[',Total,BP,Eni\nTotal,0,1,0\nBP,1,0,1\nEni,0,1,0', 'Total-BP BP-Eni'],
     ['a <-> b', 'a-b'],
     ['a -> b\nb -> c', 'a>b b>c'],
     ['Ann Lee -- Bo\nBo -- Cy', 'Ann Lee-Bo Bo-Cy'],
@@ -104,16 +113,12 @@ describe('an edge table as people save it', () => {
     ['Ann Lee Bo Chen\nBo Chen Ann Lee', /Line 1.*quotes/, { source: 2, target: 4 }, 'Lee-Chen Chen-Lee'],
     ['source,target\na,b\nLee, Ann,b', /Line 3.*quotes/, { source: 1, target: 2 }, 'a-b Lee-Ann'],
     ['source,target,weight\na,b,1,5', /Line 2.*4 cells/, { source: 1, target: 2 }, 'a-b:1'],
-    ['1 2 3\n2 3', /Line 2.*'format'/, { format: 'adjlist' }, '1-2 1-3 2-3'],
-    ['1 2 3\n2 3 1\n3 1 2', /Line 1.*'format'/, { format: 'edgelist' }, '1-2:3 2-3:1 3-1:2'],
+    ['1 2 3\n2 3', /Line 1.*'layout': 'neighbours'/, { format: 'adjlist' }, '1-2 1-3 2-3'],
+    ['1 2 3\n2 3 1\n3 1 2', /Line 1.*'layout': 'matrix'/, { format: 'edgelist' }, '1-2:3 2-3:1 3-1:2'],
     ['a;b;12\nb;c;1.234', /Line 2.*'decimal'/, { decimal: ',' }, 'a-b:12 b-c:1234'],
-    [
-      'Name,Friend 1,Friend 2\na,b,c\nb,a,c\nc,a,b',
-      /Line 1.*'adjlist'/,
-      { format: 'adjlist' },
-      'a-b a-c b-a b-c c-a c-b',
-    ],
-    ['9,a,b\n8,b,c', /Line 1.*'source'/, { source: 2, target: 3, weight: 1 }, 'a-b:9 b-c:8'],
+    
+    ['u,v,p,q\na,b,0,1\na,c,1,0\nb,a,0,0\nb,c,1,1\nc,a,0,0\nc,b,0,1', /'weight': 'p'.*'weight': 'q'/, { weight: 'p' }, 'a-c:1 b-c:1'],
+['lender,borrower,witness\nann,bo,cy\nann,cy,di\nbo,di,ann\ncy,bo,di', /'source': 'lender', 'target': 'borrower'/, { source: 'lender', target: 'witness' }, 'ann-cy ann-di bo-ann cy-di'],
     ['Id,Label\n1,Ann', /table of vertices/, { source: 'id', target: 'label' }, '1-Ann'],
   ])('%j is ambiguous until an option settles it', async (text, message, options, expected) => {
     const said = await refusal(readGraph(text));
@@ -127,8 +132,12 @@ describe('an edge table as people save it', () => {
     ['a b 1\nb c 2\nc d Infinity', /Line 3.*"Infinity"/],
     ['a,b\nb,c\nc;d\nd,e', /Line 3.*"c;d"/],
     ['a,b\n"b,c\nc,d', /Line 2.*never closed/],
-    ['source,target,weight\na,b,1\nTotal,,1', /Line 3/],
+    ['source,target,weight\na,b,1\nc,,1', /Line 3/],
     ['a\nb\nc', /two vertices/],
+['source,target', /no edge/],
+['*Vertices 2\n*Ties\n1 2', /^INVALID_FILE.*no edge/],
+['p edge 2 0', /no edge/],
+['0 0 0\n0 0 0\n0 0 0', /no edge/],
     ['# nothing', /only comments/],
   ])('%j is refused', async (text, message) => {
     expect(await refusal(readGraph(text))).toMatch(message);
@@ -157,7 +166,7 @@ describe('an edge table as people save it', () => {
   test.each([
     ['Kid,Pal\na,b\nb,c\nc,a', /Line 1.*'header' to true/],
     ['1,2\n2,1.0', /"1.0" on line 2 and "1"/],
-    ['a,b,2\nb,c,NA', /Line 2 has no weight/],
+    ['a,b,2\nb,c,NA', /1 of 2 edges have no weight, such as "b" to "c"/],
     ['1,2\n2,NA', /Line 2.*missing value/],
     ['from,to,calls\na,b,3', /'weight' to "calls"/],
     ['a,b\nb,c\n#c,d\nc,a', /line 3 as a comment/],
@@ -175,7 +184,9 @@ describe('an adjacency matrix', () => {
     ['names on top', 'a,b,c\n0,2,0\n2,0,1\n0,1,0'],
     ['names at the side', 'a,0,2,0\nb,2,0,1\nc,0,1,0'],
     ['empty cells', ',a,b,c\na,-,2,\nb,2,NA,1\nc,,1,'],
-    ['one half', ',a,b,c\na,,2\nb,,,1\nc'],
+    ['names in the last column', 'a,b,c,name\n0,2,0,a\n2,0,1,b\n0,1,0,c'],
+['names in the last column only', '0,2,0,a\n2,0,1,b\n0,1,0,c'],
+['one half', ',a,b,c\na,,2\nb,,,1\nc'],
     ['rows in another order', ',a,b,c\nc,0,1,0\na,0,2,0\nb,2,0,1'],
   ])('with %s', async (_, text) => {
     expect(await read(text)).toBe('a-b:2 b-c:1');
@@ -197,9 +208,9 @@ describe('an adjacency matrix', () => {
   test.each([
     [',a,b,c,d\na,0,1,0,0\nb,1,0,0,0\nc,0,0,0,1\ne,0,0,1,0', /Line 5.*"e"/],
     [',a,b,c,d\na,0,1,0,0\nb,1,0,0,0\nc,0,0,0,1', /Line 1.*column "d"/],
-    [',a,b,note\na,0,1,x\nb,1,0,y', /Line 1.*column "note"/],
-    ['0 1 0 0\n1 0 1 0\n0 1 0 1', /3 rows and here 4 columns/],
-    [',a,b\na,0,x\nb,1,0', /Line 2.*"x"/],
+    
+    ['0 1 0 0\n1 0 1 0\n0 1 0 1', /3 rows and 4 columns/],
+    [',a,b\na,0,z\nb,1,0', /Line 2.*"z"/],
   ])('%j is refused', async (text, message) => {
     expect(await refusal(readGraph(text))).toMatch(message);
   });

@@ -1,4 +1,4 @@
-// What people and programs call the columns of an edge table.
+// What people and programs call the columns of a table.
 
 /** ` Source_ID ` and `sourceId` are one name. */
 export const normalized = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
@@ -22,19 +22,33 @@ const ENDS = [
   ['start', 'end'],
 ].map(([source = '', target = '']) => [end(source), end(target)] as const);
 
-/** Or the name of the source, with a part replaced, is that of the target. */
-const TWINS: [source: RegExp, target: string][] = [
+/** Or the name of the source, with a part replaced, is that of the target, and the series has no third. */
+const TWINS: [source: RegExp, target: string, third?: string][] = [
   [/source/, 'target'],
   [/^from(?=..)/, 'to'],
   [/^origin/, 'dest'],
   [/^origin/, 'destination'],
-  [new RegExp(`(?<=${NOUN})1$`), '2'],
-  [new RegExp(`(?<=${NOUN})a$`), 'b'],
+  [new RegExp(`(?<=${NOUN})1$`), '2', '3'],
+  [new RegExp(`(?<=${NOUN})a$`), 'b', 'c'],
 ];
 
-const GENERIC = new RegExp(
-  `^(?:${NOUN}{1,2}|friend|neighbou?r|contact|partner|student|group|movie|hero|comic|tag|hashtag)s?$`,
-);
+const anyOf = (words: string): RegExp => new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})s?$`);
+
+/** Someone whom a row's subject names. */
+const RELATIVE = anyOf(`friend neighbou?r contact partner choice nominee nomination alter colleague collaborator
+  coauthor advis[eo]r mentor manager supervisor boss parent reportsto follow know freunde? amie? amigo`);
+
+const THING = anyOf(`${NOUN}{1,2} student pupil employee respondent participant group club event movie hero
+  comic tag hashtag`);
+
+const ATTRIBUTE = anyOf(`label name (?:first|last|full|sur)name group class community cluster team type kind
+  category gender sex age grade role department dept house colou?r size height degree title description x y
+  lat lon lng latitude longitude country city party status score income`);
+
+const ID = anyOf(`(?:node|vertex|person|user|student)?(?:id|name) node vertex vertice label key suid sharedname`);
+const TIME = /(?:^t|^ts|time|timestamp|date|datum|year|jahr|^day|^month|^week|^wave|^onset|^terminus)$/;
+const TIE = /tie|link|edge|friend|connect|know|advi[cs]e|relat|adjacen|present|member|attend/;
+const TOTAL = /^(?:(?:grand|row|col|column|sub)?(?:totals?|sums?)|summe|gesamt|totale|totaal|somme|suma|合计|合計)$/;
 
 export const WEIGHT_NAMES = [
   /^(?:edge|link)?weights?$/,
@@ -42,8 +56,34 @@ export const WEIGHT_NAMES = [
   /^(?:w|wt|strength|sign|gewicht|poids|peso|权重)$/,
 ];
 
-/** The positions of the two columns that are named as an edge's ends. */
-export function namedEnds(header: readonly string[]): [number, number] | undefined {
+const test =
+  (pattern: RegExp) =>
+  (name = ''): boolean =>
+    name.length < 100 && pattern.test(normalized(name));
+
+export const isAttributeName = test(ATTRIBUTE);
+export const isIdName = test(ID);
+export const isTimeName = test(TIME);
+export const isTieName = test(TIE);
+export const isTotalName = test(TOTAL);
+
+/** What `Friend 2` and `Second friend` have in common with `Friend 1`. */
+export const stemOf = (name = ''): string =>
+  normalized(name.slice(0, 200).replace(/\b(?:first|second|third|fourth|fifth|best)\b|\d+(?:st|nd|rd|th)?/gi, ''));
+
+export const isRelativeName = (name = ''): boolean => RELATIVE.test(stemOf(name).replace(/(?:id|name)$/, ''));
+
+/** A word such as `Person` or `Friend`, which is far more often a column than a vertex. */
+export const isGenericName = (name = ''): boolean => isRelativeName(name) || test(THING)(name);
+
+export interface NamedEnds {
+  columns: [number, number];
+  /** As `node1` and `node2`, which say less than `source` and `target`. */
+  areNumbered: boolean;
+}
+
+/** The two columns that are named as an edge's ends. */
+export function namedEnds(header: readonly string[]): NamedEnds | undefined {
   const names = header.slice(0, 200).map((name) => normalized(name.slice(0, 100)));
   // Of `source_name` and `source`, the shorter is the id.
   const find = (pattern: RegExp): number => {
@@ -51,18 +91,15 @@ export function namedEnds(header: readonly string[]): [number, number] | undefin
     return shortest === undefined ? -1 : names.indexOf(shortest);
   };
   for (const [source, target] of ENDS) {
-    if (find(source) >= 0 && find(target) >= 0) return [find(source), find(target)];
+    if (find(source) >= 0 && find(target) >= 0) return { columns: [find(source), find(target)], areNumbered: false };
   }
-  for (const [source, target] of TWINS) {
-    const twinOf = (name: string): number =>
-      source.test(name) ? names.indexOf(name.replace(source, target)) : -1;
-    const name = names.find((candidate) => twinOf(candidate) >= 0);
-    if (name !== undefined) return [names.indexOf(name), twinOf(name)];
+  for (const [source, target, third] of TWINS) {
+    const twinOf = (name: string, part = target): number =>
+      source.test(name) ? names.indexOf(name.replace(source, part)) : -1;
+    const name = names.find((candidate) => twinOf(candidate) >= 0 && !(third && twinOf(candidate, third) >= 0));
+    if (name !== undefined) return { columns: [names.indexOf(name), twinOf(name)], areNumbered: Boolean(third) };
   }
   return undefined;
 }
 
 export const namesEnds = (header: readonly string[]): boolean => namedEnds(header) !== undefined;
-
-/** A word such as `Person` or `Friend`, which is far more often a column than a vertex. */
-export const isGenericName = (name: string): boolean => GENERIC.test(normalized(name));

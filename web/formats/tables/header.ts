@@ -1,36 +1,32 @@
-// Tells the title, the header and the data of a table apart.
-import { describe } from '../../error.js';
-import type { GraphBuilder } from '../builder.js';
+// Tells the title, the header and the data of a list of edges, neighbours or vertices apart.
 import type { Row } from '../lines.js';
 import { isMissing, isNumeric, isWhole } from '../numbers.js';
-import { isGenericName, namedEnds, normalized } from './column-names.js';
-
-export interface Table {
-  header: Row | undefined;
-  rows: Row[];
-}
+import type { ReadOptions } from '../types.js';
+import { isAttributeName, isGenericName, isRelativeName, namedEnds, normalized, stemOf } from './column-names.js';
+import { typeOf } from './columns.js';
+import { every, type SampledSheet, widthOf } from './sheet.js';
+import type { Frame } from './table.js';
+import { BLANKS } from './text/delimiter.js';
 
 /** A title and notes take no more rows than this. */
-const TITLE_ROWS = 12;
+export const TITLE_ROWS = 12;
 
-/** Whether one of these names is in another row's first three cells. */
-function recurs(names: readonly string[], rows: readonly Row[]): boolean {
+/** Whether one of these names is in a row's first three cells. */
+export function recurs(names: readonly string[], rows: readonly Row[]): boolean {
   const wanted = new Set(names);
   wanted.delete('');
   return rows.some(({ cells }) => cells.some((cell, column) => column < 3 && wanted.has(cell)));
 }
 
-/** Files joined end to end repeat their header. */
 function below(rows: readonly Row[], index: number): Row[] {
   const header = rows[index]?.cells ?? [];
-  const repeats = ({ cells }: Row): boolean => header.every((name, column) => name === cells[column]);
-  return rows.slice(index + 1).filter((row) => !repeats(row));
+  return rows.slice(index + 1).filter(({ cells }) => header.some((name, column) => name !== cells[column]));
 }
 
 /** `start,end` or `node1,node2` can also be an edge, but then more vertices have such names. */
 function namesItsEnds(rows: readonly Row[], index: number): boolean {
   const { cells } = rows[index] as Row;
-  const names = namedEnds(cells)?.map((column) => cells[column] as string);
+  const names = namedEnds(cells)?.columns.map((column) => cells[column] as string);
   if (!names) return false;
   const [source = ''] = names;
   if (/^(?:source|from)$/.test(normalized(source)) && index === 0) return true;
@@ -41,43 +37,44 @@ function namesItsEnds(rows: readonly Row[], index: number): boolean {
   return !recurs(names, [...rows.slice(0, index), ...data]) && !data.some((row) => isSibling(row.cells[0]));
 }
 
-/** Whether some column holds numbers under a word. */
-function topsNumbers({ cells }: Row, data: readonly Row[]): boolean {
-  const sample = data.slice(0, 1000);
-  return cells.slice(0, 50).some((name, column) => {
-    const values = sample.map((row) => row.cells[column] ?? '').filter((value) => !isMissing(value));
-    return (
-      !isMissing(name) && !isNumeric(name) && name[0] !== '{' && values.length > 0 && values.every(isNumeric)
-    );
-  });
-}
+/** `Ann Lee` and `Bo Chen` have one style, `ann_lee` and `B12` others. */
+const styleOf = (cell: string): string =>
+  `${/^\p{Lu}/u.test(cell)} ${/\d/.test(cell)} ${/[@_]/.test(cell)} ${/\s/.test(cell)}`;
 
-/** As `V1,V2` or `Team A,Team B`, over names that are not. */
-function areNumbered([first = '', second]: string[], data: readonly Row[]): boolean {
-  const suffix = /\D\d{1,3}$|[ _][a-z]$/i;
-  const twin = first.replace(/1$/, '2').replace(/A$/, 'B').replace(/a$/, 'b');
-  return (
-    suffix.test(first) &&
-    second === twin &&
-    !data.slice(0, 20).some(({ cells }) => suffix.test(cells[0] ?? ''))
-  );
-}
-
-function looksLikeHeader(first: Row, data: readonly Row[]): boolean {
-  const names = first.cells.slice(0, 2);
+/** Whether the first row is unlike the data: in its types, its vocabulary or its style. */
+function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
   if (data.length === 0) return false;
   // pandas and R leave the name of their column of row numbers empty.
-  if (names[0] === '' && first.cells.length > 2) return true;
-  if (names.some(isNumeric) || recurs(names, data)) return false;
-  const isGeneric = isGenericName(names[0] ?? '') && isGenericName(names[1]?.replace(/\d$/, '') ?? '');
-  return isGeneric || topsNumbers(first, data) || areNumbered(names, data);
+  if (cells[0] === '' && cells.length > 2) return true;
+  const names = cells.slice(0, 50);
+  const [first = '', second = ''] = names;
+  if (isNumeric(first) || isNumeric(second) || recurs([first, second], data)) return false;
+  const columns = names.map((_, at) => data.slice(0, 300).map((row) => row.cells[at] ?? '').filter((cell) => !isMissing(cell)));
+  const topsOtherType = (name: string, at: number): boolean => {
+    const values = columns[at] as string[];
+    if (isMissing(name) || typeOf([name]) !== 'text') return false;
+    return values.length > 0 && values.every((value) => typeOf([value]) !== 'text');
+  };
+  if (names.some(topsOtherType)) return true;
+
+  const isAlien = (name: string, at: number): boolean => !columns[at]?.includes(name);
+  const known = names.filter((name, at) => name.length > 1 && isAlien(name, at) && (isGenericName(name) || isAttributeName(name)));
+  if (known.length >= 2 || (known.length === 1 && data.length > 2 && names.every(isAlien))) return true;
+  // As `V1,V2` or `Team A,Team B`, over names that are not.
+  const suffix = /\D\d{1,3}$|[ _][a-z]$/i;
+  const isSeries = (name: string, at: number): boolean =>
+    suffix.test(name) && !columns[at]?.some((value) => suffix.test(value)) &&
+    names[at + 1] === name.replace(/1$/, '2').replace(/A$/, 'B').replace(/a$/, 'b');
+  if (names.some(isSeries)) return true;
+  if (data.length < 4 || !names.every(isAlien)) return false;
+  const hasOwnStyle = (name: string, at: number): boolean =>
+    !columns[at]?.some((value) => styleOf(value) === styleOf(name));
+  return names.slice(0, 2).every(hasOwnStyle) || names.some((name) => name.endsWith('?') || (stemOf(name) !== '' && isRelativeName(name)));
 }
 
-/**
- * How many rows at the top are not of the table: lone cells, or with `isProse` sentences that blanks have split
- * into too many or too few words. No word of a title names a vertex.
- */
-export function titleLength(rows: readonly Row[], isProse: boolean): number {
+/** Lone cells at the top, or sentences that blanks have split into too many or too few words. */
+export function titleLength({ sample: rows, delimiter }: SampledSheet): number {
+  const isProse = delimiter === BLANKS;
   const last = rows.at(-1)?.cells ?? [];
   const couldBeEdge = (cells: string[]): boolean =>
     last.every(isNumeric) ? cells.every(isNumeric) : cells.slice(2).every(isNumeric);
@@ -89,73 +86,50 @@ export function titleLength(rows: readonly Row[], isProse: boolean): number {
   return recurs(words, rows.slice(length)) ? 0 : length;
 }
 
-/** Whether a first row such as `34 78` has the numbers of vertices and of rows. */
-function matchesCounts({ cells }: Row, data: readonly Row[]): boolean {
-  if (!cells.every(isWhole) || Number(cells.at(-1)) !== data.length) return false;
+/** The first full row, if it is a header and what stands above it is no data. Or -1. */
+function headerUnderBanner(rows: readonly Row[]): number {
+  const width = widthOf(rows.slice(TITLE_ROWS < rows.length ? TITLE_ROWS : -1));
+  const index = rows.slice(0, TITLE_ROWS + 1).findIndex(({ cells }) => cells.filter(Boolean).length >= width);
+  if (index <= 0) return -1;
+  const [banner, data] = [rows.slice(0, index).flatMap(({ cells }) => cells), below(rows, index)];
+  const header = rows[index] as Row;
+  return !recurs(banner, data) && !header.cells.some(isNumeric) && looksLikeHeader(header, data) ? index : -1;
+}
+
+/** Whether a row such as `34 78` has the numbers of the vertices and of the rows below it. */
+export function givesCounts(sheet: SampledSheet, index: number): boolean {
+  const cells = sheet.sample[index]?.cells ?? [];
+  const [vertices, rows] = [Number(cells[0]), Number(cells.at(-1))];
+  if (!cells.every(isWhole) || rows < sheet.sample.length - index - 1) return false;
   if (cells.length !== 2 && (cells.length !== 3 || cells[0] !== cells[1])) return false;
-  const isVertex = (cell: string): boolean => isWhole(cell) && Number(cell) <= Number(cells[0]);
-  return data.every((row) => row.cells.slice(0, 2).every(isVertex));
+  const isVertex = (cell: string): boolean => isWhole(cell) && Number(cell) <= vertices;
+  let count = -index - 1;
+  return every(sheet.rows(), (row) => ++count <= 0 || row.cells.slice(0, 2).every(isVertex)) && count === rows;
 }
 
-/** Whether such a row is as wide as the others, and both its ends are within the count of vertices. */
-function passesForEdge({ cells }: Row, data: readonly Row[]): boolean {
-  return cells.length === data[0]?.cells.length && Number(cells[1]) <= Number(cells[0]);
+/** Whether such a row is as wide as the next, and both its ends are within the count of vertices. */
+function passesForEdge({ cells }: Row, next: Row | undefined): boolean {
+  return cells.length === next?.cells.length && Number(cells[1]) <= Number(cells[0]);
 }
 
-function warnIfLoneEdge(graph: GraphBuilder, first: Row, data: readonly Row[]): void {
-  const names = first.cells.slice(0, 2);
-  if (data.length < 3 || names.some(isNumeric) || recurs(names, data)) return;
-  const edge = `Line ${first.line} was read as an edge from ${describe(names[0])} to ${describe(names[1])}`;
-  graph.warn(`${edge}, which occur nowhere else. If it names the columns, set the option 'header' to true.`);
-}
-
-export function warnOfTitle(graph: GraphBuilder, title: readonly Row[]): void {
-  if (title[0]) graph.warn(`Skipped ${title.length} line(s) from line ${title[0].line} as a title.`);
-}
-
-/** The table under a row that names the source and the target, if there is one near the top. */
-export function namedTable(graph: GraphBuilder, rows: Row[]): Table | undefined {
-  const { header, source } = graph.options;
-  if (header === false) return undefined;
-  const index = rows
-    .slice(0, TITLE_ROWS + 1)
-    .findIndex(({ cells }, at) =>
-      typeof source === 'string'
-        ? cells.some((cell) => normalized(cell) === normalized(source))
-        : namesItsEnds(rows, at),
-    );
-  if (index < 0) return undefined;
-  warnOfTitle(graph, rows.slice(0, index));
-  return { header: rows[index], rows: below(rows, index) };
-}
-
-/** For rows with no title, and no header that we know. */
-export function unnamedTable(graph: GraphBuilder, rows: Row[]): Table {
-  const [first, ...data] = rows as [Row, ...Row[]];
-  const { header, source, target, weight } = graph.options;
-  const isNeeded = [source, target, weight].some((column) => typeof column === 'string');
-  if (header ?? isNeeded) return { header: first, rows: data };
-  if (header === false) return { header: undefined, rows };
-
-  if (looksLikeHeader(first, data)) {
-    graph.warn(
-      `Line ${first.line} was read as a header. If it is an edge, set the option 'header' to false.`,
-    );
-    return { header: first, rows: below(rows, 0) };
+export function frameOf(sheet: SampledSheet, options: ReadOptions): Frame {
+  const rows = sheet.sample;
+  const names = [options.source, options.target, options.weight].flat().filter((name) => typeof name === 'string');
+  const wanted = names[0] === undefined ? undefined : normalized(names[0]);
+  const isNamed = (index: number): boolean =>
+    wanted === undefined ? namesItsEnds(rows, index) : !!rows[index]?.cells.some((cell) => normalized(cell) === wanted);
+  let { skip, header } = options;
+  if (sheet.layout) return { skip: skip ?? 0, header: header ?? false };
+  if (skip === undefined && header !== false) {
+    const named = rows.slice(0, TITLE_ROWS + 1).findIndex((_, index) => isNamed(index));
+    const index = named < 0 ? headerUnderBanner(rows) : named;
+    if (index >= 0) return { skip: index, header: true };
+    skip = titleLength(sheet);
   }
-  if (matchesCounts(first, data)) {
-    const counts = 'the numbers of vertices and edges';
-    if (passesForEdge(first, data)) {
-      graph.warn(
-        `Line ${first.line} was read as an edge. If it gives ${counts}, set the option 'header' to true.`,
-      );
-      return { header: undefined, rows };
-    }
-    graph.warn(`Line ${first.line} was read as ${counts}.`);
-    const startsAtZero = data.some(({ cells }) => cells[0] === '0' || cells[1] === '0');
-    graph.addNumberedNodes(Number(first.cells[0]), startsAtZero ? 0 : 1);
-    return { header: undefined, rows: data };
-  }
-  warnIfLoneEdge(graph, first, data);
-  return { header: undefined, rows };
+  skip ??= 0;
+  const first = rows[skip];
+  if (!first) return { skip, header: false };
+  header ??= names.length > 0 || isNamed(skip) || looksLikeHeader(first, below(rows, skip));
+  const hasCounts = !header && options.header === undefined && !passesForEdge(first, rows[skip + 1]) && givesCounts(sheet, skip);
+  return { skip: skip + Number(hasCounts), header };
 }

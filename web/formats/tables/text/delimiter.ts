@@ -1,6 +1,6 @@
-import { type Line, wordsOf } from '../lines.js';
-import { isNumeric } from '../numbers.js';
-import { namesEnds } from './column-names.js';
+import { type Line, wordsOf } from '../../lines.js';
+import { isNumeric } from '../../numbers.js';
+import { namesEnds } from '../column-names.js';
 
 /** Any run of spaces and tabs. */
 export const BLANKS = ' ';
@@ -52,6 +52,9 @@ export function detectDelimiter(content: readonly Line[]): string {
     return 2 * votes + tieBreak > separable.length && !(candidate === ',' && commasAreDecimal(lines));
   });
   const body = separable.slice(separable.length / 2);
-  const delimiter = likely.find((candidate) => body.every((line) => splits(line, candidate))) ?? likely[0];
+  const splitting = (some: string[]): string | undefined =>
+    likely.find((candidate) => some.every((line) => splits(line, candidate)));
+  // What separates the names within a cell is missing from the header.
+  const delimiter = splitting(separable) ?? splitting(body) ?? likely[0];
   return delimiter === undefined || (delimiter === '\t' && tabsAreBlanks(lines)) ? BLANKS : delimiter;
 }

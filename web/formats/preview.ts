@@ -1,0 +1,58 @@
+// For a page that shows how a table is read, and lets the user change it. The package does not export this.
+import type { Row } from './lines.js';
+import { checkReadOptions } from './options.js';
+import { edgePart, sheetOf } from './parts/choose.js';
+import { open } from './parts/open.js';
+import { partsOf } from './parts/parts.js';
+import type { Proposal } from './tables/proposal.js';
+import { propose } from './tables/propose.js';
+import { readingOf } from './tables/settle.js';
+import { findColumn } from './tables/table.js';
+import type { Column, GraphSource, ReadOptions } from './types.js';
+
+/** In a matrix, `source` is the column of the rows' names. */
+export type Role = 'source' | 'target' | 'weight' | 'entries' | 'ignore';
+
+export interface Preview {
+  /** The values that the option `sheet` can take. */
+  sheets: (string | number)[];
+  /** Best first; the columns and rows are those of the first. Empty if no table of edges could be chosen. */
+  readings: { meaning: string; options: ReadOptions }[];
+  /** A column's position for an option is its index here, plus 1. */
+  columns: { name: string | undefined; role: Role }[];
+  rows: Row[];
+}
+
+function rolesOf({ table, options }: Proposal): Preview['columns'] {
+  const { layout, source, target, weight, ignore } = options;
+  const indexes = (columns: Column | Column[] | false = []): Set<number> =>
+    new Set([columns || []].flat().map((column) => findColumn(table, column)));
+  const chosen = { source: indexes(source), target: indexes(target), weight: indexes(weight), ignore: indexes(ignore) };
+  const [first = 0] = chosen.source;
+  const usual = (at: number): Role => (ignore ? 'entries' : layout === 'neighbours' && !target && at > first ? 'target' : 'ignore');
+  return Array.from({ length: table.width }, (_, at) => ({
+    name: table.header?.cells[at],
+    role: (Object.keys(chosen) as (keyof typeof chosen)[]).find((role) => chosen[role].has(at)) ?? usual(at),
+  }));
+}
+
+/** A table's first rows and each column's role, also where `readGraph` finds the table ambiguous. */
+export async function previewTable(
+  source: GraphSource | readonly GraphSource[],
+  given: ReadOptions = {},
+  rowCount = 6,
+): Promise<Preview> {
+  const options = checkReadOptions(given);
+  const parts = await partsOf(source, options.sheet);
+  const empty = { sheets: parts.map((part) => sheetOf(parts, part)), readings: [], columns: [], rows: [] };
+  const part = await edgePart(parts, options).catch(() => undefined);
+  const opened = part && (await open(part, options, () => {}));
+  if (!part || !opened || 'text' in opened) return empty;
+  const { format } = opened;
+  const proposals = propose(opened.sheet, { ...options, ...(format && { format }) });
+  const [best] = proposals;
+  if (!best) return empty;
+  const place = { sheet: sheetOf(parts, part), ...(format === 'xlsx' && { format }) };
+  const readings = proposals.map((proposal) => ({ meaning: proposal.meaning, options: { ...readingOf(proposal), ...place } }));
+  return { ...empty, readings, columns: rolesOf(best), rows: best.table.sample.slice(0, rowCount) };
+}

@@ -1,0 +1,28 @@
+// Cells that say whether, or how strongly, two vertices are tied.
+import type { GraphBuilder } from '../builder.js';
+import { type DecimalMark, decimalMarkOf, isMissing, isNumeric, parseWeight } from '../numbers.js';
+import type { Table } from './table.js';
+
+const YES = /^(?:true|yes|y|x|ja|oui|wahr|vrai|[✓✔✗✘×•●*+])\ufe0f?$/i;
+const NO = /^(?:false|no|n|nein|non|falsch|faux|[–—])$/i;
+
+export const isTick = (cell: string): boolean => YES.test(cell) || NO.test(cell);
+
+export const isEntry = (cell: string): boolean => isMissing(cell) || isNumeric(cell) || isTick(cell);
+
+/** 0 for no tie. */
+export function parseEntry(cell: string, line: number, mark: DecimalMark): number {
+  if (cell === '0' || cell === '') return 0;
+  return isTick(cell) ? Number(YES.test(cell)) : (parseWeight(cell, line, mark) ?? 0);
+}
+
+/** For judging only: the decimal mark is not known yet, and a stray word counts as 0. */
+export const roughEntry = (cell = ''): number => (YES.test(cell) ? 1 : Number(cell.replace(',', '.')) || 0);
+
+/** The decimal mark of the picked cells, which joins the graph's reading. */
+export function markOf(graph: GraphBuilder, table: Table, pick: (cells: string[]) => string[]): DecimalMark {
+  const { delimiter, mayHaveDecimalComma } = table.sheet;
+  const rows = mayHaveDecimalComma ? table.rows() : table.sample;
+  graph.reading.decimal = graph.options.decimal ?? decimalMarkOf(rows, pick, delimiter);
+  return graph.reading.decimal;
+}

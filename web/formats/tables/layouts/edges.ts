@@ -1,0 +1,136 @@
+// Reads a row for each edge, or for each pair.
+import { describe } from '../../../error.js';
+import type { GraphBuilder } from '../../builder.js';
+import type { Row } from '../../lines.js';
+import { isMissing, isNumeric, parseWeight } from '../../numbers.js';
+import { ambiguousFile, invalidFile } from '../../problems.js';
+import { isTotalName, normalized } from '../column-names.js';
+import { markOf, parseEntry, roughEntry } from '../entries.js';
+import { namesIn } from '../lists.js';
+import { columnAt, type Table } from '../table.js';
+
+/** Columns count from 0. */
+export interface EdgePlan {
+  layout: 'edges' | 'pairs';
+  source: number;
+  target: number;
+  weight: number | undefined;
+  separator: string | false;
+  unused: number | undefined;
+}
+
+/** Gephi's `Type`, in the languages that it exports. */
+const DIRECTED = /^(?:directed|orienté|dirigé|dirigid[ao]|direcionad[ao]|gerichtet|ориентированн\p{L}+|有向的?)e?$/iu;
+const UNDIRECTED = /^(?:undirected|mutual|(?:non?|não)[ -](?:orient|dirig|direc)\p{L}+|ungerichtete?|неориентированн\p{L}+|[无無]向的?)$/iu;
+
+/** What each row says of its own direction. */
+function directionReader({ header }: Table): (cells: string[]) => boolean | undefined {
+  const names = header?.cells.map(normalized) ?? [];
+  const flag = names.indexOf('directed');
+  const worded = [...names.keys()].filter((at) => /^(?:(?:edge)?type|typ|tipo|direct(?:ed|ion))$/.test(names[at] as string));
+  return (cells) => {
+    for (const at of worded) {
+      if (DIRECTED.test(cells[at] ?? '')) return true;
+      if (UNDIRECTED.test(cells[at] ?? '')) return false;
+    }
+    return flag >= 0 && cells[flag] ? roughEntry(cells[flag]) === 1 : undefined;
+  };
+}
+
+/** networkx writes an edge's data as a Python dictionary. */
+function weightInDictionary(cell: string): string {
+  const entries = cell.matchAll(/['"](\w+)['"]: (?:np\.\w+\(|')?([-+\d.e]+)/g);
+  const numbers = new Map(Array.from(entries, ([, name = '', value]) => [name.toLowerCase(), value]));
+return numbers.get('weight') ?? numbers.get('value') ?? '';
+}
+
+/** A spreadsheet's sum has a word such as `Total`, numbers, and no more. */
+export function isTotalRow({ cells }: Row): boolean {
+  const words = cells.filter((cell) => cell !== '' && !isNumeric(cell));
+  const [word = ''] = words;
+  return words.length === 1 && cells.includes('') && (isTotalName(word) || /\btotal$/i.test(word));
+}
+
+/** A cell too many is usually the delimiter inside a name or a number, which shifts the cells after it. */
+function widthCheck({ header, sample, sheet }: Table): (row: Row) => void {
+  const named = header?.width ?? header?.cells.length ?? Infinity;
+  // Weights are often added to a file without a name for them.
+  const hasWeights = named === 2 && sample.every(({ cells }) => cells.length === 3 && isNumeric(cells[2] ?? ''));
+  const width = sheet.delimiter === undefined ? Infinity : named + Number(hasWeights);
+  return ({ line, cells }) => {
+    if (cells.length <= width) return;
+    throw ambiguousFile(
+      `The row has ${cells.length} cells, but the header has ${named}. Put quotes around a cell that ` +
+        `holds ${describe(sheet.delimiter)}, or set the options 'source' and 'target' to ignore the extra cells.`,
+      line,
+    );
+  };
+}
+
+/** pandas writes 7 as 7.0 in a column that has gaps, and R writes a gap as NA. */
+function warnOfDoubtfulName(graph: GraphBuilder, name: string, line: number): void {
+  if (/^(?:NA|NaN|nan|NULL|#N\/A)$/.test(name)) {
+    graph.warn(`Line ${line} has a vertex ${describe(name)}. If it stands for a missing value, delete such rows.`, 'NA');
+  } else if (name.endsWith('.0') && graph.has(name.slice(0, -2))) {
+    graph.warn(`${describe(name)} on line ${line} and ${describe(name.slice(0, -2))} are two vertices.`, '.0');
+  }
+}
+
+function addIncompleteRow(graph: GraphBuilder, { sheet }: Table, plan: EdgePlan, row: Row): void {
+  const { line, cells } = row;
+  const lone = cells[plan.source] || cells[plan.target];
+  if (isTotalRow(row)) {
+    graph.warn(`Skipped line ${line} as a total.`, 'total');
+    return;
+  }
+  if (!lone || cells[plan.weight ?? -1] || (cells.length === 1 &&  /[,;|\t]|^\d+\s+\d+/.test(lone))) {
+    const delimiter = sheet.delimiter ?? ',';
+    throw invalidFile(`Expected two vertices separated by ${describe(delimiter)}, but found ${describe(cells.join(delimiter))}.`, line);
+  }
+  graph.addNode(lone);
+  if (!sheet.layout) graph.warn(`Line ${line} names only ${describe(lone)}. Such rows add a vertex, but no edge.`, 'lone vertex');
+}
+
+export function addEdges(graph: GraphBuilder, table: Table, plan: EdgePlan): void {
+  const { layout, separator, unused } = plan;
+  const weightIn = (cells: string[]): string => (plan.weight === undefined ? '' : (cells[plan.weight] ?? ''));
+  const mark = plan.weight === undefined ? '.' : markOf(graph, table, (cells) => [weightIn(cells)]);
+  const directionIn = directionReader(table);
+  const checkWidth = graph.options.source === undefined ? widthCheck(table) : undefined;
+  const lastUsed = table.header || graph.options.source ? Infinity : Math.max(plan.source, plan.target, plan.weight ?? 0, unused ?? 0);
+  if (unused !== undefined) {
+    const column = describe(columnAt(table, unused));
+    graph.warn(`Column ${column} was not read as weights. To use it, set the option 'weight' to ${column}.`);
+  }
+  const weightOf = (cell: string, line: number): number | undefined => {
+    if (layout === 'pairs') return parseEntry(cell, line, mark);
+    if (cell === '') return undefined;
+    return cell[0] === '{' ? parseWeight(weightInDictionary(cell), line) : parseWeight(cell, line, mark);
+  };
+
+  for (const row of table.rows()) {
+    const { line, cells } = row;
+    const [source, target] = [cells[plan.source], cells[plan.target]];
+    checkWidth?.(row);
+    if (!source || !target) {
+      addIncompleteRow(graph, table, plan, row);
+      continue;
+    }
+    const weight = weightOf(weightIn(cells), line);
+    if (layout === 'pairs' && weight === 0) {
+      graph.addNode(source);
+      graph.addNode(target);
+    } else if (separator) {
+      const targets = namesIn(target, separator).filter((name) => !isMissing(name));
+      for (const from of namesIn(source, separator)) {
+        graph.addNode(from);
+        for (const to of targets) graph.addEdge(from, to, weight, directionIn(cells));
+      }
+    } else {
+      graph.addEdge(source, target, weight, directionIn(cells));
+      warnOfDoubtfulName(graph, source, line);
+      warnOfDoubtfulName(graph, target, line);
+    }
+    if (cells.length > lastUsed + 1) graph.warn(`Ignored the cells after column ${lastUsed + 1}, first on line ${line}.`, 'extra cells');
+  }
+}

@@ -1,0 +1,88 @@
+// Rows of cells, from text or from a workbook. They are streamed, and only a sample is kept.
+import type { Row } from '../lines.js';
+import { invalidFile } from '../problems.js';
+
+export type Warn = (message: string, topic?: string) => void;
+
+export interface Sheet {
+  /** From the top, each time. Cells come trimmed, without the empty ones at the end of a row. */
+  rows(): Iterable<Row>;
+  /** Undefined for a workbook's sheet. */
+  delimiter?: string;
+  /** If not, a pass over all the rows in search of one is spared. */
+  mayHaveDecimalComma?: boolean;
+  /** What the file says of itself. */
+  directed?: boolean | undefined;
+  layout?: 'edges' | 'neighbours' | undefined;
+}
+
+export interface SampledSheet extends Sheet {
+  sample: Row[];
+  /** Whether the sample has every row. */
+  isShort: boolean;
+}
+
+const SAMPLE = { leastRows: 20, rows: 3000, cells: 100_000 };
+
+export function rowOf(line: number, cells: string[]): Row {
+  const width = cells.length;
+  while (cells.at(-1) === '') cells.pop();
+  return { line, cells, width };
+}
+
+export const widthOf = (rows: readonly Row[]): number =>
+  rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+
+export function* mapped<From, To>(items: Iterable<From>, change: (item: From) => To): Generator<To> {
+  for (const item of items) yield change(item);
+}
+
+export function every<Item>(items: Iterable<Item>, test: (item: Item) => boolean): boolean {
+  for (const item of items) if (!test(item)) return false;
+  return true;
+}
+
+function withSample(sheet: Sheet): SampledSheet {
+  const sample: Row[] = [];
+  let cellCount = 0;
+  for (const row of sheet.rows()) {
+    if (sample.length >= SAMPLE.rows || (cellCount > SAMPLE.cells && sample.length >= SAMPLE.leastRows))
+      return { ...sheet, sample, isShort: false };
+    sample.push(row);
+    cellCount += row.cells.length;
+  }
+  return { ...sheet, sample, isShort: true, rows: () => sample };
+}
+
+function changed(sheet: SampledSheet, change: (row: Row) => Row): SampledSheet {
+  return { ...sheet, sample: sheet.sample.map(change), rows: () => mapped(sheet.rows(), change) };
+}
+
+/** A table need not start in the first column. */
+function withoutMargin(sheet: SampledSheet): SampledSheet {
+  const margin = Math.min(...sheet.sample.map(({ cells }) => cells.findIndex(Boolean)));
+  if (margin <= 0) return sheet;
+  return changed(sheet, ({ line, cells }) => {
+    if (cells.findIndex(Boolean) < margin) throw invalidFile('The row starts left of the table.', line);
+    return { line, cells: cells.slice(margin) };
+  });
+}
+
+/** Cytoscape's edge table has the ends only inside a name such as `Ann (knows) Bo`. They become two columns. */
+function withEndsOfNames(sheet: SampledSheet): SampledSheet {
+  const [top, ...data] = sheet.sample as [Row, ...Row[]];
+  const column = top.cells.findIndex((name) => /^(?:shared )?name$/.test(name));
+  const kindColumn = top.cells.findIndex((name) => /^(?:shared )?interaction$/.test(name));
+  const endsIn = (cells: string[]): string[] => cells[column]?.split(` (${cells[kindColumn]}) `) ?? [];
+  if (data.length === 0 || !data.every(({ cells }) => endsIn(cells).length === 2)) return sheet;
+  return changed(sheet, ({ line, cells }) => {
+    const ends = line === top.line ? ['source', 'target'] : endsIn(cells);
+    return { line, cells: [...top.cells.map((_, at) => cells[at] ?? ''), ...ends] };
+  });
+}
+
+export function sampled(given: Sheet): SampledSheet {
+  const sheet = withSample(given);
+  if (sheet.sample.length === 0) throw invalidFile('The file has only comments and empty rows.');
+  return withEndsOfNames(withoutMargin(sheet));
+}
