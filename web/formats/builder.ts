@@ -132,12 +132,15 @@ export class GraphBuilder {
       );
     }
     const { ids } = this;
-    const undeclared = this.#isDeclared.length > 0 ? ids.find((_, index) => !this.#isDeclared[index]) : undefined;
-    if (undeclared !== undefined) this.warn(`Added vertices that only edges name, such as ${describe(undeclared)}.`);
+    const undeclared =
+      this.#isDeclared.length > 0 ? ids.find((_, index) => !this.#isDeclared[index]) : undefined;
+    if (undeclared !== undefined)
+      this.warn(`Added vertices that only edges name, such as ${describe(undeclared)}.`);
 
     const hasArcs = this.edgeCount > 0 ? this.#edges.has(true) : this.directed === true;
     const directed = this.options.directed ?? hasArcs;
-    if (directed && this.#edges.has(false)) this.warn('The graph is directed, so each undirected edge became two arcs, which share its weight.');
+    if (directed && this.#edges.has(false))
+      this.warn('The graph is directed, so each undirected edge became two arcs, which share its weight.');
     const edges = this.#edges.list(ids, directed);
     this.#warnOfMissingWeights(edges);
     const nodes = ids.map((id, index) => nodeWith(id, this.#fields.get(index)));

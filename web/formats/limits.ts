@@ -26,8 +26,13 @@ export function checkLimit(what: keyof typeof LIMITS, count: number): void {
 }
 
 /** What opens an element, and what hides such marks. */
-const XML_ELEMENTS = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?=[^/!?])/g;
-const OPENINGS: Record<string, RegExp> = { graphml: XML_ELEMENTS, gexf: XML_ELEMENTS, xgmml: XML_ELEMENTS, gml: /"[^"]*"|\[/g };
+const XML_ELEMENTS = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<(?=[^/!?])/gs;
+const OPENINGS: Record<string, RegExp> = {
+  graphml: XML_ELEMENTS,
+  gexf: XML_ELEMENTS,
+  xgmml: XML_ELEMENTS,
+  gml: /"[^"]*"|\[/g,
+};
 
 /** Counts them in the text, because the tree of a file past the limit would not fit in a small heap. */
 export function checkElements(text: string, format: string): void {

@@ -11,7 +11,10 @@ const areColumns = (value: unknown): value is Column[] => Array.isArray(value) &
 const COLUMN = "a column's name, or its position from 1";
 
 export function checkReadOptions(options: unknown): ReadOptions {
-  const columnOrNone = satisfying<Column | false>(`${COLUMN}, or false`, (value) => value === false || isColumn(value));
+  const columnOrNone = satisfying<Column | false>(
+    `${COLUMN}, or false`,
+    (value) => value === false || isColumn(value),
+  );
   const formats = ['csv', 'tsv', 'edgelist', 'adjlist', 'matrix', 'xlsx', ...Object.keys(MARKED_READERS)];
   return objectOf({
     filename: satisfying<string>('a string', isText),
@@ -19,15 +22,24 @@ export function checkReadOptions(options: unknown): ReadOptions {
     sheet: satisfying<string | number>('the name of a sheet or a file, or its position from 1', isColumn),
     directed: boolean,
     encoding: satisfying<string>("the name of an encoding, such as 'shift_jis'", isText),
-    delimiter: satisfying<string>("a separator such as ';'", (value) => isText(value) && /^[^"\n\r]+$/.test(value)),
+    delimiter: satisfying<string>(
+      "a separator such as ';'",
+      (value) => isText(value) && /^[^"\n\r]+$/.test(value),
+    ),
     skip: integerIn(0, 1000),
     header: boolean,
     decimal: oneOf('.', ','),
     layout: oneOf(...LAYOUTS),
     source: columnOrNone,
-    target: satisfying<Column | Column[]>(`${COLUMN}, or a list of such`, (value) => isColumn(value) || (areColumns(value) && value.length > 0)),
+    target: satisfying<Column | Column[]>(
+      `${COLUMN}, or a list of such`,
+      (value) => isColumn(value) || (areColumns(value) && value.length > 0),
+    ),
     weight: columnOrNone,
-    separator: satisfying<string | false>("a separator such as '|', or false", (value) => value === false || (isText(value) && value !== '')),
+    separator: satisfying<string | false>(
+      "a separator such as '|', or false",
+      (value) => value === false || (isText(value) && value !== ''),
+    ),
     ignore: satisfying<Column[]>("a list of columns' names or positions", areColumns),
     id: satisfying<Column>(COLUMN, isColumn),
   })(options);

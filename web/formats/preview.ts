@@ -27,9 +27,15 @@ function rolesOf({ table, options }: Proposal): Preview['columns'] {
   const { layout, source, target, weight, ignore } = options;
   const indexes = (columns: Column | Column[] | false = []): Set<number> =>
     new Set([columns || []].flat().map((column) => findColumn(table, column)));
-  const chosen = { source: indexes(source), target: indexes(target), weight: indexes(weight), ignore: indexes(ignore) };
+  const chosen = {
+    source: indexes(source),
+    target: indexes(target),
+    weight: indexes(weight),
+    ignore: indexes(ignore),
+  };
   const [first = 0] = chosen.source;
-  const usual = (at: number): Role => (ignore ? 'entries' : layout === 'neighbours' && !target && at > first ? 'target' : 'ignore');
+  const usual = (at: number): Role =>
+    ignore ? 'entries' : layout === 'neighbours' && !target && at > first ? 'target' : 'ignore';
   return Array.from({ length: table.width }, (_, at) => ({
     name: table.header?.cells[at],
     role: (Object.keys(chosen) as (keyof typeof chosen)[]).find((role) => chosen[role].has(at)) ?? usual(at),
@@ -53,6 +59,9 @@ export async function previewTable(
   const [best] = proposals;
   if (!best) return empty;
   const place = { sheet: sheetOf(parts, part), ...(format === 'xlsx' && { format }) };
-  const readings = proposals.map((proposal) => ({ meaning: proposal.meaning, options: { ...readingOf(proposal), ...place } }));
+  const readings = proposals.map((proposal) => ({
+    meaning: proposal.meaning,
+    options: { ...readingOf(proposal), ...place },
+  }));
   return { ...empty, readings, columns: rolesOf(best), rows: best.table.sample.slice(0, rowCount) };
 }

@@ -17,7 +17,11 @@ const NESTED = /^(?:json|gml|graphml|gexf|xgmml|dot)$/;
 /** No edge means that the file was misunderstood, unless it plainly declares vertices alone. */
 function checkHasEdges(graph: GraphBuilder): void {
   const { format = '', delimiter } = graph.reading;
-  if (graph.edgeCount > 0 || (NESTED.test(format) && !graph.warnings.some((warning) => /^Skipped|has no/.test(warning)))) return;
+  if (
+    graph.edgeCount > 0 ||
+    (NESTED.test(format) && !graph.warnings.some((warning) => /^Skipped|has no/.test(warning)))
+  )
+    return;
   const isUnsplit = delimiter !== undefined && graph.reading.layout === 'edges';
   const cause = isUnsplit
     ? "No row names two vertices. If the cells have an unusual separator, set the option 'delimiter'."
@@ -31,7 +35,10 @@ function addEdges(graph: GraphBuilder, opened: Opened): void {
     checkElements(opened.text, opened.format);
     MARKED_READERS[opened.format](opened.text, graph);
   } else {
-    addTable(graph, winnerOf(propose(opened.sheet, { ...graph.options, ...(format && format !== 'xlsx' && { format }) })));
+    addTable(
+      graph,
+      winnerOf(propose(opened.sheet, { ...graph.options, ...(format && format !== 'xlsx' && { format }) })),
+    );
   }
   if (format && ('text' in opened || format === 'xlsx')) graph.reading.format = format;
   checkHasEdges(graph);

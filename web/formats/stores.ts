@@ -5,7 +5,9 @@ import type { AttributeValue, GraphEdge } from './types.js';
 
 /** A list of numbers that grows. What was never set is 0. */
 class Numbers<Values extends Uint32Array | Float64Array> {
-  readonly #Type: new (length: number) => Values;
+  readonly #Type: new (
+    length: number,
+  ) => Values;
   #values: Values;
 
   constructor(Type: new (length: number) => Values) {

@@ -12,7 +12,8 @@ const tables = corpusFolder ? JSON.parse(load('tables', 'expected.json')) : [];
 
 const pairOf = (...ends) => JSON.stringify(ends.sort());
 const withoutLoops = ({ edges }) => edges.filter(({ source, target }) => source !== target);
-const pairCount = (graph) => new Set(withoutLoops(graph).map(({ source, target }) => pairOf(source, target))).size;
+const pairCount = (graph) =>
+  new Set(withoutLoops(graph).map(({ source, target }) => pairOf(source, target))).size;
 
 describe.skipIf(!corpusFolder)('files as real tools wrote them', () => {
   test.each(formats.map((row) => row.split('\t')))('%s', async (filename, nodes, edges, directed) => {

@@ -4,7 +4,8 @@ import { seededRandom } from '../support/graphs.js';
 import { readTwice } from './support.js';
 
 const SEEDS = Number(process.env.MOTIF_SEEDS ?? 12);
-const FIRST = 'Ann Bo Cy Di Ed Flo Gil Hal Ivy Jo Kit Lu Max Ned Oz Pam Quin Rae Sol Tim Uma Vi Wes Xia'.split(' ');
+const FIRST =
+  'Ann Bo Cy Di Ed Flo Gil Hal Ivy Jo Kit Lu Max Ned Oz Pam Quin Rae Sol Tim Uma Vi Wes Xia'.split(' ');
 const NAMINGS = {
   words: (v) => FIRST[v],
   fullNames: (v) => `${FIRST[v]} ${FIRST[(7 * v + 3) % 24]}son`,
@@ -39,45 +40,170 @@ const classOf = (name) => ['1A', '2B', 'Staff'][sum([...name].map((letter) => le
 const day = (at) => `2024-03-${String(1 + (at % 28)).padStart(2, '0')}`;
 const contacts = ({ edges }) => [...edges, ...edges, ...edges];
 const padded = ({ friends }, u, filler) =>
-  Array.from({ length: Math.max(...friends.map(({ length }) => length)) }, (_, at) => friends[u][at] ?? filler);
+  Array.from(
+    { length: Math.max(...friends.map(({ length }) => length)) },
+    (_, at) => friends[u][at] ?? filler,
+  );
 const series = (g, word) => padded(g, 0, '').map((_, at) => `${word}${at + 1}`);
 const named = ({ names, weights }) => weights.map((row, u) => [names[u], ...row]);
 
 /** The name, the namings it suits, whether it keeps the weights, and its rows. */
 const LAYOUTS = [
   ['bare edges', ALL, true, (g) => g.edges],
-  ['a count and a time after the ends', ALL, true, (g) => g.edges.map((edge, at) => [...edge, 1.6e9 + at * 999])],
+  [
+    'a count and a time after the ends',
+    ALL,
+    true,
+    (g) => g.edges.map((edge, at) => [...edge, 1.6e9 + at * 999]),
+  ],
   ['t i j', ALL, false, (g) => contacts(g).map(([a, b], at) => [140 + 20 * (at >> 1), a, b])],
-  ['t i j at any second', ALL, false, (g) => contacts(g).map(([a, b], at) => [5000 + 7 * at + (at % 3), a, b])],
-  ['t i j Ci Cj', ALL, false, (g) => contacts(g).map(([a, b], at) => [1.3e9 + 20 * at, a, b, classOf(a), classOf(b)])],
-  ['a date first', ALL, false, (g) => [['when', 'caller', 'callee'], ...g.edges.map(([a, b], at) => [day(at), a, b])]],
-  ['numbered rows', ALL, false, (g) => [['loan', 'lender', 'borrower'], ...g.edges.map(([a, b], at) => [at + 1, a, b])]],
-  ['ends far apart', TEXT, false, (g) => [['Giver', 'Dept', 'Gift', 'Taker', 'Year'], ...g.edges.map(([a, b]) => [a, classOf(a), g.pick(['pen', 'mug', 'tea']), b, 2020])]],
+  [
+    't i j at any second',
+    ALL,
+    false,
+    (g) => contacts(g).map(([a, b], at) => [5000 + 7 * at + (at % 3), a, b]),
+  ],
+  [
+    't i j Ci Cj',
+    ALL,
+    false,
+    (g) => contacts(g).map(([a, b], at) => [1.3e9 + 20 * at, a, b, classOf(a), classOf(b)]),
+  ],
+  [
+    'a date first',
+    ALL,
+    false,
+    (g) => [['when', 'caller', 'callee'], ...g.edges.map(([a, b], at) => [day(at), a, b])],
+  ],
+  [
+    'numbered rows',
+    ALL,
+    false,
+    (g) => [['loan', 'lender', 'borrower'], ...g.edges.map(([a, b], at) => [at + 1, a, b])],
+  ],
+  [
+    'ends far apart',
+    TEXT,
+    false,
+    (g) => [
+      ['Giver', 'Dept', 'Gift', 'Taker', 'Year'],
+      ...g.edges.map(([a, b]) => [a, classOf(a), g.pick(['pen', 'mug', 'tea']), b, 2020]),
+    ],
+  ],
   ['years', ALL, false, (g) => g.edges.map(([a, b]) => [a, b, g.pick([1998, 2005, 2021])])],
   ['dates', ALL, false, (g) => g.edges.map(([a, b], at) => [a, b, day(at).replaceAll('-', '')])],
-  ['a total', ALL, true, (g) => [['From', 'To', 'Weight'], ...g.edges, ['Grand Total', '', sum(g.edges.map((edge) => edge[2]))]]],
-  ['all pairs with 0 or 1', ALL, false, (g) => [['i', 'j', 'talks'], ...g.pairs.map(([a, b, w]) => [a, b, Number(w > 0)])]],
-  ['all pairs with yes or no', ALL, false, (g) => [['Rater', 'Rated', 'Likes'], ...g.pairs.filter(([a, b]) => a !== b).map(([a, b, w]) => [a, b, w ? 'Yes' : 'No'])]],
+  [
+    'a total',
+    ALL,
+    true,
+    (g) => [['From', 'To', 'Weight'], ...g.edges, ['Grand Total', '', sum(g.edges.map((edge) => edge[2]))]],
+  ],
+  [
+    'all pairs with 0 or 1',
+    ALL,
+    false,
+    (g) => [['i', 'j', 'talks'], ...g.pairs.map(([a, b, w]) => [a, b, Number(w > 0)])],
+  ],
+  [
+    'all pairs with yes or no',
+    ALL,
+    false,
+    (g) => [
+      ['Rater', 'Rated', 'Likes'],
+      ...g.pairs.filter(([a, b]) => a !== b).map(([a, b, w]) => [a, b, w ? 'Yes' : 'No']),
+    ],
+  ],
   ['each pair once, with a count', ALL, true, (g) => [['a', 'b', 'n'], ...g.pairs.filter(([a, b]) => a < b)]],
   ['all pairs with no header', ALL, true, (g) => g.pairs],
-  ['nominations', ALL, false, (g) => [['Pupil', 'Age', ...series(g, 'Friend ')], ...g.names.map((name, u) => [name, g.pick([9, 10]), ...padded(g, u, '')])]],
-  ['nominations from a form', ALL, false, (g) => [['Timestamp', 'Who are you?', ...series(g, 'Q')], ...g.names.map((name, u) => [`${day(u)} 10:00`, name, ...padded(g, u, 'NA')])]],
+  [
+    'nominations',
+    ALL,
+    false,
+    (g) => [
+      ['Pupil', 'Age', ...series(g, 'Friend ')],
+      ...g.names.map((name, u) => [name, g.pick([9, 10]), ...padded(g, u, '')]),
+    ],
+  ],
+  [
+    'nominations from a form',
+    ALL,
+    false,
+    (g) => [
+      ['Timestamp', 'Who are you?', ...series(g, 'Q')],
+      ...g.names.map((name, u) => [`${day(u)} 10:00`, name, ...padded(g, u, 'NA')]),
+    ],
+  ],
   ['an adjacency list', ALL, false, (g) => g.names.map((name, u) => [name, ...g.friends[u]])],
-  ['names in a cell', ALL, false, (g) => {
-    const separator = g.pick([', ', ';', ' | ', '\n']);
-    return [['Name', 'Team', 'Works with'], ...g.names.map((name, u) => [name, classOf(name), g.friends[u].join(separator)])];
-  }],
+  [
+    'names in a cell',
+    ALL,
+    false,
+    (g) => {
+      const separator = g.pick([', ', ';', ' | ', '\n']);
+      return [
+        ['Name', 'Team', 'Works with'],
+        ...g.names.map((name, u) => [name, classOf(name), g.friends[u].join(separator)]),
+      ];
+    },
+  ],
   ['a matrix', ALL, true, (g) => [[g.pick(['', 'Name']), ...g.names], ...named(g)]],
   ['a matrix with no corner', ALL, true, (g) => [g.names, ...named(g)]],
   ['a matrix with names on top', [...TEXT, 'fromOne'], true, (g) => [g.names, ...g.weights]],
-  ['a matrix with names last', ALL, true, (g) => [[...g.names, 'who'], ...g.weights.map((row, u) => [...row, g.names[u]])]],
-  ['a matrix with numbered columns', TEXT, true, (g) => [['', ...g.names.map((_, v) => `V${v + 1}`)], ...named(g)]],
-  ['a matrix with totals', ALL, true, (g) => [['', ...g.names, 'Sum'], ...named(g).map((row, u) => [...row, sum(g.weights[u])]), ['Sum', ...g.weights.map(sum), sum(g.weights.flat())]]],
-  ['a matrix with remarks', ALL, true, (g) => [['', 'Class', ...g.names, 'Remarks'], ...g.weights.map((row, u) => [g.names[u], classOf(g.names[u]), ...row, u % 3 ? '' : 'left early'])]],
-  ['a matrix with groups under the names', ALL, true, (g) => [['', ...g.names], [g.pick(['', 'Class']), ...g.names.map(classOf)], ...named(g)]],
-  ['a matrix with groups over the names', ALL, true, (g) => [['', ...g.names.map(classOf)], ['', ...g.names], ...named(g)]],
-  ['a matrix with its columns reversed', ALL, true, (g) => [['', ...g.names.toReversed()], ...g.weights.map((row, u) => [g.names[u], ...row.toReversed()])]],
-  ['a matrix of ticks', ALL, false, (g) => [['', ...g.names], ...g.weights.map((row, u) => [g.names[u], ...row.map((w) => (w ? 'x' : ''))])]],
+  [
+    'a matrix with names last',
+    ALL,
+    true,
+    (g) => [[...g.names, 'who'], ...g.weights.map((row, u) => [...row, g.names[u]])],
+  ],
+  [
+    'a matrix with numbered columns',
+    TEXT,
+    true,
+    (g) => [['', ...g.names.map((_, v) => `V${v + 1}`)], ...named(g)],
+  ],
+  [
+    'a matrix with totals',
+    ALL,
+    true,
+    (g) => [
+      ['', ...g.names, 'Sum'],
+      ...named(g).map((row, u) => [...row, sum(g.weights[u])]),
+      ['Sum', ...g.weights.map(sum), sum(g.weights.flat())],
+    ],
+  ],
+  [
+    'a matrix with remarks',
+    ALL,
+    true,
+    (g) => [
+      ['', 'Class', ...g.names, 'Remarks'],
+      ...g.weights.map((row, u) => [g.names[u], classOf(g.names[u]), ...row, u % 3 ? '' : 'left early']),
+    ],
+  ],
+  [
+    'a matrix with groups under the names',
+    ALL,
+    true,
+    (g) => [['', ...g.names], [g.pick(['', 'Class']), ...g.names.map(classOf)], ...named(g)],
+  ],
+  [
+    'a matrix with groups over the names',
+    ALL,
+    true,
+    (g) => [['', ...g.names.map(classOf)], ['', ...g.names], ...named(g)],
+  ],
+  [
+    'a matrix with its columns reversed',
+    ALL,
+    true,
+    (g) => [['', ...g.names.toReversed()], ...g.weights.map((row, u) => [g.names[u], ...row.toReversed()])],
+  ],
+  [
+    'a matrix of ticks',
+    ALL,
+    false,
+    (g) => [['', ...g.names], ...g.weights.map((row, u) => [g.names[u], ...row.map((w) => (w ? 'x' : ''))])],
+  ],
 ];
 
 function textOf(rows, { pick }) {
@@ -87,7 +213,8 @@ function textOf(rows, { pick }) {
   return rows.map((row) => row.map(quoted).join(delimiter)).join('\n');
 }
 
-const tiesOf = (edges) => [...new Set(edges.map(([a, b, weight = 1]) => `${[a, b].sort()}:${weight}`))].sort();
+const tiesOf = (edges) =>
+  [...new Set(edges.map(([a, b, weight = 1]) => `${[a, b].sort()}:${weight}`))].sort();
 
 /** 'right' or 'asked'; a wrong graph fails the test. */
 async function outcomeOf(text, expected) {
@@ -95,7 +222,9 @@ async function outcomeOf(text, expected) {
   if (graph.code === 'AMBIGUOUS_FILE') return process.env.WHY ? graph.message + text.slice(0, 80) : 'asked';
   expect(graph.message, text.slice(0, 200)).toBeUndefined();
   const found = graph.edges.map(({ source, target, weight }) => [source, target, weight]);
-  expect(tiesOf(found), `${JSON.stringify(graph.reading)} of ${text.slice(0, 120)}`).toEqual(tiesOf(expected));
+  expect(tiesOf(found), `${JSON.stringify(graph.reading)} of ${text.slice(0, 120)}`).toEqual(
+    tiesOf(expected),
+  );
   return 'right';
 }
 
@@ -113,38 +242,82 @@ describe('a network is read as it was meant from', () => {
 
   const CLUBS = ['Chess', 'Choir', 'Drama', 'Rowing'];
   test.each([
-    ['ticks', (g, has) => [['Member', ...CLUBS], ...g.names.map((name, u) => [name, ...CLUBS.map((_, c) => (has(u, c) ? '✓' : ''))])]],
-    ["R's form", (g, has) => [CLUBS, ...g.names.map((name, u) => [name, ...CLUBS.map((_, c) => Number(has(u, c)))])]],
-    ['totals and notes', (g, has) => [
-      ['Name', ...CLUBS, 'Total', 'Notes'],
-      ...g.names.map((name, u) => {
-        const row = CLUBS.map((_, c) => Number(has(u, c)));
-        return [name, ...row, sum(row), u % 4 ? '' : 'new'];
-      }),
-      ['Total', ...CLUBS.map((_, c) => g.names.filter((_, u) => has(u, c)).length)],
-    ]],
-    ['a row for each membership', (g, has) => [['Person', 'Club'], ...g.names.flatMap((name, u) => CLUBS.filter((_, c) => has(u, c)).map((club) => [name, club]))]],
+    [
+      'ticks',
+      (g, has) => [
+        ['Member', ...CLUBS],
+        ...g.names.map((name, u) => [name, ...CLUBS.map((_, c) => (has(u, c) ? '✓' : ''))]),
+      ],
+    ],
+    [
+      "R's form",
+      (g, has) => [CLUBS, ...g.names.map((name, u) => [name, ...CLUBS.map((_, c) => Number(has(u, c)))])],
+    ],
+    [
+      'totals and notes',
+      (g, has) => [
+        ['Name', ...CLUBS, 'Total', 'Notes'],
+        ...g.names.map((name, u) => {
+          const row = CLUBS.map((_, c) => Number(has(u, c)));
+          return [name, ...row, sum(row), u % 4 ? '' : 'new'];
+        }),
+        ['Total', ...CLUBS.map((_, c) => g.names.filter((_, u) => has(u, c)).length)],
+      ],
+    ],
+    [
+      'a row for each membership',
+      (g, has) => [
+        ['Person', 'Club'],
+        ...g.names.flatMap((name, u) => CLUBS.filter((_, c) => has(u, c)).map((club) => [name, club])),
+      ],
+    ],
   ])('a two-mode sheet with %s', async (_, rowsOf) => {
     for (let seed = 0; seed < SEEDS; seed++) {
       const g = network(seededRandom(seed + 1), ALL[seed % ALL.length]);
       const has = (u, c) => u % 4 === c || g.weights[u][c] > 0;
-      const expected = g.names.flatMap((name, u) => CLUBS.filter((_, c) => has(u, c)).map((club) => [name, club]));
+      const expected = g.names.flatMap((name, u) =>
+        CLUBS.filter((_, c) => has(u, c)).map((club) => [name, club]),
+      );
       expect(await outcomeOf(textOf(rowsOf(g, has), g), expected)).toBe('right');
     }
   });
 });
 
 test.each([
-  ['id, name and group', (g) => [['id', 'name', 'group'], ...g.names.map((name, u) => [u + 1, name, g.pick([1, 2, 3])])]],
-  ['attributes', (g) => [['Student', 'Sex', 'Born', 'Floor'], ...g.names.map((name) => [name, g.pick(['F', 'M']), g.pick([2001, 2002]), g.pick([1, 2, 3])])]],
-  ['measures', (g) => [['node', 'indegree', 'outdegree'], ...g.names.map((name) => [name, g.pick([1, 2, 3, 4]), g.pick([1, 2, 3, 4])])]],
+  [
+    'id, name and group',
+    (g) => [['id', 'name', 'group'], ...g.names.map((name, u) => [u + 1, name, g.pick([1, 2, 3])])],
+  ],
+  [
+    'attributes',
+    (g) => [
+      ['Student', 'Sex', 'Born', 'Floor'],
+      ...g.names.map((name) => [name, g.pick(['F', 'M']), g.pick([2001, 2002]), g.pick([1, 2, 3])]),
+    ],
+  ],
+  [
+    'measures',
+    (g) => [
+      ['node', 'indegree', 'outdegree'],
+      ...g.names.map((name) => [name, g.pick([1, 2, 3, 4]), g.pick([1, 2, 3, 4])]),
+    ],
+  ],
   ['one class', (g) => [['Who', 'Unit'], ...g.names.map((name) => [name, classOf(name)])]],
-  ['places', (g) => [['Name', 'Born in', 'Lives in'], ...g.names.map((name) => [name, g.pick(['Rome', 'Oslo', 'Bern']), g.pick(['Rome', 'Oslo', 'Bern'])])]],
+  [
+    'places',
+    (g) => [
+      ['Name', 'Born in', 'Lives in'],
+      ...g.names.map((name) => [name, g.pick(['Rome', 'Oslo', 'Bern']), g.pick(['Rome', 'Oslo', 'Bern'])]),
+    ],
+  ],
 ])('a table of vertices with %s is refused as such', async (_, rowsOf) => {
   for (let seed = 0; seed < SEEDS; seed++) {
     const g = network(seededRandom(seed + 1), ALL[seed % ALL.length]);
     const text = textOf(rowsOf(g), g);
     const outcome = await readTwice(text).catch((error) => error);
-    expect(`${outcome.code} ${outcome.message}`, `${JSON.stringify(outcome.reading)} ${text.slice(0, 150)}`).toMatch(/^AMBIGUOUS_FILE.*table of vertices/);
+    expect(
+      `${outcome.code} ${outcome.message}`,
+      `${JSON.stringify(outcome.reading)} ${text.slice(0, 150)}`,
+    ).toMatch(/^AMBIGUOUS_FILE.*table of vertices/);
   }
 });

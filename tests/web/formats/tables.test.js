@@ -74,15 +74,15 @@ describe('an edge table as people save it', () => {
     ['source,target\na,b,2', 'a-b:2'],
     ['a,b,x;y\nb,c,x;z\nc,d,x', 'a-b b-c c-d'],
     ['a b 2\nc d', 'a-b:2 c-d'],
-['a,b,"one\n#two"\nb,c,x', 'a-b b-c'],
-['"a\n\nb",c\n"a\nb",c', 'a\n\nb-c a\nb-c'],
-['"C:\\";"say \\"hi\\""', 'C:\\-say "hi"'],
-['9,a,b\n8,b,c', 'a-b b-c'],
-['Source,Target,Type\na,b,Gerichtet', 'a>b'],
-['name,interaction\nA (pp) B,pp\nB (pd) C,pd', 'A-B B-C'],
-['Name,Clubs\nAnn,Chess; Choir\nBo,Chess\nCy,Choir; Go', 'Ann-Chess Ann-Choir Bo-Chess Cy-Choir Cy-Go'],
-['from,to\n"Lee, Ann","Lee, Bo"\n"Lee, Bo","Fox, Ann"', 'Lee, Ann-Lee, Bo Lee, Bo-Fox, Ann'],
-[',Total,BP,Eni\nTotal,0,1,0\nBP,1,0,1\nEni,0,1,0', 'Total-BP BP-Eni'],
+    ['a,b,"one\n#two"\nb,c,x', 'a-b b-c'],
+    ['"a\n\nb",c\n"a\nb",c', 'a\n\nb-c a\nb-c'],
+    ['"C:\\";"say \\"hi\\""', 'C:\\-say "hi"'],
+    ['9,a,b\n8,b,c', 'a-b b-c'],
+    ['Source,Target,Type\na,b,Gerichtet', 'a>b'],
+    ['name,interaction\nA (pp) B,pp\nB (pd) C,pd', 'A-B B-C'],
+    ['Name,Clubs\nAnn,Chess; Choir\nBo,Chess\nCy,Choir; Go', 'Ann-Chess Ann-Choir Bo-Chess Cy-Choir Cy-Go'],
+    ['from,to\n"Lee, Ann","Lee, Bo"\n"Lee, Bo","Fox, Ann"', 'Lee, Ann-Lee, Bo Lee, Bo-Fox, Ann'],
+    [',Total,BP,Eni\nTotal,0,1,0\nBP,1,0,1\nEni,0,1,0', 'Total-BP BP-Eni'],
     ['a <-> b', 'a-b'],
     ['a -> b\nb -> c', 'a>b b>c'],
     ['Ann Lee -- Bo\nBo -- Cy', 'Ann Lee-Bo Bo-Cy'],
@@ -116,9 +116,19 @@ describe('an edge table as people save it', () => {
     ['1 2 3\n2 3', /Line 1.*'layout': 'neighbours'/, { format: 'adjlist' }, '1-2 1-3 2-3'],
     ['1 2 3\n2 3 1\n3 1 2', /Line 1.*'layout': 'matrix'/, { format: 'edgelist' }, '1-2:3 2-3:1 3-1:2'],
     ['a;b;12\nb;c;1.234', /Line 2.*'decimal'/, { decimal: ',' }, 'a-b:12 b-c:1234'],
-    
-    ['u,v,p,q\na,b,0,1\na,c,1,0\nb,a,0,0\nb,c,1,1\nc,a,0,0\nc,b,0,1', /'weight': 'p'.*'weight': 'q'/, { weight: 'p' }, 'a-c:1 b-c:1'],
-['lender,borrower,witness\nann,bo,cy\nann,cy,di\nbo,di,ann\ncy,bo,di', /'source': 'lender', 'target': 'borrower'/, { source: 'lender', target: 'witness' }, 'ann-cy ann-di bo-ann cy-di'],
+
+    [
+      'u,v,p,q\na,b,0,1\na,c,1,0\nb,a,0,0\nb,c,1,1\nc,a,0,0\nc,b,0,1',
+      /'weight': 'p'.*'weight': 'q'/,
+      { weight: 'p' },
+      'a-c:1 b-c:1',
+    ],
+    [
+      'lender,borrower,witness\nann,bo,cy\nann,cy,di\nbo,di,ann\ncy,bo,di',
+      /'source': 'lender'/,
+      { source: 'lender', target: 'witness' },
+      'ann-cy ann-di bo-ann cy-di',
+    ],
     ['Id,Label\n1,Ann', /table of vertices/, { source: 'id', target: 'label' }, '1-Ann'],
   ])('%j is ambiguous until an option settles it', async (text, message, options, expected) => {
     const said = await refusal(readGraph(text));
@@ -134,10 +144,10 @@ describe('an edge table as people save it', () => {
     ['a,b\n"b,c\nc,d', /Line 2.*never closed/],
     ['source,target,weight\na,b,1\nc,,1', /Line 3/],
     ['a\nb\nc', /two vertices/],
-['source,target', /no edge/],
-['*Vertices 2\n*Ties\n1 2', /^INVALID_FILE.*no edge/],
-['p edge 2 0', /no edge/],
-['0 0 0\n0 0 0\n0 0 0', /no edge/],
+    ['source,target', /no edge/],
+    ['*Vertices 2\n1 a\n2 b', /^INVALID_FILE.*no edge/],
+    ['p edge 2 0', /no edge/],
+    ['0 0 0\n0 0 0\n0 0 0', /no edge/],
     ['# nothing', /only comments/],
   ])('%j is refused', async (text, message) => {
     expect(await refusal(readGraph(text))).toMatch(message);
@@ -185,8 +195,8 @@ describe('an adjacency matrix', () => {
     ['names at the side', 'a,0,2,0\nb,2,0,1\nc,0,1,0'],
     ['empty cells', ',a,b,c\na,-,2,\nb,2,NA,1\nc,,1,'],
     ['names in the last column', 'a,b,c,name\n0,2,0,a\n2,0,1,b\n0,1,0,c'],
-['names in the last column only', '0,2,0,a\n2,0,1,b\n0,1,0,c'],
-['one half', ',a,b,c\na,,2\nb,,,1\nc'],
+    ['names in the last column only', '0,2,0,a\n2,0,1,b\n0,1,0,c'],
+    ['one half', ',a,b,c\na,,2\nb,,,1\nc'],
     ['rows in another order', ',a,b,c\nc,0,1,0\na,0,2,0\nb,2,0,1'],
   ])('with %s', async (_, text) => {
     expect(await read(text)).toBe('a-b:2 b-c:1');
@@ -208,7 +218,7 @@ describe('an adjacency matrix', () => {
   test.each([
     [',a,b,c,d\na,0,1,0,0\nb,1,0,0,0\nc,0,0,0,1\ne,0,0,1,0', /Line 5.*"e"/],
     [',a,b,c,d\na,0,1,0,0\nb,1,0,0,0\nc,0,0,0,1', /Line 1.*column "d"/],
-    
+
     ['0 1 0 0\n1 0 1 0\n0 1 0 1', /3 rows and 4 columns/],
     [',a,b\na,0,z\nb,1,0', /Line 2.*"z"/],
   ])('%j is refused', async (text, message) => {

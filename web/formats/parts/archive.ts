@@ -5,7 +5,8 @@ import { checkLimit } from '../limits.js';
 import { invalidFile } from '../problems.js';
 
 export const isArchive = (content: string | Bytes): content is Bytes =>
-  typeof content !== 'string' && /^PK(?:\x03\x04|\x05\x06)/.test(String.fromCharCode(...content.subarray(0, 4)));
+  typeof content !== 'string' &&
+  ['PK\x03\x04', 'PK\x05\x06'].includes(String.fromCharCode(...content.subarray(0, 4)));
 
 /** What one call has unpacked so far, so that archives within an archive share the limit. */
 export interface Budget {
@@ -15,10 +16,14 @@ export interface Budget {
 function unzip(bytes: Bytes, filter: (name: string, size: number) => boolean): Record<string, Uint8Array> {
   try {
     // A member is inflated into a buffer of the size that it declares, so a false size gains no memory.
-    return unzipSync(bytes, { filter: ({ name, size, originalSize }) => filter(name, Math.max(size, originalSize)) });
+    return unzipSync(bytes, {
+      filter: ({ name, size, originalSize }) => filter(name, Math.max(size, originalSize)),
+    });
   } catch (error) {
     if (error instanceof MotifClusteringError) throw error;
-    throw invalidFile('The ZIP archive or workbook is damaged, cut short or encrypted. Save it again, or as CSV.');
+    throw invalidFile(
+      'The ZIP archive or workbook is damaged, cut short or encrypted. Save it again, or as CSV.',
+    );
   }
 }
 

@@ -16,22 +16,38 @@ const VERTICES = /(?:^|[^a-z])(?:nodes?|node_?list|vertices|vertex|elements|attr
 
 /** How the option `sheet` names a part: by its name where that is its own, and otherwise by position. */
 export function sheetOf(parts: Part[], part: Part): string | number {
-  return part.name && parts.find(({ name }) => name === part.name) === part ? part.name : parts.indexOf(part) + 1;
+  return part.name && parts.find(({ name }) => name === part.name) === part
+    ? part.name
+    : parts.indexOf(part) + 1;
 }
 
-export const titleOf = (parts: Part[], part: Part): string => (part.name ? describe(part.name) : `file ${parts.indexOf(part) + 1}`);
+export const titleOf = (parts: Part[], part: Part): string =>
+  part.name ? describe(part.name) : `file ${parts.indexOf(part) + 1}`;
 
 function chosenPart(parts: Part[], sheet: string | number): Part {
-  const isNamed = (part: Part): boolean => [part.name?.replace(/^.*\//, ''), stemOf(part)].some((name) => name?.toLowerCase() === String(sheet).toLowerCase());
+  const isNamed = (part: Part): boolean =>
+    [part.name?.replace(/^.*\//, ''), stemOf(part)].some(
+      (name) => name?.toLowerCase() === String(sheet).toLowerCase(),
+    );
   const alike = parts.filter(isNamed);
-  const part = typeof sheet === 'number' ? parts[sheet - 1] : (parts.find(({ name }) => name === sheet) ?? (alike.length === 1 ? alike[0] : undefined));
+  const part =
+    typeof sheet === 'number'
+      ? parts[sheet - 1]
+      : (parts.find(({ name }) => name === sheet) ?? (alike.length === 1 ? alike[0] : undefined));
   if (part) return part;
-  const hint = suggestion(String(sheet), parts.flatMap(({ name }) => name ?? [])) || ` There are: ${listOf(parts, parts)}.`;
+  const hint =
+    suggestion(
+      String(sheet),
+      parts.flatMap(({ name }) => name ?? []),
+    ) || ` There are: ${listOf(parts, parts)}.`;
   throw invalidOption(`Option 'sheet' is ${describe(sheet)}, but there is no such sheet or file.${hint}`);
 }
 
 const listOf = (parts: Part[], some: Part[]): string =>
-  `${some.slice(0, 12).map((part) => describe(sheetOf(parts, part))).join(', ')}${some.length > 12 ? ' and more' : ''}`;
+  `${some
+    .slice(0, 12)
+    .map((part) => describe(sheetOf(parts, part)))
+    .join(', ')}${some.length > 12 ? ' and more' : ''}`;
 
 /** Returns our own errors, but for a limit: a part that cannot be read may be of no concern. */
 function asFailure(error: unknown): MotifClusteringError {
@@ -69,14 +85,17 @@ export async function edgePart(parts: Part[], options: ReadOptions): Promise<Par
   const named = networks.filter((part) => EDGES.test(stemOf(part)));
   if (named.length === 1) return named[0] as Part;
   if (networks.length === 1 || most <= 0) return networks[0] as Part;
-  throw ambiguousFile(`There is more than one network: ${listOf(parts, networks)}. Set the option 'sheet' to one of them.`);
+  throw ambiguousFile(
+    `There is more than one network: ${listOf(parts, networks)}. Set the option 'sheet' to one of them.`,
+  );
 }
 
 /** Adds the names and attributes that another part has for the graph's vertices. */
 export async function joinVertices(graph: GraphBuilder, parts: Part[], edges: Part): Promise<void> {
   const { encoding } = graph.options;
   const others = parts.filter((part) => part !== edges);
-  const rank = (part: Part): number => Number(VERTICES.test(stemOf(part))) + Number(/^[a-z]+$/i.test(stemOf(part))) / 2;
+  const rank = (part: Part): number =>
+    Number(VERTICES.test(stemOf(part))) + Number(/^[a-z]+$/i.test(stemOf(part))) / 2;
   const unused: Part[] = [];
   let isJoined = false;
   for (const part of others.sort((a, b) => rank(b) - rank(a))) {
@@ -85,19 +104,25 @@ export async function joinVertices(graph: GraphBuilder, parts: Part[], edges: Pa
       const options = encoding ? { encoding } : {};
       if (isJoined && part.isPacked) return false;
       // A second network is no table of vertices, even where it has a row for each.
-      const isNetwork = part.isPacked && !VERTICES.test(stemOf(part)) && (await promiseOf(part, options)) === 2;
+      const isNetwork =
+        part.isPacked && !VERTICES.test(stemOf(part)) && (await promiseOf(part, options)) === 2;
       const opened = await open(part, options, (message) => warnings.push(message));
       const join = 'sheet' in opened && !isNetwork && joinOf(opened.sheet, graph);
       if (join) addVertices(graph, join);
-      else if (!part.isPacked && graph.options.sheet === undefined) throw unjoinable(titleOf(parts, part), graph);
+      else if (!part.isPacked && graph.options.sheet === undefined)
+        throw unjoinable(titleOf(parts, part), graph);
       return Boolean(join);
     };
     const outcome = await tryToJoin().catch(asFailure);
-    if (outcome instanceof Error && (!part.isPacked || (VERTICES.test(stemOf(part)) && !/empty/.test(outcome.message))))
+    if (
+      outcome instanceof Error &&
+      (!part.isPacked || (VERTICES.test(stemOf(part)) && !/empty/.test(outcome.message)))
+    )
       throw new MotifClusteringError(outcome.code, `In ${titleOf(parts, part)}: ${outcome.message}`);
     if (outcome === true) for (const message of warnings) graph.warn(message);
     if (outcome === false) unused.push(part);
     isJoined ||= outcome === true;
   }
-  if (unused.length > 0) graph.warn(`Read the edges from ${titleOf(parts, edges)}, and nothing from ${listOf(parts, unused)}.`);
+  if (unused.length > 0)
+    graph.warn(`Read the edges from ${titleOf(parts, edges)}, and nothing from ${listOf(parts, unused)}.`);
 }

@@ -12,21 +12,26 @@ import { textSheet } from '../tables/text/sheet.js';
 import type { GraphFormat, ReadOptions } from '../types.js';
 import type { Part } from './parts.js';
 
-export type Opened = { format: MarkedFormat; text: string } | { format: GraphFormat | undefined; sheet: SampledSheet };
+export type Opened =
+  { format: MarkedFormat; text: string } | { format: GraphFormat | undefined; sheet: SampledSheet };
 
-const isMarked = (format: GraphFormat | undefined): format is MarkedFormat => format !== undefined && format in MARKED_READERS;
+const isMarked = (format: GraphFormat | undefined): format is MarkedFormat =>
+  format !== undefined && format in MARKED_READERS;
 
 /** METIS has no signature: its first row counts what follows, which are whole numbers between blanks. */
 function passesForMetis({ sample, rows, isShort, delimiter }: SampledSheet): boolean {
   const [first, ...rest] = sample;
   if (delimiter !== BLANKS || !first || first.cells.length > 4) return false;
   if (isShort) return isMetis(sample);
-  const isRagged = new Set(rest.map(({ cells }) => cells.length)).size > 1 || rest[0]?.cells.length !== first.cells.length;
+  const isRagged =
+    new Set(rest.map(({ cells }) => cells.length)).size > 1 || rest[0]?.cells.length !== first.cells.length;
   if (!isRagged || !(Number(first.cells[0]) >= rest.length)) return false;
   // Only the first cells of the first rows are looked at, and the widths of all.
   const outline = [];
   const blanks = new Map<number, string[]>();
-  const neighbours = new Set(rest.slice(0, 100).flatMap(({ cells }) => cells.map((cell) => first.line + Number(cell))));
+  const neighbours = new Set(
+    rest.slice(0, 100).flatMap(({ cells }) => cells.map((cell) => first.line + Number(cell))),
+  );
   for (const row of rows()) {
     const { length } = row.cells;
     if (outline.length > Number(first.cells[0])) return false;
@@ -39,12 +44,19 @@ function passesForMetis({ sample, rows, isShort, delimiter }: SampledSheet): boo
 
 export async function open(part: Part, options: ReadOptions, warn: Warn): Promise<Opened> {
   if ('sheet' in part) return { format: 'xlsx', sheet: sampled(part.sheet) };
-  if (options.format === 'xlsx') throw invalidFile('The file is no .xlsx workbook. Give its bytes, not text.');
+  if (options.format === 'xlsx')
+    throw invalidFile('The file is no .xlsx workbook. Give its bytes, not text.');
   const text = await textOf(part.content, options.encoding, warn);
-  const format = options.format ?? detectFormat(text, (part.isPacked ? undefined : options.filename) ?? part.name);
+  const format =
+    options.format ?? detectFormat(text, (part.isPacked ? undefined : options.filename) ?? part.name);
   if (isMarked(format)) return { format, text };
   checkLines(text);
   const sheet = sampled(textSheet(text, options.delimiter, warn));
-  const isOpen = !options.layout && !options.source && !options.target && !options.weight && (!format || /sv$/.test(format));
+  const isOpen =
+    !options.layout &&
+    !options.source &&
+    !options.target &&
+    !options.weight &&
+    (!format || /sv$/.test(format));
   return isOpen && passesForMetis(sheet) ? { format: 'metis', text } : { format, sheet };
 }

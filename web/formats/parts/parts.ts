@@ -18,11 +18,21 @@ export type Part = {
 const CLUTTER =
   /\/$|(?:^|\/)(?:\.|~\$|__MACOSX\/|(?:read_?me|licen[cs]e|copying|citation)[^/]*$)|\.(?:md|pdf|png|jpe?g|gif|svg|html?|docx?|pptx?|py|r|ipynb|bib|db|ini|zip)$/i;
 
-async function unpacked(content: string | Bytes, name: string | undefined, isPacked: boolean, budget: Budget, sheet: unknown): Promise<Part[]> {
+async function unpacked(
+  content: string | Bytes,
+  name: string | undefined,
+  isPacked: boolean,
+  budget: Budget,
+  sheet: unknown,
+): Promise<Part[]> {
   if (!isArchive(content)) return [{ name, isPacked, content }];
   const names = memberNames(content);
   if (names.includes(WORKBOOK)) {
-    return sheetsOf(content, budget).map(([tab, sheet]) => ({ name: isPacked ? `${name}/${tab}` : tab, isPacked: true, sheet }));
+    return sheetsOf(content, budget).map(([tab, sheet]) => ({
+      name: isPacked ? `${name}/${tab}` : tab,
+      isPacked: true,
+      sheet,
+    }));
   }
   if (isPacked) return [];
   if (names.includes('content.xml') || names.includes('[Content_Types].xml'))
@@ -52,5 +62,7 @@ export async function partsOf(source: unknown, sheet: unknown): Promise<Part[]> 
     parts.push(...(await unpacked(content, name, false, budget, sheet)));
   }
   if (parts.length > 0) return parts;
-  throw invalidFile(sources.length > 0 ? 'The archive holds no file of data.' : 'The list of files is empty.');
+  throw invalidFile(
+    sources.length > 0 ? 'The archive holds no file of data.' : 'The list of files is empty.',
+  );
 }

@@ -51,7 +51,8 @@ function sharedStrings(bytes: Bytes | undefined): string[] {
   const runs = new Runs();
   readXml(bytes, {
     open: (name) => runs.open(name),
-    close: (name, text) => (name === 'si' ? checkLimit('elements', strings.push(runs.take())) : runs.close(name, text)),
+    close: (name, text) =>
+      name === 'si' ? checkLimit('elements', strings.push(runs.take())) : runs.close(name, text),
   });
   return strings;
 }
@@ -63,16 +64,21 @@ function dateStyles(bytes: Bytes | undefined): boolean[] {
   readXml(bytes, {
     open(name, { numFmtId, formatCode = '' }) {
       const id = Number(numFmtId);
-      if (name === 'numFmt') ownFormats.set(id, /[ymdhs]/i.test(formatCode.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '')));
+      if (name === 'numFmt')
+        ownFormats.set(
+          id,
+          /[ymdhs]/i.test(formatCode.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '')),
+        );
       else if (name === 'cellXfs') isOfCells = true;
-      else if (name === 'xf' && isOfCells) styles.push(ownFormats.get(id) ?? ((id >= 14 && id <= 22) || (id >= 45 && id <= 47)));
+      else if (name === 'xf' && isOfCells)
+        styles.push(ownFormats.get(id) ?? ((id >= 14 && id <= 22) || (id >= 45 && id <= 47)));
       checkLimit('elements', styles.length + ownFormats.size);
     },
   });
   return styles;
 }
 
-function valueOf(book: Book, type: string | undefined, style: string | undefined, value: string): string {
+function cellValue(book: Book, type: string | undefined, style: string | undefined, value: string): string {
   if (value === '') return '';
   if (type === 's') return book.strings[Number(value)] ?? '';
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
@@ -88,7 +94,8 @@ function valueOf(book: Book, type: string | undefined, style: string | undefined
 /** From 0, for a reference such as `AB12`. */
 function columnOf(reference: string): number {
   let column = 0;
-  for (let at = 0; at < 3 && reference.charCodeAt(at) >= 65; at++) column = 26 * column + ((reference.charCodeAt(at) - 64) % 32);
+  for (let at = 0; at < 3 && reference.charCodeAt(at) >= 65; at++)
+    column = 26 * column + ((reference.charCodeAt(at) - 64) % 32);
   return column - 1;
 }
 
@@ -110,7 +117,7 @@ function* rowsOf(bytes: Bytes | undefined, book: Book): Generator<Row> {
       } else runs.open(name);
     },
     close(name, text) {
-      if (name === 'v') value = valueOf(book, cell.t, cell.s, text);
+      if (name === 'v') value = cellValue(book, cell.t, cell.s, text);
       else if (name === 'is') value = runs.take();
       else if (name === 'c' && value !== '' && column >= 0) {
         if (column > 20_000) throw invalidFile('The workbook has more columns than a sheet can.', row.line);
@@ -142,12 +149,17 @@ export function sheetsOf(archive: Bytes, budget: Budget): [name: string, sheet: 
   readXml(index.get(WORKBOOK), {
     open(name, attributes) {
       if (/^(?:1|true)$/.test(attributes.date1904 ?? '')) epoch = 24_107;
-      const path = name === 'sheet' && paths.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]);
+      const path =
+        name === 'sheet' && paths.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]);
       if (path) checkLimit('files', tabs.push([attributes.name ?? '', path]));
     },
   });
   const [strings = '', styles = ''] = [paths.get('sharedStrings'), paths.get('styles')];
   const members = unpack(archive, [strings, styles, ...tabs.map(([, path]) => path)], budget);
-  const book = { strings: sharedStrings(members.get(strings)), showsDate: dateStyles(members.get(styles)), epoch };
+  const book = {
+    strings: sharedStrings(members.get(strings)),
+    showsDate: dateStyles(members.get(styles)),
+    epoch,
+  };
   return tabs.map(([name, path]) => [name, { rows: () => rowsOf(members.get(path), book) }]);
 }

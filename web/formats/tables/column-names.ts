@@ -35,7 +35,8 @@ const TWINS: [source: RegExp, target: string, third?: string][] = [
 const anyOf = (words: string): RegExp => new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})s?$`);
 
 /** Someone whom a row's subject names. */
-const RELATIVE = anyOf(`friend neighbou?r contact partner choice nominee nomination alter colleague collaborator
+const RELATIVE =
+  anyOf(`friend neighbou?r contact partner choice nominee nomination alter colleague collaborator
   coauthor advis[eo]r mentor manager supervisor boss parent reportsto follow know freunde? amie? amigo`);
 
 const THING = anyOf(`${NOUN}{1,2} student pupil employee respondent participant group club event movie hero
@@ -45,10 +46,13 @@ const ATTRIBUTE = anyOf(`label name (?:first|last|full|sur)name group class comm
   category gender sex age grade role department dept house colou?r size height degree title description x y
   lat lon lng latitude longitude country city party status score income`);
 
-const ID = anyOf(`(?:node|vertex|person|user|student)?(?:id|name) node vertex vertice label key suid sharedname`);
+const ID = anyOf(
+  `(?:node|vertex|person|user|student)?(?:id|name) node vertex vertice label key suid sharedname`,
+);
 const TIME = /(?:^t|^ts|time|timestamp|date|datum|year|jahr|^day|^month|^week|^wave|^onset|^terminus)$/;
 const TIE = /tie|link|edge|friend|connect|know|advi[cs]e|relat|adjacen|present|member|attend/;
-const TOTAL = /^(?:(?:grand|row|col|column|sub)?(?:totals?|sums?)|summe|gesamt|totale|totaal|somme|suma|合计|合計)$/;
+const TOTAL =
+  /^(?:(?:grand|row|col|column|sub)?(?:totals?|sums?)|summe|gesamt|totale|totaal|somme|suma|合计|合計)$/;
 
 export const WEIGHT_NAMES = [
   /^(?:edge|link)?weights?$/,
@@ -69,7 +73,9 @@ export const isTotalName = test(TOTAL);
 
 /** What `Friend 2` and `Second friend` have in common with `Friend 1`. */
 export const stemOf = (name = ''): string =>
-  normalized(name.slice(0, 200).replace(/\b(?:first|second|third|fourth|fifth|best)\b|\d+(?:st|nd|rd|th)?/gi, ''));
+  normalized(
+    name.slice(0, 200).replace(/\b(?:first|second|third|fourth|fifth|best)\b|\d+(?:st|nd|rd|th)?/gi, ''),
+  );
 
 export const isRelativeName = (name = ''): boolean => RELATIVE.test(stemOf(name).replace(/(?:id|name)$/, ''));
 
@@ -91,13 +97,17 @@ export function namedEnds(header: readonly string[]): NamedEnds | undefined {
     return shortest === undefined ? -1 : names.indexOf(shortest);
   };
   for (const [source, target] of ENDS) {
-    if (find(source) >= 0 && find(target) >= 0) return { columns: [find(source), find(target)], areNumbered: false };
+    if (find(source) >= 0 && find(target) >= 0)
+      return { columns: [find(source), find(target)], areNumbered: false };
   }
   for (const [source, target, third] of TWINS) {
     const twinOf = (name: string, part = target): number =>
       source.test(name) ? names.indexOf(name.replace(source, part)) : -1;
-    const name = names.find((candidate) => twinOf(candidate) >= 0 && !(third && twinOf(candidate, third) >= 0));
-    if (name !== undefined) return { columns: [names.indexOf(name), twinOf(name)], areNumbered: Boolean(third) };
+    const name = names.find(
+      (candidate) => twinOf(candidate) >= 0 && !(third && twinOf(candidate, third) >= 0),
+    );
+    if (name !== undefined)
+      return { columns: [names.indexOf(name), twinOf(name)], areNumbered: Boolean(third) };
   }
   return undefined;
 }

@@ -24,26 +24,30 @@ export interface TypedColumn {
   isCategory: boolean;
 }
 
-const DATE = /^(?:\d{1,4}([-/.])(?:\d\d?|[a-z]{3})\1\d{1,4}(?:[ T,].*)?|\d\d?:\d\d(?::[\d.]+)?(?: ?[ap]m)?|\d{4}-\d\d)$/i;
+const DATE =
+  /^(?:\d{1,4}([-/.])(?:\d\d?|[a-z]{3})\1\d{1,4}(?:[ T,].*)?|\d\d?:\d\d(?::[\d.]+)?(?: ?[ap]m)?|\d{4}-\d\d)$/i;
 const COMPACT_DATE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:(?:0[1-9]|[12]\d|3[01])(?:\d{4}|\d{6})?)?$/;
 
 const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 
 /** Seconds or milliseconds since 1970, of some day from 1979 to 2100. */
-const isUnixTime = (value: number): boolean => [value, value / 1000].some((time) => time > 3e8 && time < 4.1e9);
+const isUnixTime = (value: number): boolean =>
+  [value, value / 1000].some((time) => time > 3e8 && time < 4.1e9);
 
 function integerType(cells: string[], isFirst: boolean): ColumnType {
   const numbers = cells.map(Number);
   const steps = numbers.slice(1).map((value, at) => value - (numbers[at] as number));
   const isRising = steps.every((step) => Number.isSafeInteger(step) && step >= 0);
-// A sorted list of edges can have thousands of rows for the vertices 0 and 1.
-if (numbers.every((value) => value <= 1) && !(isFirst && isRising)) return 'flag';
+  // A sorted list of edges can have thousands of rows for the vertices 0 and 1.
+  if (numbers.every((value) => value <= 1) && !(isFirst && isRising)) return 'flag';
   if (numbers.every(isUnixTime) || cells.every((cell) => COMPACT_DATE.test(cell))) return 'time';
   if (numbers.every((value) => value >= 1800 && value <= 2100)) return 'year';
   if (!isFirst || steps.length < 3) return 'integer';
   if (steps.every((step) => step === 1)) return 'row number';
   // A sensor's clock ticks at a fixed interval.
-  return isRising && steps.reduce(greatestDivisor) >= 5 && steps.filter(Boolean).length > 2 ? 'time' : 'integer';
+  return isRising && steps.reduce(greatestDivisor) >= 5 && steps.filter(Boolean).length > 2
+    ? 'time'
+    : 'integer';
 }
 
 export function typeOf(cells: string[], name?: string, isFirst = false): ColumnType {
@@ -85,9 +89,14 @@ export function typedColumns(
   indexes: number[],
   chosenSeparator: string | false | undefined,
 ): TypedColumn[] {
-  const all = indexes.map((index) => rows.map(({ cells }) => (isMissing(cells[index] ?? '') ? '' : (cells[index] as string))));
+  const all = indexes.map((index) =>
+    rows.map(({ cells }) => (isMissing(cells[index] ?? '') ? '' : (cells[index] as string))),
+  );
   // A lone cell with a mark in it is a row that has the wrong delimiter.
-const wholes = all.map((cells) => new Set(cells.filter((cell, row) => cell && (rows[row]?.cells.length !== 1 || !/[,;|]/.test(cell)))));
+  const wholes = all.map(
+    (cells) =>
+      new Set(cells.filter((cell, row) => cell && (rows[row]?.cells.length !== 1 || !/[,;|]/.test(cell)))),
+  );
   const columns = indexes.map((index, at): TypedColumn => {
     const cells = all[at] as string[];
     const separator = (chosenSeparator ?? separatorOf(wholes[at] as Set<string>, wholes)) || undefined;

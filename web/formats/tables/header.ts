@@ -2,7 +2,14 @@
 import type { Row } from '../lines.js';
 import { isMissing, isNumeric, isWhole } from '../numbers.js';
 import type { ReadOptions } from '../types.js';
-import { isAttributeName, isGenericName, isRelativeName, namedEnds, normalized, stemOf } from './column-names.js';
+import {
+  isAttributeName,
+  isGenericName,
+  isRelativeName,
+  namedEnds,
+  normalized,
+  stemOf,
+} from './column-names.js';
 import { typeOf } from './columns.js';
 import { every, type SampledSheet, widthOf } from './sheet.js';
 import type { Frame } from './table.js';
@@ -49,7 +56,12 @@ function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
   const names = cells.slice(0, 50);
   const [first = '', second = ''] = names;
   if (isNumeric(first) || isNumeric(second) || recurs([first, second], data)) return false;
-  const columns = names.map((_, at) => data.slice(0, 300).map((row) => row.cells[at] ?? '').filter((cell) => !isMissing(cell)));
+  const columns = names.map((_, at) =>
+    data
+      .slice(0, 300)
+      .map((row) => row.cells[at] ?? '')
+      .filter((cell) => !isMissing(cell)),
+  );
   const topsOtherType = (name: string, at: number): boolean => {
     const values = columns[at] as string[];
     if (isMissing(name) || typeOf([name]) !== 'text') return false;
@@ -58,18 +70,24 @@ function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
   if (names.some(topsOtherType)) return true;
 
   const isAlien = (name: string, at: number): boolean => !columns[at]?.includes(name);
-  const known = names.filter((name, at) => name.length > 1 && isAlien(name, at) && (isGenericName(name) || isAttributeName(name)));
+  const known = names.filter(
+    (name, at) => name.length > 1 && isAlien(name, at) && (isGenericName(name) || isAttributeName(name)),
+  );
   if (known.length >= 2 || (known.length === 1 && data.length > 2 && names.every(isAlien))) return true;
   // As `V1,V2` or `Team A,Team B`, over names that are not.
   const suffix = /\D\d{1,3}$|[ _][a-z]$/i;
   const isSeries = (name: string, at: number): boolean =>
-    suffix.test(name) && !columns[at]?.some((value) => suffix.test(value)) &&
+    suffix.test(name) &&
+    !columns[at]?.some((value) => suffix.test(value)) &&
     names[at + 1] === name.replace(/1$/, '2').replace(/A$/, 'B').replace(/a$/, 'b');
   if (names.some(isSeries)) return true;
   if (data.length < 4 || !names.every(isAlien)) return false;
   const hasOwnStyle = (name: string, at: number): boolean =>
     !columns[at]?.some((value) => styleOf(value) === styleOf(name));
-  return names.slice(0, 2).every(hasOwnStyle) || names.some((name) => name.endsWith('?') || (stemOf(name) !== '' && isRelativeName(name)));
+  return (
+    names.slice(0, 2).every(hasOwnStyle) ||
+    names.some((name) => name.endsWith('?') || (stemOf(name) !== '' && isRelativeName(name)))
+  );
 }
 
 /** Lone cells at the top, or sentences that blanks have split into too many or too few words. */
@@ -104,7 +122,9 @@ export function givesCounts(sheet: SampledSheet, index: number): boolean {
   if (cells.length !== 2 && (cells.length !== 3 || cells[0] !== cells[1])) return false;
   const isVertex = (cell: string): boolean => isWhole(cell) && Number(cell) <= vertices;
   let count = -index - 1;
-  return every(sheet.rows(), (row) => ++count <= 0 || row.cells.slice(0, 2).every(isVertex)) && count === rows;
+  return (
+    every(sheet.rows(), (row) => ++count <= 0 || row.cells.slice(0, 2).every(isVertex)) && count === rows
+  );
 }
 
 /** Whether such a row is as wide as the next, and both its ends are within the count of vertices. */
@@ -114,10 +134,14 @@ function passesForEdge({ cells }: Row, next: Row | undefined): boolean {
 
 export function frameOf(sheet: SampledSheet, options: ReadOptions): Frame {
   const rows = sheet.sample;
-  const names = [options.source, options.target, options.weight].flat().filter((name) => typeof name === 'string');
+  const names = [options.source, options.target, options.weight]
+    .flat()
+    .filter((name) => typeof name === 'string');
   const wanted = names[0] === undefined ? undefined : normalized(names[0]);
   const isNamed = (index: number): boolean =>
-    wanted === undefined ? namesItsEnds(rows, index) : !!rows[index]?.cells.some((cell) => normalized(cell) === wanted);
+    wanted === undefined
+      ? namesItsEnds(rows, index)
+      : !!rows[index]?.cells.some((cell) => normalized(cell) === wanted);
   let { skip, header } = options;
   if (sheet.layout) return { skip: skip ?? 0, header: header ?? false };
   if (skip === undefined && header !== false) {
@@ -130,6 +154,10 @@ export function frameOf(sheet: SampledSheet, options: ReadOptions): Frame {
   const first = rows[skip];
   if (!first) return { skip, header: false };
   header ??= names.length > 0 || isNamed(skip) || looksLikeHeader(first, below(rows, skip));
-  const hasCounts = !header && options.header === undefined && !passesForEdge(first, rows[skip + 1]) && givesCounts(sheet, skip);
+  const hasCounts =
+    !header &&
+    options.header === undefined &&
+    !passesForEdge(first, rows[skip + 1]) &&
+    givesCounts(sheet, skip);
   return { skip: skip + Number(hasCounts), header };
 }

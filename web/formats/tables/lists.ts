@@ -31,7 +31,11 @@ export function separatorOf(own: Set<string>, columns: Set<string>[]): string | 
     if (shareIn(others) >= 0.4) return true;
     // The names are of another kind than any other column's, such as clubs.
     const recur = new Set(pieces).size < pieces.length;
-    if (separator === ',') return !lists.some(isNumeric) && (shareIn([own]) >= 0.4 || (recur && hasThree && lists.length < cells.length));
+    if (separator === ',')
+      return (
+        !lists.some(isNumeric) &&
+        (shareIn([own]) >= 0.4 || (recur && hasThree && lists.length < cells.length))
+      );
     return separator !== '\n' && (recur || shareIn([own]) > 0);
   });
 }

@@ -17,7 +17,10 @@ export const LAYOUTS: Layout[] = ['edges', 'pairs', 'neighbours', 'matrix', 'two
 /** Beyond these, a column counts only if it is named. */
 const TYPED_COLUMNS = 40;
 
-function allowedLayouts(sheet: SampledSheet, { layout, format, source, target, weight, ignore }: ReadOptions): Layout[] {
+function allowedLayouts(
+  sheet: SampledSheet,
+  { layout, format, source, target, weight, ignore }: ReadOptions,
+): Layout[] {
   if (layout) return [layout];
   if (format === 'matrix' || source === false || ignore) return ['matrix', 'two-mode'];
   if (format === 'adjlist' || Array.isArray(target) || sheet.layout === 'neighbours') return ['neighbours'];
@@ -26,11 +29,25 @@ function allowedLayouts(sheet: SampledSheet, { layout, format, source, target, w
 
 function columnsOf(table: Table, options: ReadOptions): TypedColumn[] {
   const names = table.header?.cells;
-  const chosen = [options.source, options.target, options.weight].flat().slice(0, TYPED_COLUMNS).map((column) => (column ? findColumn(table, column) : -1));
+  const chosen = [options.source, options.target, options.weight]
+    .flat()
+    .slice(0, TYPED_COLUMNS)
+    .map((column) => (column ? findColumn(table, column) : -1));
   const weight = names?.findIndex((name) => /weight/i.test(name)) ?? -1;
-  const indexes = [...Array(Math.min(Math.max(table.width, 2), TYPED_COLUMNS)).keys(), ...chosen, weight, findColumn(table, options.weight || 1), ...(namedEnds(names ?? [])?.columns ?? [])];
+  const indexes = [
+    ...Array(Math.min(Math.max(table.width, 2), TYPED_COLUMNS)).keys(),
+    ...chosen,
+    weight,
+    findColumn(table, options.weight || 1),
+    ...(namedEnds(names ?? [])?.columns ?? []),
+  ];
   const rows = table.sample.filter((row) => !isTotalRow(row));
-  return typedColumns(rows, names, [...new Set(indexes)].filter((index) => index >= 0).sort((a, b) => a - b), options.separator);
+  return typedColumns(
+    rows,
+    names,
+    [...new Set(indexes)].filter((index) => index >= 0).sort((a, b) => a - b),
+    options.separator,
+  );
 }
 
 /** A matrix's top row looks like a title, like a header or like data, so each is tried. */
@@ -39,7 +56,8 @@ function matrixTables(sheet: SampledSheet, { skip, header }: ReadOptions, listSk
   const title = titleLength(sheet);
   // A row of groups may stand above the names.
   const hasBanner = !recurs(rows[title]?.cells ?? [], rows.slice(title + 2)) || rows[title]?.cells[0] === '';
-  const skips = skip === undefined ? [0, Math.max(title - 1, 0), title, listSkip, title + Number(hasBanner)] : [skip];
+  const skips =
+    skip === undefined ? [0, Math.max(title - 1, 0), title, listSkip, title + Number(hasBanner)] : [skip];
   return [...new Set(skips)].flatMap((count) =>
     (header === undefined ? [true, false] : [header])
       .filter((hasHeader) => skip !== undefined || hasHeader || count === 0 || count === title)
@@ -51,7 +69,8 @@ export function propose(sheet: SampledSheet, options: ReadOptions): Proposal[] {
   const layouts = allowedLayouts(sheet, options);
   const isOpen = layouts === LAYOUTS;
   const table = tableOf(sheet, frameOf(sheet, options));
-  if (options.layout === 'vertices') return [{ table, options: { layout: 'vertices' }, score: 0, meaning: 'a table of vertices' }];
+  if (options.layout === 'vertices')
+    return [{ table, options: { layout: 'vertices' }, score: 0, meaning: 'a table of vertices' }];
 
   const proposals: Proposal[] = [];
   const isMatrix = layouts.includes('matrix') || layouts.includes('two-mode');
@@ -59,12 +78,15 @@ export function propose(sheet: SampledSheet, options: ReadOptions): Proposal[] {
     const tables = matrixTables(sheet, options, table.frame.skip);
     const found = tables.flatMap((framed) => {
       // Rows that are no title are skipped only for names that match.
-      const isBold = options.skip === undefined && framed.frame.skip > Math.max(table.frame.skip, titleLength(sheet));
+      const isBold =
+        options.skip === undefined && framed.frame.skip > Math.max(table.frame.skip, titleLength(sheet));
       return proposeMatrices(framed, options, layouts, !isOpen).filter(({ score }) => !isBold || score > 20);
     });
     found.sort((a, b) => b.score - a.score);
     // Frames are no rivals: of each layout, the best stands for all.
-    proposals.push(...found.filter((one) => one === found.find(({ options }) => options.layout === one.options.layout)));
+    proposals.push(
+      ...found.filter((one) => one === found.find(({ options }) => options.layout === one.options.layout)),
+    );
   }
   if (isOpen || !isMatrix) {
     const columns = columnsOf(table, options);

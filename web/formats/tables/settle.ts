@@ -11,20 +11,31 @@ import { every } from './sheet.js';
 import type { Table } from './table.js';
 import { BLANKS } from './text/delimiter.js';
 
-const FORMATS: Partial<Record<Layout, GraphFormat>> = { neighbours: 'adjlist', matrix: 'matrix', 'two-mode': 'matrix' };
+const FORMATS: Partial<Record<Layout, GraphFormat>> = {
+  neighbours: 'adjlist',
+  matrix: 'matrix',
+  'two-mode': 'matrix',
+};
 
 export function readingOf({ table, options }: Proposal): ReadOptions & { format: GraphFormat } {
   const { delimiter } = table.sheet;
   const hasDelimiter = delimiter !== undefined && delimiter !== BLANKS;
-  const format = hasDelimiter ? (delimiter === '\t' ? 'tsv' : 'csv') : (FORMATS[options.layout] ?? 'edgelist');
+  const format = hasDelimiter
+    ? delimiter === '\t'
+      ? 'tsv'
+      : 'csv'
+    : (FORMATS[options.layout] ?? 'edgelist');
   return { format, ...(delimiter !== undefined && { delimiter }), ...table.frame, ...options };
 }
 
 /** As it would be typed, without what goes without saying. */
 function optionsText({ options }: Proposal): string {
   const quoted = (value: unknown): string =>
-    Array.isArray(value) ? `[${value.slice(0, 12).map(quoted).join(', ')}${value.length > 12 ? ', …' : ''}]` : describe(value).replace(/^"([^']*)"$/, "'$1'");
-  const isIdle = (name: string, value: unknown): boolean => (name === 'layout' ? value === 'edges' : name !== 'source' && (value === false || String(value) === ''));
+    Array.isArray(value)
+      ? `[${value.slice(0, 12).map(quoted).join(', ')}${value.length > 12 ? ', …' : ''}]`
+      : describe(value).replace(/^"([^']*)"$/, "'$1'");
+  const isIdle = (name: string, value: unknown): boolean =>
+    name === 'layout' ? value === 'edges' : name !== 'source' && (value === false || String(value) === '');
   const said = Object.entries(options).filter(([name, value]) => !isIdle(name, value));
   return said.map(([name, value]) => `'${name}': ${quoted(value)}`).join(', ');
 }
@@ -34,10 +45,16 @@ function ambiguity(proposals: Proposal[], rivals: Proposal[]): Error {
   const line = (best.table.header ?? best.table.sample[0])?.line;
   const offered = [...new Set([best, ...rivals, ...proposals.slice(0, 2)])].slice(0, 4);
   const choices = offered.map((proposal) =>
-    proposal.addTo ? `For ${proposal.meaning}, set ${optionsText(proposal)}.` : 'If it is a table of vertices, give the table of edges with it.',
+    proposal.addTo
+      ? `For ${proposal.meaning}, set ${optionsText(proposal)}.`
+      : 'If it is a table of vertices, give the table of edges with it.',
   );
   const isAlone = !best.addTo && rivals.length === 0;
-  const cause = best.doubt ?? (isAlone ? 'This looks like a table of vertices, not of edges.' : 'The table can be read in more than one way.');
+  const cause =
+    best.doubt ??
+    (isAlone
+      ? 'This looks like a table of vertices, not of edges.'
+      : 'The table can be read in more than one way.');
   return ambiguousFile([cause, ...choices].join(' '), line);
 }
 
@@ -53,17 +70,28 @@ export function winnerOf(proposals: Proposal[]): Proposal {
 function warnOfFirstRow(graph: GraphBuilder, table: Table): void {
   const { header, sample, sheet, frame } = table;
   if (header) {
-    if (!namesEnds(header.cells)) graph.warn(`Line ${header.line} was read as a header. If it is an edge, set the option 'header' to false.`);
+    if (!namesEnds(header.cells))
+      graph.warn(
+        `Line ${header.line} was read as a header. If it is an edge, set the option 'header' to false.`,
+      );
     return;
   }
   const [first] = sample;
   if (!first) return;
   const names = first.cells.slice(0, 2);
   if (givesCounts(sheet, frame.skip)) {
-    graph.warn(`Line ${first.line} was read as an edge. If it gives the numbers of vertices and edges, set the option 'header' to true.`);
-  } else if (sample.length > 3 && !names.some(isNumeric) && every(table.rows(), (row) => row.line === first.line || !recurs(names, [row]))) {
+    graph.warn(
+      `Line ${first.line} was read as an edge. If it gives the numbers of vertices and edges, set the option 'header' to true.`,
+    );
+  } else if (
+    sample.length > 3 &&
+    !names.some(isNumeric) &&
+    every(table.rows(), (row) => row.line === first.line || !recurs(names, [row]))
+  ) {
     const edge = `Line ${first.line} was read as an edge from ${describe(names[0])} to ${describe(names[1])}`;
-    graph.warn(`${edge}, which occur nowhere else. If it names the columns, set the option 'header' to true.`);
+    graph.warn(
+      `${edge}, which occur nowhere else. If it names the columns, set the option 'header' to true.`,
+    );
   }
 }
 
@@ -81,10 +109,17 @@ export function addTable(graph: GraphBuilder, proposal: Proposal): void {
     graph.addNumberedNodes(Number(above.cells[0]), startsAtZero ? 0 : 1);
   }
   if (above && given.skip === undefined) {
-    graph.warn(hasCounts ? `Line ${above.line} was read as the numbers of vertices and edges.` : `Skipped ${frame.skip} line(s) from line ${sheet.sample[0]?.line} as a title.`);
+    graph.warn(
+      hasCounts
+        ? `Line ${above.line} was read as the numbers of vertices and edges.`
+        : `Skipped ${frame.skip} line(s) from line ${sheet.sample[0]?.line} as a title.`,
+    );
   }
-  const hasNamedColumns = [given.source, given.target, given.weight].some((column) => typeof column === 'string');
-  if (options.layout === 'edges' && given.header === undefined && !hasNamedColumns && !sheet.layout) warnOfFirstRow(graph, table);
+  const hasNamedColumns = [given.source, given.target, given.weight].some(
+    (column) => typeof column === 'string',
+  );
+  if (options.layout === 'edges' && given.header === undefined && !hasNamedColumns && !sheet.layout)
+    warnOfFirstRow(graph, table);
   if (!proposal.isPlain && !given.layout && given.format !== 'adjlist') graph.warn(`Read as ${meaning}.`);
   proposal.addTo?.(graph);
 }

@@ -28,7 +28,8 @@ export function sharingScore(source: TypedColumn, { overlap, loops }: Shape): nu
 /** Whether the rows list nearly every pair: of all the vertices, or of each group that they connect. */
 export function listsAllPairs(source: TypedColumn, target: TypedColumn): boolean {
   const neighbours = new Map<string, Set<string>>();
-  const link = (from: string, to: string): unknown => neighbours.set(from, (neighbours.get(from) ?? new Set()).add(to));
+  const link = (from: string, to: string): unknown =>
+    neighbours.set(from, (neighbours.get(from) ?? new Set()).add(to));
   const ordered = new Set<string>();
   for (const [row, from] of source.cells.entries()) {
     const to = target.cells[row];

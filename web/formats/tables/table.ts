@@ -25,7 +25,11 @@ export interface Table {
 /** R's write.table gives its column of row names no name, not even an empty one. */
 function lacksCorner(header: Row, data: readonly Row[], delimiter: string | undefined): boolean {
   const width = header.width ?? header.cells.length;
-  if (header.cells[0] === '' || data.length === 0 || !data.every((row) => (row.width ?? row.cells.length) === width + 1))
+  if (
+    header.cells[0] === '' ||
+    data.length === 0 ||
+    !data.every((row) => (row.width ?? row.cells.length) === width + 1)
+  )
     return false;
   const names = data.map(({ cells }) => cells[0] ?? '');
   const areNumbers = names.every((name, at) => name === String(at + 1));
@@ -39,9 +43,13 @@ export function tableOf(sheet: SampledSheet, frame: Frame): Table {
   const start = frame.skip + Number(frame.header);
   // Files joined end to end repeat their header.
   const repeats = ({ cells }: Row): boolean =>
-    top !== undefined && cells[0] === top.cells[0] && top.cells.every((name, at) => name === cells[at]) && !cells.every((cell) => /^[\d.]*$/.test(cell));
+    top !== undefined &&
+    cells[0] === top.cells[0] &&
+    top.cells.every((name, at) => name === cells[at]) &&
+    !cells.every((cell) => /^[\d.]*$/.test(cell));
   const sample = sheet.sample.slice(start).filter((row) => !repeats(row));
-  const header = top && lacksCorner(top, sample, sheet.delimiter) ? { line: top.line, cells: ['', ...top.cells] } : top;
+  const header =
+    top && lacksCorner(top, sample, sheet.delimiter) ? { line: top.line, cells: ['', ...top.cells] } : top;
   function* rows(): Generator<Row> {
     let count = 0;
     for (const row of sheet.rows()) if (count++ >= start && !repeats(row)) yield row;

@@ -20,14 +20,18 @@ export interface EdgePlan {
 }
 
 /** Gephi's `Type`, in the languages that it exports. */
-const DIRECTED = /^(?:directed|orienté|dirigé|dirigid[ao]|direcionad[ao]|gerichtet|ориентированн\p{L}+|有向的?)e?$/iu;
-const UNDIRECTED = /^(?:undirected|mutual|(?:non?|não)[ -](?:orient|dirig|direc)\p{L}+|ungerichtete?|неориентированн\p{L}+|[无無]向的?)$/iu;
+const DIRECTED =
+  /^(?:directed|orienté|dirigé|dirigid[ao]|direcionad[ao]|gerichtet|ориентированн\p{L}+|有向的?)e?$/iu;
+const UNDIRECTED =
+  /^(?:undirected|mutual|(?:non?|não)[ -](?:orient|dirig|direc)\p{L}+|ungerichtete?|неориентированн\p{L}+|[无無]向的?)$/iu;
 
 /** What each row says of its own direction. */
 function directionReader({ header }: Table): (cells: string[]) => boolean | undefined {
   const names = header?.cells.map(normalized) ?? [];
   const flag = names.indexOf('directed');
-  const worded = [...names.keys()].filter((at) => /^(?:(?:edge)?type|typ|tipo|direct(?:ed|ion))$/.test(names[at] as string));
+  const worded = [...names.keys()].filter((at) =>
+    /^(?:(?:edge)?type|typ|tipo|direct(?:ed|ion))$/.test(names[at] as string),
+  );
   return (cells) => {
     for (const at of worded) {
       if (DIRECTED.test(cells[at] ?? '')) return true;
@@ -41,7 +45,7 @@ function directionReader({ header }: Table): (cells: string[]) => boolean | unde
 function weightInDictionary(cell: string): string {
   const entries = cell.matchAll(/['"](\w+)['"]: (?:np\.\w+\(|')?([-+\d.e]+)/g);
   const numbers = new Map(Array.from(entries, ([, name = '', value]) => [name.toLowerCase(), value]));
-return numbers.get('weight') ?? numbers.get('value') ?? '';
+  return numbers.get('weight') ?? numbers.get('value') ?? '';
 }
 
 /** A spreadsheet's sum has a word such as `Total`, numbers, and no more. */
@@ -55,7 +59,8 @@ export function isTotalRow({ cells }: Row): boolean {
 function widthCheck({ header, sample, sheet }: Table): (row: Row) => void {
   const named = header?.width ?? header?.cells.length ?? Infinity;
   // Weights are often added to a file without a name for them.
-  const hasWeights = named === 2 && sample.every(({ cells }) => cells.length === 3 && isNumeric(cells[2] ?? ''));
+  const hasWeights =
+    named === 2 && sample.every(({ cells }) => cells.length === 3 && isNumeric(cells[2] ?? ''));
   const width = sheet.delimiter === undefined ? Infinity : named + Number(hasWeights);
   return ({ line, cells }) => {
     if (cells.length <= width) return;
@@ -70,9 +75,15 @@ function widthCheck({ header, sample, sheet }: Table): (row: Row) => void {
 /** pandas writes 7 as 7.0 in a column that has gaps, and R writes a gap as NA. */
 function warnOfDoubtfulName(graph: GraphBuilder, name: string, line: number): void {
   if (/^(?:NA|NaN|nan|NULL|#N\/A)$/.test(name)) {
-    graph.warn(`Line ${line} has a vertex ${describe(name)}. If it stands for a missing value, delete such rows.`, 'NA');
+    graph.warn(
+      `Line ${line} has a vertex ${describe(name)}. If it stands for a missing value, delete such rows.`,
+      'NA',
+    );
   } else if (name.endsWith('.0') && graph.has(name.slice(0, -2))) {
-    graph.warn(`${describe(name)} on line ${line} and ${describe(name.slice(0, -2))} are two vertices.`, '.0');
+    graph.warn(
+      `${describe(name)} on line ${line} and ${describe(name.slice(0, -2))} are two vertices.`,
+      '.0',
+    );
   }
 }
 
@@ -83,12 +94,19 @@ function addIncompleteRow(graph: GraphBuilder, { sheet }: Table, plan: EdgePlan,
     graph.warn(`Skipped line ${line} as a total.`, 'total');
     return;
   }
-  if (!lone || cells[plan.weight ?? -1] || (cells.length === 1 &&  /[,;|\t]|^\d+\s+\d+/.test(lone))) {
+  if (!lone || cells[plan.weight ?? -1] || (cells.length === 1 && /[,;|\t]|^\d+\s+\d+/.test(lone))) {
     const delimiter = sheet.delimiter ?? ',';
-    throw invalidFile(`Expected two vertices separated by ${describe(delimiter)}, but found ${describe(cells.join(delimiter))}.`, line);
+    throw invalidFile(
+      `Expected two vertices separated by ${describe(delimiter)}, but found ${describe(cells.join(delimiter))}.`,
+      line,
+    );
   }
   graph.addNode(lone);
-  if (!sheet.layout) graph.warn(`Line ${line} names only ${describe(lone)}. Such rows add a vertex, but no edge.`, 'lone vertex');
+  if (!sheet.layout)
+    graph.warn(
+      `Line ${line} names only ${describe(lone)}. Such rows add a vertex, but no edge.`,
+      'lone vertex',
+    );
 }
 
 export function addEdges(graph: GraphBuilder, table: Table, plan: EdgePlan): void {
@@ -97,7 +115,10 @@ export function addEdges(graph: GraphBuilder, table: Table, plan: EdgePlan): voi
   const mark = plan.weight === undefined ? '.' : markOf(graph, table, (cells) => [weightIn(cells)]);
   const directionIn = directionReader(table);
   const checkWidth = graph.options.source === undefined ? widthCheck(table) : undefined;
-  const lastUsed = table.header || graph.options.source ? Infinity : Math.max(plan.source, plan.target, plan.weight ?? 0, unused ?? 0);
+  const lastUsed =
+    table.header || graph.options.source
+      ? Infinity
+      : Math.max(plan.source, plan.target, plan.weight ?? 0, unused ?? 0);
   if (unused !== undefined) {
     const column = describe(columnAt(table, unused));
     graph.warn(`Column ${column} was not read as weights. To use it, set the option 'weight' to ${column}.`);
@@ -131,6 +152,7 @@ export function addEdges(graph: GraphBuilder, table: Table, plan: EdgePlan): voi
       warnOfDoubtfulName(graph, source, line);
       warnOfDoubtfulName(graph, target, line);
     }
-    if (cells.length > lastUsed + 1) graph.warn(`Ignored the cells after column ${lastUsed + 1}, first on line ${line}.`, 'extra cells');
+    if (cells.length > lastUsed + 1)
+      graph.warn(`Ignored the cells after column ${lastUsed + 1}, first on line ${line}.`, 'extra cells');
   }
 }

@@ -2,7 +2,15 @@
 import { describe } from '../../../error.js';
 import { invalidOption } from '../../../options/checks.js';
 import type { ReadOptions } from '../../types.js';
-import { isAttributeName, isGenericName, isIdName, isRelativeName, type NamedEnds, namedEnds, normalized } from '../column-names.js';
+import {
+  isAttributeName,
+  isGenericName,
+  isIdName,
+  isRelativeName,
+  type NamedEnds,
+  namedEnds,
+  normalized,
+} from '../column-names.js';
 import { holdsNumbers, holdsTimes, type TypedColumn } from '../columns.js';
 import { isEntry } from '../entries.js';
 import type { Proposal } from '../proposal.js';
@@ -23,17 +31,21 @@ function firstOfSubstance(columns: TypedColumn[]): number {
     const next = columns[at + 1];
     if (!next || at + 2 >= columns.length) return false;
     const isRowName = /^(?:|index|row|no|nr|edge|edgeid|unnamed0)$/.test(normalized(column.name ?? 'none'));
-    if (column.type === 'empty' || (column.isKey && (isRowName || /^id$/i.test(column.name ?? '')))) return true;
+    if (column.type === 'empty' || (column.isKey && (isRowName || /^id$/i.test(column.name ?? ''))))
+      return true;
     // Ids can look like times, but then the other end has them too.
     const { overlap } = shapeOf(column, next);
-    if (holdsTimes(column)) return column.name ? overlap < 0.9 : overlap < 0.1 && !(holdsTimes(next) && columns.length === 3);
+    if (holdsTimes(column))
+      return column.name ? overlap < 0.9 : overlap < 0.1 && !(holdsTimes(next) && columns.length === 3);
     const third = columns[at + 2] as TypedColumn;
-if (holdsNumbers(next) !== holdsNumbers(third) || isIdName(column.name)) return false;
-if (column.type === 'row number' && (column.name !== undefined || overlap === 0)) return true;
-// Numbers that only rise, ahead of two columns that make a far better graph, are a clock.
-const rival = shapeOf(next, third);
-const isRising = column.cells.every((cell, row) => Number(cell) >= Number(column.cells[row - 1] ?? 0));
-return isRising && column.cells.length >= 10 && overlap < 0.1 && rival.overlap >= 0.4 && rival.loops === 0;
+    if (holdsNumbers(next) !== holdsNumbers(third) || isIdName(column.name)) return false;
+    if (column.type === 'row number' && (column.name !== undefined || overlap === 0)) return true;
+    // Numbers that only rise, ahead of two columns that make a far better graph, are a clock.
+    const rival = shapeOf(next, third);
+    const isRising = column.cells.every((cell, row) => Number(cell) >= Number(column.cells[row - 1] ?? 0));
+    return (
+      isRising && column.cells.length >= 10 && overlap < 0.1 && rival.overlap >= 0.4 && rival.loops === 0
+    );
   };
   return columns.find((column, at) => !isBookkeeping(column, at))?.index ?? 0;
 }
@@ -53,7 +65,8 @@ function scoreOf(ends: Ends, first: number, named: NamedEnds | undefined): numbe
     const areTimes = unfit >= 4 && !/source|src/i.test(source.name ?? '');
     return areTimes ? score + 3 : Math.max(score, 2.5) + (named.areNumbered ? 5 : 12);
   }
-  if (isRelativeName(target.name) || ends.every(({ name }) => isGenericName(name) && !isAttributeName(name))) score += 1.5;
+  if (isRelativeName(target.name) || ends.every(({ name }) => isGenericName(name) && !isAttributeName(name)))
+    score += 1.5;
   if (target.separator) score += 3;
   if (source.isCategory) score -= 3;
   if (shape.overlap > 0 && !holdsNumbers(source)) return score;
@@ -87,9 +100,12 @@ function candidates(table: Table, columns: TypedColumn[], options: ReadOptions, 
     const [choice] = [options[option] || []].flat();
     return choice === undefined ? undefined : at(indexOf(table, choice, option));
   });
-  if (sources && sources[0] === targets?.[0]) throw invalidOption("Options 'source' and 'target' name the same column.");
+  if (sources && sources[0] === targets?.[0])
+    throw invalidOption("Options 'source' and 'target' name the same column.");
   const isNamed = ({ index }: TypedColumn): boolean => named?.columns.includes(index) ?? false;
-  const free = columns.filter((column, rank) => isNamed(column) || (rank < 16 && (rank < 2 || column.type !== 'empty')));
+  const free = columns.filter(
+    (column, rank) => isNamed(column) || (rank < 16 && (rank < 2 || column.type !== 'empty')),
+  );
   const isInOrder = ([source, target]: Ends): boolean =>
     isNamed(source) && isNamed(target) ? source.index === named?.columns[0] : source.index < target.index;
   return (sources ?? free)
@@ -113,23 +129,36 @@ export function proposeEdges(table: Table, columns: TypedColumn[], options: Read
     const [source, target] = ends.map(({ index }) => columnAt(table, index)) as [string, string];
     const separator: string | false = ends[1].separator ?? ends[0].separator ?? false;
     const doubt = isChosen || isNamed || isListStated ? undefined : doubtOf(table, columns, ends);
-    return weightChoices(table, columns, ends, options).map(({ layout, column, isPlain, unused }): Proposal => {
-      const weight = column ? columnAt(table, column.index) : false;
-      const meaning = [
-        `edges between columns ${describe(source)} and ${describe(target)}`,
-        separator && `with ${describe(separator)} between the names in a cell`,
-        !isPlain && (layout === 'pairs' ? `wherever column ${describe(weight)} is not 0` : `weighted by column ${describe(weight)}`),
-      ];
-      const plan: EdgePlan = { source: ends[0].index, target: ends[1].index, weight: column?.index, separator, layout, unused };
-      return {
-        table,
-        options: { layout, source, target, weight, separator },
-        score,
-        meaning: meaning.filter(Boolean).join(', '),
-        isPlain: isPlain && (isNamed || isFirstTwo || isChosen) && (!separator || options.separator !== undefined),
-        doubt,
-        addTo: (graph) => addEdges(graph, table, plan),
-      };
-    });
+    return weightChoices(table, columns, ends, options).map(
+      ({ layout, column, isPlain, unused }): Proposal => {
+        const weight = column ? columnAt(table, column.index) : false;
+        const meaning = [
+          `edges between columns ${describe(source)} and ${describe(target)}`,
+          separator && `with ${describe(separator)} between the names in a cell`,
+          !isPlain &&
+            (layout === 'pairs'
+              ? `wherever column ${describe(weight)} is not 0`
+              : `weighted by column ${describe(weight)}`),
+        ];
+        const plan: EdgePlan = {
+          source: ends[0].index,
+          target: ends[1].index,
+          weight: column?.index,
+          separator,
+          layout,
+          unused,
+        };
+        return {
+          table,
+          options: { layout, source, target, weight, separator },
+          score,
+          meaning: meaning.filter(Boolean).join(', '),
+          isPlain:
+            isPlain && (isNamed || isFirstTwo || isChosen) && (!separator || options.separator !== undefined),
+          doubt,
+          addTo: (graph) => addEdges(graph, table, plan),
+        };
+      },
+    );
   });
 }

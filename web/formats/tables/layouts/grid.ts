@@ -20,7 +20,8 @@ export interface Grid {
 }
 
 export const rowNamesOf = ({ rows }: Grid): string[] => rows.map(({ name }) => name);
-export const columnNamesOf = ({ table, columns }: Grid): string[] => columns.map((at) => table.header?.cells[at] ?? '');
+export const columnNamesOf = ({ table, columns }: Grid): string[] =>
+  columns.map((at) => table.header?.cells[at] ?? '');
 
 /** R writes the column `Ann Lee` as `Ann.Lee`, and `1` as `V1` or `X1`. */
 export const spelling = (name: string): string => normalized(name.replace(/^[VX](?=\d)/, '')) || name;
@@ -66,7 +67,8 @@ function entriesOf(graph: GraphBuilder, grid: Grid, columns: number[]): Float64A
       graph.warn(`Skipped line ${line}, which is no row of the matrix.`, 'matrix row');
       continue;
     }
-    if (cells.length > width) throw invalidFile(`The row has ${cells.length} cells for ${width} columns.`, line);
+    if (cells.length > width)
+      throw invalidFile(`The row has ${cells.length} cells for ${width} columns.`, line);
     const values = new Float64Array(columns.length);
     for (const [column, at] of columns.entries()) {
       values[column] = parseEntry(cells[at] ?? '', line, mark);
@@ -89,12 +91,18 @@ function refuseTwins(names: string[], what: string): void {
 export function addMatrix(graph: GraphBuilder, grid: Grid, ids: string[], rowOf: number[]): void {
   refuseTwins(ids, 'rows or columns');
   const entries = entriesOf(graph, grid, grid.columns);
-  addAdjacencyMatrix(graph, rowOf.map((row) => entries[row] ?? []), ids);
+  addAdjacencyMatrix(
+    graph,
+    rowOf.map((row) => entries[row] ?? []),
+    ids,
+  );
 }
 
 export function addTwoMode(graph: GraphBuilder, grid: Grid): void {
   const rowIds = grid.side === undefined ? numberedIds(grid.rows.length) : rowNamesOf(grid);
-  const columnIds = grid.table.header ? columnNamesOf(grid) : numberedIds(grid.columns.length, rowIds.length + 1);
+  const columnIds = grid.table.header
+    ? columnNamesOf(grid)
+    : numberedIds(grid.columns.length, rowIds.length + 1);
   refuseTwins([...rowIds, ...columnIds], 'rows or columns');
   for (const id of [...rowIds, ...columnIds]) graph.addNode(id);
   addEntries(graph, entriesOf(graph, grid, grid.columns), [rowIds, columnIds], undefined);

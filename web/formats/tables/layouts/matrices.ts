@@ -9,15 +9,34 @@ import { isAttributeName, isTotalName, namesEnds } from '../column-names.js';
 import { isTick, roughEntry } from '../entries.js';
 import type { Proposal } from '../proposal.js';
 import { columnAt, findColumn, indexOf, type Table } from '../table.js';
-import { addMatrix, addTwoMode, areEntries, columnNamesOf, type Grid, isTotalColumn, roughEntries, rowNamesOf, sampleOf, spelling } from './grid.js';
+import {
+  addMatrix,
+  addTwoMode,
+  areEntries,
+  columnNamesOf,
+  type Grid,
+  isTotalColumn,
+  roughEntries,
+  rowNamesOf,
+  sampleOf,
+  spelling,
+} from './grid.js';
 
 const countsUp = (names: readonly string[]): boolean =>
-  /^[01]$/.test(spelling(names[0] ?? '')) && names.every((name, at) => Number(spelling(name)) === Number(spelling(names[0] ?? '')) + at);
+  /^[01]$/.test(spelling(names[0] ?? '')) &&
+  names.every((name, at) => Number(spelling(name)) === Number(spelling(names[0] ?? '')) + at);
 
-function proposalOf(grid: Grid, layout: 'matrix' | 'two-mode', score: number, addTo: (graph: GraphBuilder) => void): Proposal {
+function proposalOf(
+  grid: Grid,
+  layout: 'matrix' | 'two-mode',
+  score: number,
+  addTo: (graph: GraphBuilder) => void,
+): Proposal {
   const { table, side } = grid;
   const used = new Set([side, ...grid.columns]);
-  const ignore = [...Array(table.width).keys()].filter((at) => !used.has(at)).map((at) => columnAt(table, at));
+  const ignore = [...Array(table.width).keys()]
+    .filter((at) => !used.has(at))
+    .map((at) => columnAt(table, at));
   const without = ignore.length > 0 ? `, without column ${ignore.slice(0, 6).map(describe).join(', ')}` : '';
   return {
     table,
@@ -33,39 +52,70 @@ function proposalOf(grid: Grid, layout: 'matrix' | 'two-mode', score: number, ad
 function byNames(all: Grid, grid: Grid, isCertain: boolean): Proposal | undefined {
   const { table } = all;
   const exact = new Set(rowNamesOf(all));
-  const keyOf = columnNamesOf(grid).every((name) => exact.has(name)) ? (name: string): string => name : spelling;
+  const keyOf = columnNamesOf(grid).every((name) => exact.has(name))
+    ? (name: string): string => name
+    : spelling;
   const rowKeys = new Set(rowNamesOf(all).map(keyOf));
   const nameAt = (at: number): string => table.header?.cells[at] ?? '';
   const columns = grid.columns.filter((at) => rowKeys.has(keyOf(nameAt(at))));
   const columnKeys = new Set(columns.map((at) => keyOf(nameAt(at))));
   const matrix = { ...all, columns, rows: all.rows.filter(({ name }) => columnKeys.has(keyOf(name))) };
-  if (columnKeys.size < 2 || 2 * columnKeys.size <= Math.max(grid.rows.length, grid.columns.length)) return undefined;
+  if (columnKeys.size < 2 || 2 * columnKeys.size <= Math.max(grid.rows.length, grid.columns.length))
+    return undefined;
 
   // An entry where a row or a column has no counterpart would be lost, but a second header or an age is none.
   const values = new Set([0, ...roughEntries(matrix).flat()]);
   const body = sampleOf(matrix);
-  const isLikeEntries = (at: number): boolean => nameAt(at) !== '' && !isAttributeName(nameAt(at)) && body.some(({ cells }) => cells[at]) && body.every(({ cells }) => values.has(roughEntry(cells[at])));
+  const isLikeEntries = (at: number): boolean =>
+    nameAt(at) !== '' &&
+    !isAttributeName(nameAt(at)) &&
+    body.some(({ cells }) => cells[at]) &&
+    body.every(({ cells }) => values.has(roughEntry(cells[at])));
   const strayColumn = grid.columns.find((at) => !columns.includes(at) && isLikeEntries(at));
-  const hasEntries = (line: number): boolean => table.sample.find((row) => row.line === line)?.cells.length !== 1;
-  const strayRow = grid.rows.find(({ line, name }) => !columnKeys.has(keyOf(name)) && name !== '' && hasEntries(line) && (line > (matrix.rows[0]?.line ?? 0) || strayColumn !== undefined));
+  const hasEntries = (line: number): boolean =>
+    table.sample.find((row) => row.line === line)?.cells.length !== 1;
+  const strayRow = grid.rows.find(
+    ({ line, name }) =>
+      !columnKeys.has(keyOf(name)) &&
+      name !== '' &&
+      hasEntries(line) &&
+      (line > (matrix.rows[0]?.line ?? 0) || strayColumn !== undefined),
+  );
   const corner = nameAt(all.side ?? 0);
   const isWhole = !strayRow && strayColumn === undefined && matrix.rows.length === columns.length;
   // A few edges between numbered vertices, or an adjacency list, can look like this by chance.
   const isFull = body.some(({ cells }) => cells.length > columns.length);
-  if (!isCertain && isNumeric(corner) && !(isWhole && isFull && columns.length > 3 && columnKeys.size === all.columns.length)) return undefined;
+  if (
+    !isCertain &&
+    isNumeric(corner) &&
+    !(isWhole && isFull && columns.length > 3 && columnKeys.size === all.columns.length)
+  )
+    return undefined;
   if (!isCertain && corner !== '' && !body.some(({ cells }) => cells.length > 1)) return undefined;
   if (!isWhole && countsUp(rowNamesOf(grid)) && countsUp(columnNamesOf(grid))) return undefined;
 
   return proposalOf(matrix, 'matrix', isWhole ? 20 + columns.length : 15, (graph) => {
-    if (strayRow) throw invalidFile(`The matrix has a row ${describe(strayRow.name)}, but no such column.`, strayRow.line);
+    if (strayRow)
+      throw invalidFile(
+        `The matrix has a row ${describe(strayRow.name)}, but no such column.`,
+        strayRow.line,
+      );
     if (strayColumn !== undefined) {
       const column = describe(nameAt(strayColumn));
-      throw invalidFile(`The matrix has a column ${column}, but no such row. Add one, or set the option 'ignore'.`, table.header?.line);
+      throw invalidFile(
+        `The matrix has a column ${column}, but no such row. Add one, or set the option 'ignore'.`,
+        table.header?.line,
+      );
     }
     if (!isWhole) throw invalidFile('The matrix has two rows or columns of one name.', table.header?.line);
     const rowsByKey = new Map(matrix.rows.map(({ name }, row) => [keyOf(name), row]));
     const rowOf = columns.map((at) => rowsByKey.get(keyOf(nameAt(at))) as number);
-    addMatrix(graph, matrix, rowOf.map((row) => matrix.rows[row]?.name ?? ''), rowOf);
+    addMatrix(
+      graph,
+      matrix,
+      rowOf.map((row) => matrix.rows[row]?.name ?? ''),
+      rowOf,
+    );
   });
 }
 
@@ -77,36 +127,48 @@ function byPosition(grid: Grid, isCertain: boolean): Proposal | undefined {
   if (size !== grid.rows.length || size < 2) return undefined;
   const hasSide = side !== undefined && !(table.header && countsUp(rowNames));
   const ids = hasSide ? rowNames : table.header ? columnNames : numberedIds(size);
-  const proposal = (score: number): Proposal => proposalOf(grid, 'matrix', score, (graph) => addMatrix(graph, grid, ids, [...ids.keys()]));
+  const proposal = (score: number): Proposal =>
+    proposalOf(grid, 'matrix', score, (graph) => addMatrix(graph, grid, ids, [...ids.keys()]));
   const entries = roughEntries(grid);
   const square = entries.map((row) => row.slice(0, entries.length));
   const isHollow = square.every((row, at) => row[at] === 0);
   const isMirrored = isSymmetric(square);
-  if (side === undefined && table.header && !countsUp(columnNames) && columnNames.some(isNumeric)) return isCertain ? proposal(0) : undefined;
+  if (side === undefined && table.header && !countsUp(columnNames) && columnNames.some(isNumeric))
+    return isCertain ? proposal(0) : undefined;
   if (hasSide && table.header) {
     // Names on both sides that differ may be abbreviations, or those of two kinds of vertex.
     if (size > 2 && isHollow) return proposal(isMirrored || size > 5 || countsUp(columnNames) ? 9 : 7);
     return size > 3 && isMirrored ? proposal(9) : isCertain ? proposal(0) : undefined;
   }
   const isEven = sampleOf(grid).every((row) => (row.width ?? row.cells.length) === table.width);
-  const isTriangle = sampleOf(grid).every(({ cells }, at) => cells.length === at + 1 + Number(hasSide) && roughEntry(cells.at(-1)) === 0);
-  const isTidy = (isEven || isTriangle) && (isHollow || isMirrored || size + Number(side !== undefined) === table.width);
-  if (!isTidy || (hasSide && rowNames.some(isNumeric)) || namesEnds(columnNames)) return isCertain ? proposal(1) : undefined;
+  const isTriangle = sampleOf(grid).every(
+    ({ cells }, at) => cells.length === at + 1 + Number(hasSide) && roughEntry(cells.at(-1)) === 0,
+  );
+  const isTidy =
+    (isEven || isTriangle) && (isHollow || isMirrored || size + Number(side !== undefined) === table.width);
+  if (!isTidy || (hasSide && rowNames.some(isNumeric)) || namesEnds(columnNames))
+    return isCertain ? proposal(1) : undefined;
   const isOrderly = isHollow || isMirrored || !columnNames.some(isAttributeName);
   if (isOrderly && isSurelyMatrix(size > 4 ? entries.slice(0, 5) : entries)) return proposal(12);
   if (isCertain) return proposal(5);
-  return size > 2 && isMirrored ? { ...proposal(12), doubt: 'The rows may be a matrix or edges.' } : undefined;
+  return size > 2 && isMirrored
+    ? { ...proposal(12), doubt: 'The rows may be a matrix or edges.' }
+    : undefined;
 }
 
 function asTwoMode(grid: Grid, isCertain: boolean): Proposal | undefined {
   const { table, side } = grid;
   const [rowNames, columnNames] = [rowNamesOf(grid), columnNamesOf(grid)];
-  const proposal = (score: number): Proposal => proposalOf(grid, 'two-mode', score, (graph) => addTwoMode(graph, grid));
+  const proposal = (score: number): Proposal =>
+    proposalOf(grid, 'two-mode', score, (graph) => addTwoMode(graph, grid));
   const names = new Set([...rowNames, ...columnNames]);
   const corner = side === undefined ? undefined : table.header?.cells[side];
-  const isNamed = corner !== undefined && !isNumeric(corner) && names.size === rowNames.length + columnNames.length;
+  const isNamed =
+    corner !== undefined && !isNumeric(corner) && names.size === rowNames.length + columnNames.length;
   if (!isNamed || columnNames.length < 2 || namesEnds(table.header?.cells ?? []))
-    return isCertain ? proposal(side === undefined || !isNumeric(rowNames[0] ?? '') ? Number(side !== undefined) - 2 : -4) : undefined;
+    return isCertain
+      ? proposal(side === undefined || !isNumeric(rowNames[0] ?? '') ? Number(side !== undefined) - 2 : -4)
+      : undefined;
 
   const entries = roughEntries(grid).flat();
   const isBinary = entries.every((value) => value === 0 || value === 1);
@@ -127,26 +189,43 @@ function sidesOf(table: Table, { source }: ReadOptions): (number | undefined)[] 
   if (source !== undefined) return [findColumn(table, source)].filter((at) => at >= 0);
   const hasWords = (at: number): boolean => !areEntries(table.sample.map(({ cells }) => cells[at]));
   const top = new Set(table.header?.cells);
-const hasNames = (at: number): boolean => new Set(table.sample.map(({ cells }) => cells[at] ?? '').filter((cell) => top.has(cell))).size === table.sample.length;
-const sides = [...new Set([0, 1, table.width - 1])].filter((at) => at === 0 || hasWords(at) || hasNames(at));
+  const hasNames = (at: number): boolean =>
+    new Set(table.sample.map(({ cells }) => cells[at] ?? '').filter((cell) => top.has(cell))).size ===
+    table.sample.length;
+  const sides = [...new Set([0, 1, table.width - 1])].filter(
+    (at) => at === 0 || hasWords(at) || hasNames(at),
+  );
   return [...sides, undefined];
 }
 
 /** `layouts` are those allowed; `isCertain` says that the user has ruled out all others. */
-export function proposeMatrices(table: Table, options: ReadOptions, layouts: string[], isCertain: boolean): Proposal[] {
+export function proposeMatrices(
+  table: Table,
+  options: ReadOptions,
+  layouts: string[],
+  isCertain: boolean,
+): Proposal[] {
   const { sample, sheet, width } = table;
   const ignored = options.ignore?.map((column) => indexOf(table, column, 'ignore'));
   if (sample.length === 0 || (!isCertain && width < 3 && sample.length > 3)) return [];
-  const numeric = [...Array(width).keys()].filter((at) => areEntries(sample.slice(0, 50).map(({ cells }) => cells[at])));
+  const numeric = [...Array(width).keys()].filter((at) =>
+    areEntries(sample.slice(0, 50).map(({ cells }) => cells[at])),
+  );
   return sidesOf(table, options).flatMap((side) => {
     const others = [...Array(width).keys()].filter((at) => at !== side && !ignored?.includes(at));
     const ofEntries = ignored ? others : numeric.filter((at) => at !== side);
     const columns = ignored ? others : ofEntries.filter((at) => !isTotalColumn(table, at, ofEntries));
     const nameIn = (cells: string[]): string => (side === undefined ? '' : (cells[side] ?? ''));
     // A long table is passed over only if it could be square, or has a name of its own for each row.
-    const isKeyed = side !== undefined && new Set(sample.map(({ cells }) => nameIn(cells))).size >= sample.length - 3;
+    const isKeyed =
+      side !== undefined && new Set(sample.map(({ cells }) => nameIn(cells))).size >= sample.length - 3;
     const couldBe = sample.length <= width + 3 || (isKeyed && table.header && !namesEnds(table.header.cells));
-    if (columns.length < 2 || (!couldBe && !isCertain) || (side === undefined && !ignored && numeric.length < width)) return [];
+    if (
+      columns.length < 2 ||
+      (!couldBe && !isCertain) ||
+      (side === undefined && !ignored && numeric.length < width)
+    )
+      return [];
 
     const all: Grid = { table, side, columns: others, rows: [] };
     const grid: Grid = { table, side, columns, rows: [] };
@@ -156,13 +235,20 @@ export function proposeMatrices(table: Table, options: ReadOptions, layouts: str
       all.rows.push({ line, name });
       const isMargin = (isTotalName(name) || name === 'All') && !isVertex.has(name);
       const isHeading = grid.rows.length === 0 && side !== undefined && name === '' && !isVertex.has('');
-      if (!isMargin && !isHeading && (grid.rows.length > 0 || areEntries(columns.map((at) => cells[at])))) grid.rows.push({ line, name });
+      if (!isMargin && !isHeading && (grid.rows.length > 0 || areEntries(columns.map((at) => cells[at]))))
+        grid.rows.push({ line, name });
     }
     if (!table.header && !isCertain && grid.rows[0]?.line !== all.rows[0]?.line) return [];
-const named = table.header && side !== undefined && layouts.includes('matrix') ? byNames(all, grid, isCertain) : undefined;
+    const named =
+      table.header && side !== undefined && layouts.includes('matrix')
+        ? byNames(all, grid, isCertain)
+        : undefined;
     if (named) return [named];
     if (!isCertain && !sampleOf(grid).some(({ cells }) => columns.some((at) => cells[at]))) return [];
-const found = [layouts.includes('matrix') && byPosition(grid, isCertain), layouts.includes('two-mode') && asTwoMode(grid, isCertain)];
+    const found = [
+      layouts.includes('matrix') && byPosition(grid, isCertain),
+      layouts.includes('two-mode') && asTwoMode(grid, isCertain),
+    ];
     return found.filter((proposal) => !!proposal);
   });
 }

@@ -18,7 +18,8 @@ function leadAsList(rows: readonly Row[], isShort: boolean): number | undefined 
   const long = rows.filter(({ cells }) => cells.length > 2);
   const thirds = long.map(({ cells }) => cells[2] as string).filter((cell) => !isMissing(cell));
   const isNumbered = long.every(({ cells }) => isNumeric(cells[0] ?? '') && isNumeric(cells[1] ?? ''));
-  const couldBeVertex = (cell: string): boolean => (isNumbered ? /^\d+$/.test(cell) : !isNumeric(cell) && cell[0] !== '{');
+  const couldBeVertex = (cell: string): boolean =>
+    isNumbered ? /^\d+$/.test(cell) : !isNumeric(cell) && cell[0] !== '{';
   if (thirds.length === 0 || !thirds.every(couldBeVertex)) return undefined;
 
   const heads = new Set(rows.map(({ cells }) => cells[0]));
@@ -32,9 +33,10 @@ function leadAsList(rows: readonly Row[], isShort: boolean): number | undefined 
     if (!repeats && rows.length > 4) return 0;
   }
   // As in `Ann knows Bo`.
-const vertices = new Set([...heads, ...thirds]);
-if (isThirdVertex && !rows.some(({ cells }) => vertices.has(cells[1]))) return undefined;
-if (widths.size === 1) return isThirdVertex || (isEachOnce && isWide && !repeats && !isShort) ? 0 : undefined;
+  const vertices = new Set([...heads, ...thirds]);
+  if (isThirdVertex && !rows.some(({ cells }) => vertices.has(cells[1]))) return undefined;
+  if (widths.size === 1)
+    return isThirdVertex || (isEachOnce && isWide && !repeats && !isShort) ? 0 : undefined;
   if (!isEachOnce) return isThirdVertex || (isNumbered && widths.size > 2) ? 0 : undefined;
   const isLinked = rows.some(({ cells }) => cells.slice(1).some((cell) => heads.has(cell)));
   return isLinked && (widths.size > 2 || isThirdVertex) ? 2 : 0;
@@ -50,32 +52,53 @@ function nominations(source: TypedColumn, columns: TypedColumn[]): TypedColumn[]
   };
   const isSeries = (column: TypedColumn): boolean =>
     later.some((other) => other !== column && stemOf(other.name) === stemOf(column.name));
-  const found = later.filter((column) => drawsOnNames(column) || (isRelativeName(column.name) && column.type !== 'flag' && holdsNumbers(column) === holdsNumbers(source)));
+  const found = later.filter(
+    (column) =>
+      drawsOnNames(column) ||
+      (isRelativeName(column.name) &&
+        column.type !== 'flag' &&
+        holdsNumbers(column) === holdsNumbers(source)),
+  );
   const series = found.filter(isSeries);
   // Among numbers, an age or a grade passes for a vertex.
   const kept = holdsNumbers(source) && series.length > 0 ? series : found;
   const stems = new Set(series.map(({ name }) => stemOf(name)));
-  return later.filter((column) => kept.includes(column) || (stems.has(stemOf(column.name)) && (column.type === 'empty' || holdsNumbers(column) === holdsNumbers(source))));
+  return later.filter(
+    (column) =>
+      kept.includes(column) ||
+      (stems.has(stemOf(column.name)) &&
+        (column.type === 'empty' || holdsNumbers(column) === holdsNumbers(source))),
+  );
 }
 
 function scoreOf(table: Table, source: TypedColumn, targets: TypedColumn[]): number {
   const named = new Set(targets.flatMap(({ values }) => [...values]));
   let score = 2.5 + sharingScore(source, { overlap: overlapOf(source.values, named), loops: 0 });
   const stems = new Set(targets.map(({ name }) => stemOf(name)));
-  const isSeries = stems.size === 1 && !stems.has(stemOf(source.name)) && !namedEnds(table.header?.cells ?? []);
+  const isSeries =
+    stems.size === 1 && !stems.has(stemOf(source.name)) && !namedEnds(table.header?.cells ?? []);
   if (targets.every(({ name }) => isRelativeName(name))) score += 4;
   else if (isSeries && (!holdsNumbers(source) || targets.length > 2)) score += 2;
   if (source.isKey && !holdsNumbers(source)) score += 2;
-  const selves = source.cells.filter((cell, row) => cell && targets.some(({ cells }) => cells[row] === cell)).length;
+  const selves = source.cells.filter(
+    (cell, row) => cell && targets.some(({ cells }) => cells[row] === cell),
+  ).length;
   if (holdsNumbers(source) && selves > 0) score -= 2;
   return score - (6 * selves) / source.cells.length;
 }
 
 /** With no `targets`, every later cell is one. */
-function addNeighbours(graph: GraphBuilder, table: Table, source: number, targets: number[] | undefined, separator: string | false): void {
+function addNeighbours(
+  graph: GraphBuilder,
+  table: Table,
+  source: number,
+  targets: number[] | undefined,
+  separator: string | false,
+): void {
   // Surveys fill the unused places with NA, or with 0 where people are numbered from 1.
   const isZeroVertex = table.sample.some(({ cells }) => cells[source] === '0');
-  const isNobody = (name: string): boolean => !!table.header && (isMissing(name) || (name === '0' && !isZeroVertex));
+  const isNobody = (name: string): boolean =>
+    !!table.header && (isMissing(name) || (name === '0' && !isZeroVertex));
   for (const { line, cells } of table.rows()) {
     const listed = targets?.map((at) => cells[at] ?? '') ?? cells.slice(source + 1);
     const names = listed.flatMap((cell) => namesIn(cell, separator)).filter((name) => !isNobody(name));
@@ -89,9 +112,17 @@ function addNeighbours(graph: GraphBuilder, table: Table, source: number, target
   }
 }
 
-function proposalOf(table: Table, source: number, targets: number[] | undefined, separator: string | false, score: number): Proposal {
+function proposalOf(
+  table: Table,
+  source: number,
+  targets: number[] | undefined,
+  separator: string | false,
+  score: number,
+): Proposal {
   const [own, target] = [columnAt(table, source), targets?.map((at) => columnAt(table, at))];
-  const where = target ? `columns ${target.slice(0, 6).map(describe).join(', ')}${target.length > 6 ? ' and more' : ''}` : 'the rest of the row';
+  const where = target
+    ? `columns ${target.slice(0, 6).map(describe).join(', ')}${target.length > 6 ? ' and more' : ''}`
+    : 'the rest of the row';
   return {
     table,
     options: { layout: 'neighbours', source: own, ...(target && { target }), separator },
@@ -103,32 +134,49 @@ function proposalOf(table: Table, source: number, targets: number[] | undefined,
 }
 
 /** `edgeScore` is that of the best reading as edges. `isCertain` says that the layout is given. */
-export function proposeNeighbours(table: Table, columns: TypedColumn[], options: ReadOptions, edgeScore: number, isCertain: boolean): Proposal[] {
+export function proposeNeighbours(
+  table: Table,
+  columns: TypedColumn[],
+  options: ReadOptions,
+  edgeScore: number,
+  isCertain: boolean,
+): Proposal[] {
   const chosen = options.source ? indexOf(table, options.source, 'source') : undefined;
-  const separatorIn = (some: TypedColumn[]): string | false => options.separator ?? some.find(({ separator }) => separator)?.separator ?? false;
+  const separatorIn = (some: TypedColumn[]): string | false =>
+    options.separator ?? some.find(({ separator }) => separator)?.separator ?? false;
   if (options.target !== undefined) {
     const targets = [options.target].flat().map((column) => indexOf(table, column, 'target'));
     const separator = separatorIn(columns.filter(({ index }) => targets.includes(index)));
     return [proposalOf(table, chosen ?? 0, targets, separator, 0)];
   }
-  const asList = (score: number): Proposal => proposalOf(table, chosen ?? 0, undefined, options.separator ?? false, score);
+  const asList = (score: number): Proposal =>
+    proposalOf(table, chosen ?? 0, undefined, options.separator ?? false, score);
   if (!table.header) {
     const lead = isCertain ? 0 : leadAsList(table.sample, table.sheet.isShort);
     return lead === undefined ? [] : [asList(edgeScore + lead)];
   }
-  const sources = columns.slice(0, 16).filter((column) => (chosen === undefined ? !holdsTimes(column) && column.name : column.index === chosen));
+  const sources = columns
+    .slice(0, 16)
+    .filter((column) =>
+      chosen === undefined ? !holdsTimes(column) && column.name : column.index === chosen,
+    );
   const proposals: Proposal[] = [];
   const taken = new Set<TypedColumn>();
   for (const source of sources) {
     const isRepeated = holdsNumbers(source) && 2 * source.values.size < source.cells.length && !isCertain;
-const targets = taken.has(source) || isRepeated ? [] : nominations(source, columns);
+    const targets = taken.has(source) || isRepeated ? [] : nominations(source, columns);
     if (targets.length < (isCertain ? 1 : 2)) continue;
     for (const target of targets) taken.add(target);
     // A row longer than the header lists more neighbours, as do the columns too far right to have been typed.
     const beyond = Math.min(table.header.cells.length, columns.length);
-    const more = targets.at(-1)?.index === beyond - 1 ? Array.from({ length: table.width - beyond }, (_, at) => beyond + at) : [];
+    const more =
+      targets.at(-1)?.index === beyond - 1
+        ? Array.from({ length: table.width - beyond }, (_, at) => beyond + at)
+        : [];
     const indexes = [...new Set([...targets.map(({ index }) => index), ...more])];
-    proposals.push(proposalOf(table, source.index, indexes, separatorIn(targets), scoreOf(table, source, targets)));
+    proposals.push(
+      proposalOf(table, source.index, indexes, separatorIn(targets), scoreOf(table, source, targets)),
+    );
   }
   return proposals.length === 0 && isCertain ? [asList(0)] : proposals;
 }

@@ -17,19 +17,32 @@ export function proposeVertices(table: Table, columns: TypedColumn[]): Proposal[
     const others = columns.filter((column) => column !== key);
     if (key.name === undefined) {
       const [next] = others;
-if (key.index > 0 || !next) return -Infinity;
-const isNumbered = key.type === 'row number';
-const isApart = sharedCount(next.values, key.values) === 0;
-// As edges, these would be nothing but stars, or pairs of a number and a name.
-const isSorted = next.values.size > 1 && next.values.size <= key.values.size / (isApart ? 1.5 : 4) && key.values.size > 5;
-return (isSorted && (isApart || isNumbered)) || (isNumbered && !holdsNumbers(next)) ? 2.8 : -Infinity;
+      if (key.index > 0 || !next) return -Infinity;
+      const isNumbered = key.type === 'row number';
+      const isApart = sharedCount(next.values, key.values) === 0;
+      // As edges, these would be nothing but stars, or pairs of a number and a name.
+      const isSorted =
+        next.values.size > 1 &&
+        next.values.size <= key.values.size / (isApart ? 1.5 : 4) &&
+        key.values.size > 5;
+      return (isSorted && (isApart || isNumbered)) || (isNumbered && !holdsNumbers(next)) ? 2.8 : -Infinity;
     }
     // A column `id` may just as well number the edges.
-const isApart = key.type !== 'row number' && !/^id$/i.test(key.name) && others.every(({ values }) => sharedCount(values, key.values) === 0);
+    const isApart =
+      key.type !== 'row number' &&
+      !/^id$/i.test(key.name) &&
+      others.every(({ values }) => sharedCount(values, key.values) === 0);
     const described = others.filter(({ name }) => isAttributeName(name)).length;
-    return 1 + (isIdName(key.name) ? 2.5 : 0) + (isApart && table.sample.length > 2 ? 1 : 0) + 0.5 * Math.min(described, 2);
+    return (
+      1 +
+      (isIdName(key.name) ? 2.5 : 0) +
+      (isApart && table.sample.length > 2 ? 1 : 0) +
+      0.5 * Math.min(described, 2)
+    );
   };
-  const keys = columns.slice(0, 3).filter((column) => column.isKey && !column.separator && !holdsTimes(column) && column.type !== 'number');
+  const keys = columns
+    .slice(0, 3)
+    .filter((column) => column.isKey && !column.separator && !holdsTimes(column) && column.type !== 'number');
   const score = Math.max(...keys.map(scoreOf));
   return score > 0 ? [{ table, options: { layout: 'vertices' }, score, meaning: 'a table of vertices' }] : [];
 }
@@ -46,8 +59,11 @@ export interface Join {
 function vertexTable(sheet: SampledSheet, graph: GraphBuilder): Table {
   const { id } = graph.options;
   const opening = sheet.sample.slice(0, 12);
-  const namesIds = (cell: string): boolean => (typeof id === 'string' ? cell === id : isIdName(cell) && !graph.has(cell));
-  const named = opening.findIndex(({ cells }, at) => cells.some(namesIds) && (cells.length > 1 || opening[at + 1]?.cells.length === 1));
+  const namesIds = (cell: string): boolean =>
+    typeof id === 'string' ? cell === id : isIdName(cell) && !graph.has(cell);
+  const named = opening.findIndex(
+    ({ cells }, at) => cells.some(namesIds) && (cells.length > 1 || opening[at + 1]?.cells.length === 1),
+  );
   const isFirstRowOfData = opening.slice(0, named).some(({ cells }) => graph.has(cells[0] ?? ''));
   if (named >= 0 && !isFirstRowOfData) return tableOf(sheet, { skip: named, header: true });
   const frame = frameOf(sheet, {});
@@ -65,7 +81,8 @@ export function joinOf(sheet: SampledSheet, graph: GraphBuilder): Join | undefin
   let rowCount = 0;
   for (const { cells } of table.rows()) {
     rowCount++;
-    for (const at of counts.keys()) if (cells[at] && graph.has(cells[at])) counts[at] = (counts[at] as number) + 1;
+    for (const at of counts.keys())
+      if (cells[at] && graph.has(cells[at])) counts[at] = (counts[at] as number) + 1;
   }
   const isMostlyUnique = (at: number): boolean => {
     const values = table.sample.map(({ cells }) => cells[at]).filter(Boolean);
@@ -88,12 +105,18 @@ export function joinOf(sheet: SampledSheet, graph: GraphBuilder): Join | undefin
 /** A column of numbers or of truth values gives such values. Leading zeros mark codes, which stay text. */
 function converterOf(table: Table, column: number): (cell: string) => AttributeValue | undefined {
   const numberIn = (cell: string): number | undefined => {
-    const number = /^0\d|^\+|\d{16}$/.test(cell) && !cell.includes('.') ? undefined : plainNumber(table.sheet.delimiter === ';' ? cell.replace(',', '.') : cell);
+    const number =
+      /^0\d|^\+|\d{16}$/.test(cell) && !cell.includes('.')
+        ? undefined
+        : plainNumber(table.sheet.delimiter === ';' ? cell.replace(',', '.') : cell);
     return Number.isFinite(number) ? number : undefined;
   };
-  const truthIn = (cell: string): boolean | undefined => (/^(?:true|false)$/i.test(cell) ? /^t/i.test(cell) : undefined);
+  const truthIn = (cell: string): boolean | undefined =>
+    /^(?:true|false)$/i.test(cell) ? /^t/i.test(cell) : undefined;
   const values = table.sample.map(({ cells }) => cells[column] ?? '').filter((cell) => !isMissing(cell));
-  const convert = [numberIn, truthIn].find((typed) => values.length > 0 && values.every((cell) => typed(cell) !== undefined));
+  const convert = [numberIn, truthIn].find(
+    (typed) => values.length > 0 && values.every((cell) => typed(cell) !== undefined),
+  );
   return (cell) => (convert ? (isMissing(cell) ? undefined : (convert(cell) ?? cell)) : cell || undefined);
 }
 
@@ -101,9 +124,20 @@ export function addVertices(graph: GraphBuilder, { table, column, first }: Join)
   const { header, sample } = table;
   const others = [...Array(table.width).keys()].filter((at) => at !== column && header?.cells[at] !== '');
   // With no header, words of its own for each vertex are its label.
-  const label = header ? undefined : others.find((at) => new Set(sample.map(({ cells }) => cells[at])).size === sample.length && !sample.some(({ cells }) => plainNumber(cells[at] ?? '') !== undefined));
-  const attributes = others.map((at) => ({ at, name: at === label ? 'label' : (header?.cells[at] ?? `column ${at + 1}`), convert: converterOf(table, at) }));
-  if (column === undefined) graph.warn(`The edges' ends were read as positions in the table of vertices, from ${first}.`);
+  const label = header
+    ? undefined
+    : others.find(
+        (at) =>
+          new Set(sample.map(({ cells }) => cells[at])).size === sample.length &&
+          !sample.some(({ cells }) => plainNumber(cells[at] ?? '') !== undefined),
+      );
+  const attributes = others.map((at) => ({
+    at,
+    name: at === label ? 'label' : (header?.cells[at] ?? `column ${at + 1}`),
+    convert: converterOf(table, at),
+  }));
+  if (column === undefined)
+    graph.warn(`The edges' ends were read as positions in the table of vertices, from ${first}.`);
   else graph.reading.id = columnAt(table, column);
 
   graph.forgetDeclarations();

@@ -16,7 +16,8 @@ export interface WeightChoice {
 }
 
 const hasGaps = ({ cells }: TypedColumn): boolean => cells.some((cell) => roughEntry(cell) === 0);
-const hasZeros = ({ cells }: TypedColumn): boolean => cells.some((cell) => /^0(?:[.,]0*)?$/.test(cell) || (isTick(cell) && roughEntry(cell) === 0));
+const hasZeros = ({ cells }: TypedColumn): boolean =>
+  cells.some((cell) => /^0(?:[.,]0*)?$/.test(cell) || (isTick(cell) && roughEntry(cell) === 0));
 
 function namedWeight(free: TypedColumn[]): TypedColumn | undefined {
   for (const [rank, pattern] of WEIGHT_NAMES.entries()) {
@@ -30,7 +31,8 @@ function namedWeight(free: TypedColumn[]): TypedColumn | undefined {
 function unnamedWeight(free: TypedColumn[], ends: TypedColumn[]): TypedColumn | undefined {
   const last = Math.max(...ends.map(({ index }) => index));
   const [next, after] = free.filter(({ index }) => index > last);
-  if (!next || !holdsNumbers(next) || holdsTimes(next) || !/^(?:[vx]?\d)?$/i.test(next.name ?? '')) return undefined;
+  if (!next || !holdsNumbers(next) || holdsTimes(next) || !/^(?:[vx]?\d)?$/i.test(next.name ?? ''))
+    return undefined;
   // As the two classes in `t i j Ci Cj`.
   return next.isCategory && after?.isCategory && last > 1 ? undefined : next;
 }
@@ -47,24 +49,44 @@ export function weightChoices(
   const isComplete = options.layout === 'pairs' || listsAllPairs(...ends);
   const choiceOf = (column: TypedColumn, isStated: boolean): WeightChoice => {
     const isSwitch = column.type === 'flag' && (column.cells.some(isTick) || isTieName(column.name));
-    const isPairs = isSwitch || (isComplete && (hasZeros(column) || (column.type === 'flag' && hasGaps(column))));
+    const isPairs =
+      isSwitch || (isComplete && (hasZeros(column) || (column.type === 'flag' && hasGaps(column))));
     const layout = options.layout === 'pairs' || (isPairs && !options.layout) ? 'pairs' : 'edges';
     return { layout, column, isPlain: isStated && (layout === 'edges' || layout === options.layout) };
   };
   const chosen = options.weight && indexOf(table, options.weight, 'weight');
-  const stated = options.weight ? columns.find(({ index }) => index === chosen) : (namedWeight(free) ?? unnamedWeight(free, ends));
+  const stated = options.weight
+    ? columns.find(({ index }) => index === chosen)
+    : (namedWeight(free) ?? unnamedWeight(free, ends));
   if (stated) return [choiceOf(stated, true)];
 
-  const numeric = free.filter((column) => holdsNumbers(column) && !holdsTimes(column) && column.type !== 'row number');
+  const numeric = free.filter(
+    (column) => holdsNumbers(column) && !holdsTimes(column) && column.type !== 'row number',
+  );
   const varying = numeric.filter((column) => column.values.size > 1 || hasGaps(column));
   // A complete graph without weights says nothing, so one of the columns must hold the network.
-  const ofPairs = varying.filter((column) => !(column.isCategory && ends[0].values.size > 4) && !(column.isKey && column.index === 0));
-  const switches = ofPairs.filter((column) => hasZeros(column) || (column.type === 'flag' && hasGaps(column)));
-  const isEachOnce = new Set(ends[0].cells.map((cell, row) => `${cell}\0${ends[1].cells[row]}`)).size === ends[0].cells.length;
+  const ofPairs = varying.filter(
+    (column) => !(column.isCategory && ends[0].values.size > 4) && !(column.isKey && column.index === 0),
+  );
+  const switches = ofPairs.filter(
+    (column) => hasZeros(column) || (column.type === 'flag' && hasGaps(column)),
+  );
+  const isEachOnce =
+    new Set(ends[0].cells.map((cell, row) => `${cell}\0${ends[1].cells[row]}`)).size === ends[0].cells.length;
   const ofNetwork = isComplete
-    ? switches.length > 0 || !isEachOnce ? switches : ofPairs
+    ? switches.length > 0 || !isEachOnce
+      ? switches
+      : ofPairs
     : switches.filter(({ type, name }) => type === 'flag' && isTieName(name));
-  if (ofNetwork.length > 0 && options.layout !== 'edges') return ofNetwork.map((column) => choiceOf(column, false));
-  const unused = free.find((column) => holdsNumbers(column) && column.index > ends[0].index && !column.cells.some((cell) => isTick(cell) || /[:/]|\d-/.test(cell)));
-  return [{ layout: 'edges', isPlain: true, unused: (numeric.find(({ index }) => index > 0) ?? unused)?.index }];
+  if (ofNetwork.length > 0 && options.layout !== 'edges')
+    return ofNetwork.map((column) => choiceOf(column, false));
+  const unused = free.find(
+    (column) =>
+      holdsNumbers(column) &&
+      column.index > ends[0].index &&
+      !column.cells.some((cell) => isTick(cell) || /[:/]|\d-/.test(cell)),
+  );
+  return [
+    { layout: 'edges', isPlain: true, unused: (numeric.find(({ index }) => index > 0) ?? unused)?.index },
+  ];
 }

@@ -30,10 +30,13 @@ const QUOTED_CELL = /(?<=^|[,;|\t] ?)"(?:[^"]|""){0,5000}"(?= ?[,;|\t]|$)/gm;
 /** Enough of the text to tell how it is written. */
 export function openingOf(text: string): Opening {
   const end = text.indexOf('\n', 200_000);
-  const head = (end < 0 ? text : text.slice(0, end)).replace(QUOTED_CELL, (cell) => cell.replaceAll('\n', '_'));
+  const head = (end < 0 ? text : text.slice(0, end)).replace(QUOTED_CELL, (cell) =>
+    cell.replaceAll('\n', '_'),
+  );
   const lines = [...linesOf(head)].filter((line) => /\S/.test(line.text)).slice(0, 5000);
   const keepsHashtags = hasHashtags(lines);
-  const isComment = (line: string): boolean => COMMENT.test(line) && !(keepsHashtags && HASHTAG_ROW.test(line));
+  const isComment = (line: string): boolean =>
+    COMMENT.test(line) && !(keepsHashtags && HASHTAG_ROW.test(line));
   const content = lines.filter((line) => !isComment(line.text));
   const preamble = lines
     .filter(({ line }) => line < (content[0]?.line ?? 0))

@@ -59,6 +59,9 @@ export function bipartiteSheet(sheet: Sheet, onMove: (first: number) => void): S
     offset = Math.max(offset, Number(cells[0]));
   }
   onMove(offset + 1);
-  const moved = ({ line, cells }: Row): Row => ({ line, cells: cells.with(1, String(Number(cells[1]) + offset)) });
+  const moved = ({ line, cells }: Row): Row => ({
+    line,
+    cells: cells.with(1, String(Number(cells[1]) + offset)),
+  });
   return { ...sheet, layout: 'edges', rows: () => mapped(sheet.rows(), moved) };
 }

@@ -41,17 +41,25 @@ export function textSheet(given: string, chosenDelimiter: string | undefined, wa
     return true;
   };
   function* lines(): Generator<Line> {
-    for (const entry of linesOf(text)) if (entry.text.trim() && !isSkipped(entry.text, entry.line)) yield entry;
+    for (const entry of linesOf(text))
+      if (entry.text.trim() && !isSkipped(entry.text, entry.line)) yield entry;
   }
   const noted = colonSheet(lines) ?? tupleSheet(lines);
   if (noted) return { ...noted, directed };
 
   const mayHaveDecimalComma = delimiter === ';' || text.includes(delimiter === ',' ? '"' : ',');
-  const plain: Sheet = { delimiter, directed, mayHaveDecimalComma, rows: () => rowsOf(text, delimiter, isSkipped) };
+  const plain: Sheet = {
+    delimiter,
+    directed,
+    mayHaveDecimalComma,
+    rows: () => rowsOf(text, delimiter, isSkipped),
+  };
   const opening: Row[] = [];
   for (const row of plain.rows()) if (opening.push(row) === 1000 || row.cells.length > 100) break;
   const onMove = (first: number): void => warn(`${TWO_MODE} The second is numbered from ${first}.`);
-  const special = /^bip\b/.test(preamble[0]?.text ?? '') ? bipartiteSheet(plain, onMove) : multilineSheet(plain, opening);
+  const special = /^bip\b/.test(preamble[0]?.text ?? '')
+    ? bipartiteSheet(plain, onMove)
+    : multilineSheet(plain, opening);
   const header = commentedHeader(preamble.at(-1), opening[0], delimiter);
   if (special || header.length === 0) return special ?? plain;
   return {
