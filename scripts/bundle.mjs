@@ -77,8 +77,10 @@ async function bundleModules(built) {
       view: 'web/view/index.ts',
       element: 'web/element/index.ts',
       cli: 'web/cli/main.ts',
-      // Not public. As an entry it gets a chunk of its own, which a user's bundler can drop whole.
+      // Not public. As entries each gets a chunk of its own, and what they share a third,
+      // so that a user's bundler can drop the formats whole.
       formats: 'web/formats/index.ts',
+      functions: 'web/functions/index.ts',
     },
     outdir: 'dist',
     format: 'esm',
@@ -87,6 +89,21 @@ async function bundleModules(built) {
     metafile: true,
     plugins: [builtModules({ ...built, reader: await readerModule() })],
   });
+}
+
+/**
+ * esbuild imports every chunk that an entry reaches. Chunks have no side effects, and bundlers warn of such imports.
+ * @param {string[]} modules
+ */
+function dropBareImports(modules) {
+  for (const path of modules) {
+    writeFileSync(
+      join(root, path),
+      read(path)
+        .toString()
+        .replace(/^import "\.\/chunk-\w+\.js";\n/gm, ''),
+    );
+  }
 }
 
 /**
@@ -129,6 +146,7 @@ export async function bundle() {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   const built = await bundleWorker();
   const { metafile } = await bundleModules(built);
+  dropBareImports(Object.keys(metafile.outputs));
   await bundleClassicScript(built);
   writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES.md'), thirdPartyNotices(Object.keys(metafile.inputs)));
   run('tsc', ['-p', 'tsconfig.types.json']);
