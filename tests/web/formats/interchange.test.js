@@ -52,7 +52,7 @@ describe('GDF', () => {
       'a>b:2 b>c:4',
     ],
     ['edgedef>id,node2,node1,directed\ne,a,b,true', 'b>a'],
-    ['nodedef>name,team\na,x,y\nedgedef>node1,node2', '| a', /Line 2.*shifted/],
+    ['nodedef>name,team\na,x,y\nedgedef>node1,node2\na,a', 'a-a', /Line 2.*shifted/],
   ]);
   refuses(undefined, [
     ['edgedef>node1,node2,weight\nLee, Ann,b,2', /^INVALID_FILE Line 2.*quotes/],
@@ -62,7 +62,7 @@ describe('GDF', () => {
 
   test('attributes have their declared types', async () => {
     const text =
-      "nodedef>name,zip VARCHAR,home town VARCHAR default 'Oslo',age TINYINT,on BOOLEAN\na,007,,3,false\nedgedef>";
+      "nodedef>name,zip VARCHAR,home town VARCHAR default 'Oslo',age TINYINT,on BOOLEAN\na,007,,3,false\nedgedef>\na,a";
     expect(await attributesOf(text)).toEqual([{ zip: '007', 'home town': 'Oslo', age: 3, on: false }]);
   });
 });
@@ -90,7 +90,7 @@ describe('VNA', () => {
 
   test('data and properties are merged', async () => {
     const text =
-      '*Node data\n"ID", "age", "zip"\n"1" "31" 007\n*Node properties\nID x shortlabel\n1 0.5 "Ann Lee"\n*Tie data';
+      '*Node data\n"ID", "age", "zip"\n"1" "31" 007\n*Node properties\nID x shortlabel\n1 0.5 "Ann Lee"\n*Tie data\nfrom to\n1 1';
     expect((await readGraph(text)).nodes).toEqual([
       { id: '1', label: 'Ann Lee', attributes: { age: 31, zip: '007', x: 0.5 } },
     ]);
