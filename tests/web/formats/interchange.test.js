@@ -62,7 +62,7 @@ describe('GDF', () => {
 
   test('attributes have their declared types', async () => {
     const text =
-      "nodedef>name,zip VARCHAR,home town VARCHAR default 'Oslo',age TINYINT,on BOOLEAN\na,007,,3,false\nedgedef>\na,a";
+      "nodedef>name,zip VARCHAR,home town VARCHAR default 'Oslo',age TINYINT,on BOOLEAN\na,007,,3,false\nedgedef>node1,node2\na,a";
     expect(await attributesOf(text)).toEqual([{ zip: '007', 'home town': 'Oslo', age: 3, on: false }]);
   });
 });

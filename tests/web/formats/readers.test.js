@@ -153,7 +153,8 @@ describe('Pajek', () => {
     ['*Vertices 2\n*Matrix\n0 1\n1', /Line 2.*2 × 2/],
   ]);
   test('keeps parameters and the partitions of a project', async () => {
-    const text = '*Network\n*Vertices 1\n1 "a" 0.5 0.25 box ic Red\n*Edges\n*Partition party\n*Vertices 1\n7';
+    const text =
+      '*Network\n*Vertices 1\n1 "a" 0.5 0.25 box ic Red\n*Edges\n1 1\n*Partition party\n*Vertices 1\n7';
     expect(await nodesOf(text)).toEqual([
       { id: '1', label: 'a', attributes: { x: 0.5, y: 0.25, shape: 'box', ic: 'Red', party: 7 } },
     ]);
