@@ -1,7 +1,7 @@
 import { MotifClusteringError } from '../error.js';
 import { MAX_VERTICES } from '../graph/vertex-table.js';
 
-/** A file at any of them fits in a heap of 4 GB, and one past any is refused within 512 MB. */
+/** Low enough that a file at any of them fits in a heap of 4 GB. */
 const LIMITS = {
   bytes: 128 * 2 ** 20,
   vertices: MAX_VERTICES,
@@ -19,25 +19,10 @@ const LIMITS = {
   'attribute values': 20_000_000,
 };
 
-export function checkLimit(what: keyof typeof LIMITS, count: number): void {
+export type Limited = keyof typeof LIMITS;
+
+export function checkLimit(what: Limited, count: number): void {
   if (count <= LIMITS[what]) return;
   const message = `The file has more than ${LIMITS[what]} ${what}, which is the limit. Use a part of it.`;
   throw new MotifClusteringError('TOO_LARGE', message);
-}
-
-/** What opens an element, and what hides such marks. */
-const XML_ELEMENTS = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<(?=[^/!?])/gs;
-const OPENINGS: Record<string, RegExp> = {
-  graphml: XML_ELEMENTS,
-  gexf: XML_ELEMENTS,
-  xgmml: XML_ELEMENTS,
-  gml: /"[^"]*"|\[/g,
-};
-
-/** Counts them in the text, because the tree of a file past the limit would not fit in a small heap. */
-export function checkElements(text: string, format: string): void {
-  const pattern = OPENINGS[format];
-  if (!pattern || text.length < 2 * LIMITS.elements) return;
-  let count = 0;
-  for (const [mark] of text.matchAll(pattern)) if (mark.length === 1) checkLimit('elements', ++count);
 }

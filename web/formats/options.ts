@@ -36,9 +36,9 @@ export function checkReadOptions(options: unknown): ReadOptions {
       (value) => isColumn(value) || (areColumns(value) && value.length > 0),
     ),
     weight: columnOrNone,
-    separator: satisfying<string | false>(
-      "a separator such as '|', or false",
-      (value) => value === false || (isText(value) && value !== ''),
+    separator: satisfying<string | string[] | false>(
+      "a separator such as '|', a list of such, or false",
+      (value) => value === false || [value].flat().every((mark) => isText(mark) && mark !== ''),
     ),
     ignore: satisfying<Column[]>("a list of columns' names or positions", areColumns),
     id: satisfying<Column>(COLUMN, isColumn),

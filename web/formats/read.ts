@@ -1,6 +1,6 @@
 import { MotifClusteringError } from '../error.js';
 import { GraphBuilder } from './builder.js';
-import { checkElements } from './limits.js';
+import { checkCounts } from './census.js';
 import { checkReadOptions } from './options.js';
 import { edgePart, joinVertices, sheetOf, titleOf } from './parts/choose.js';
 import { type Opened, open } from './parts/open.js';
@@ -32,7 +32,7 @@ function checkHasEdges(graph: GraphBuilder): void {
 function addEdges(graph: GraphBuilder, opened: Opened): void {
   const { format } = opened;
   if ('text' in opened) {
-    checkElements(opened.text, opened.format);
+    checkCounts(opened.text, opened.format);
     MARKED_READERS[opened.format](opened.text, graph);
   } else {
     addTable(

@@ -82,7 +82,7 @@ export interface ReadOptions {
   /** Also the name of an edge attribute, in formats that have them. False reads no weights. */
   weight?: Column | false;
   /** Between several names in one cell. False takes each cell as one name. */
-  separator?: string | false;
+  separator?: string | string[] | false;
   /** The columns of a matrix that hold neither entries nor the rows' names. */
   ignore?: Column[];
   /** The column of a table of vertices that the edges refer to. */

@@ -78,6 +78,23 @@ describe('an edge table as people save it', () => {
     ['"a\n\nb",c\n"a\nb",c', 'a\n\nb-c a\nb-c'],
     ['"C:\\";"say \\"hi\\""', 'C:\\-say "hi"'],
     ['9,a,b\n8,b,c', 'a-b b-c'],
+    [
+      'Name,Friends\nAl,"Bo, Cy and Di"\nBo,Cy; Di\nCy,"Al, Di"\nDi,Al',
+      'Al-Bo Al-Cy Al-Di Bo-Cy Bo-Di Cy-Al Cy-Di Di-Al',
+    ],
+    ['Title,Author 1,Author 2,Author 3\nX,Al,Bo,\nY,Bo,Cy,Al', 'X-Al X-Bo Y-Bo Y-Cy Y-Al'],
+    [
+      'person,firm,from,to\nAl,X,2001,2005\nBo,X,2003,2009\nAl,Y,2006,2010\nBo,Z,2010,2012',
+      'Al-X Bo-X Al-Y Bo-Z',
+    ],
+    [
+      'from,to,kind\n1111111111,2222222222,sms\n3333333333,1111111112,call',
+      '1111111111-2222222222 3333333333-1111111112',
+    ],
+    ['source,target,weight\na,b,1\nTotal,Total,1', 'a-b:1'],
+    ['source,target\na,b\nb,c\nTotal,2', 'a-b b-c'],
+    [',a,b,c,Out\na,0,1,1,2\nb,1,0,0,1\nc,0,1,0,1\nIn,1,2,1,4', 'a>b a>c b>a c>b'],
+    ['New York,York\nNew,York', 'New York-York New-York'],
     ['Source,Target,Type\na,b,Gerichtet', 'a>b'],
     ['name,interaction\nA (pp) B,pp\nB (pd) C,pd', 'A-B B-C'],
     ['Name,Clubs\nAnn,Chess; Choir\nBo,Chess\nCy,Choir; Go', 'Ann-Chess Ann-Choir Bo-Chess Cy-Choir Cy-Go'],

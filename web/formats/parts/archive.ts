@@ -3,6 +3,7 @@ import { MotifClusteringError } from '../../error.js';
 import type { Bytes } from '../decode.js';
 import { checkLimit } from '../limits.js';
 import { invalidFile } from '../problems.js';
+import { crc32, statedChecksums } from './checksums.js';
 
 export const isArchive = (content: string | Bytes): content is Bytes =>
   typeof content !== 'string' &&
@@ -13,6 +14,9 @@ export interface Budget {
   bytes: number;
 }
 
+const damaged = (): Error =>
+  invalidFile('The ZIP archive or workbook is damaged, cut short or encrypted. Save it again, or as CSV.');
+
 function unzip(bytes: Bytes, filter: (name: string, size: number) => boolean): Record<string, Uint8Array> {
   try {
     // A member is inflated into a buffer of the size that it declares, so a false size gains no memory.
@@ -21,9 +25,7 @@ function unzip(bytes: Bytes, filter: (name: string, size: number) => boolean): R
     });
   } catch (error) {
     if (error instanceof MotifClusteringError) throw error;
-    throw invalidFile(
-      'The ZIP archive or workbook is damaged, cut short or encrypted. Save it again, or as CSV.',
-    );
+    throw damaged();
   }
 }
 
@@ -45,5 +47,8 @@ export function unpack(bytes: Bytes, names: readonly string[], budget: Budget): 
     checkLimit('bytes', budget.bytes);
     return false;
   });
-  return new Map(Object.entries(unzip(bytes, (name) => wanted.has(name))) as [string, Bytes][]);
+  const members = Object.entries(unzip(bytes, (name) => wanted.has(name))) as [string, Bytes][];
+  const stated = statedChecksums(bytes);
+  if (members.some(([, content]) => !stated.has(crc32(content)))) throw damaged();
+  return new Map(members);
 }

@@ -3,7 +3,7 @@ import type { Row } from '../lines.js';
 import { isMissing, isNumeric } from '../numbers.js';
 import { isTimeName } from './column-names.js';
 import { isTick } from './entries.js';
-import { namesIn, separatorOf } from './lists.js';
+import { namesIn, type Separator, separatorOf } from './lists.js';
 
 export type ColumnType = 'empty' | 'time' | 'year' | 'row number' | 'flag' | 'integer' | 'number' | 'text';
 
@@ -15,7 +15,7 @@ export interface TypedColumn {
   /** One for each row of the sample; a missing one is empty. */
   cells: string[];
   /** What stands between several names in one cell. */
-  separator: string | undefined;
+  separator: string | string[] | undefined;
   /** The different values, with such cells split. */
   values: Set<string>;
   /** Every row has a value of its own. */
@@ -41,7 +41,7 @@ function integerType(cells: string[], isFirst: boolean): ColumnType {
   // A sorted list of edges can have thousands of rows for the vertices 0 and 1.
   if (numbers.every((value) => value <= 1) && !(isFirst && isRising)) return 'flag';
   if (numbers.every(isUnixTime) || cells.every((cell) => COMPACT_DATE.test(cell))) return 'time';
-  if (numbers.every((value) => value >= 1800 && value <= 2100)) return 'year';
+  if (numbers.every((value) => value >= 1500 && value <= 2100)) return 'year';
   if (!isFirst || steps.length < 3) return 'integer';
   if (steps.every((step) => step === 1)) return 'row number';
   // A sensor's clock ticks at a fixed interval.
@@ -87,7 +87,7 @@ export function typedColumns(
   rows: readonly Row[],
   names: readonly string[] | undefined,
   indexes: number[],
-  chosenSeparator: string | false | undefined,
+  chosenSeparator: Separator | undefined,
 ): TypedColumn[] {
   const all = indexes.map((index) =>
     rows.map(({ cells }) => (isMissing(cells[index] ?? '') ? '' : (cells[index] as string))),

@@ -48,6 +48,14 @@ function namesItsEnds(rows: readonly Row[], index: number): boolean {
 const styleOf = (cell: string): string =>
   `${/^\p{Lu}/u.test(cell)} ${/\d/.test(cell)} ${/[@_]/.test(cell)} ${/\s/.test(cell)}`;
 
+/** Whether every row shares a name with another, so that a first row that shares none stands out. */
+function isWellKnit(rows: readonly Row[]): boolean {
+  const counts = new Map<string, number>();
+  const ends = rows.map(({ cells }) => cells.slice(0, 2));
+  for (const name of ends.flat()) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return ends.every((names) => names.some((name) => counts.get(name) !== 1));
+}
+
 /** Whether the first row is unlike the data: in its types, its vocabulary or its style. */
 function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
   if (data.length === 0) return false;
@@ -69,9 +77,9 @@ function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
   };
   if (names.some(topsOtherType)) return true;
 
-  const isAlien = (name: string, at: number): boolean => !columns[at]?.includes(name);
+  const isAlien = (name: string): boolean => !columns.some((column) => column.includes(name));
   const known = names.filter(
-    (name, at) => name.length > 1 && isAlien(name, at) && (isGenericName(name) || isAttributeName(name)),
+    (name) => name.length > 1 && isAlien(name) && (isGenericName(name) || isAttributeName(name)),
   );
   if (known.length >= 2 || (known.length === 1 && data.length > 2 && names.every(isAlien))) return true;
   // As `V1,V2` or `Team A,Team B`, over names that are not.
@@ -82,6 +90,7 @@ function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
     names[at + 1] === name.replace(/1$/, '2').replace(/A$/, 'B').replace(/a$/, 'b');
   if (names.some(isSeries)) return true;
   if (data.length < 4 || !names.every(isAlien)) return false;
+  if (names.every((name) => /^\D{4,}$/.test(name)) && isWellKnit(data)) return true;
   const hasOwnStyle = (name: string, at: number): boolean =>
     !columns[at]?.some((value) => styleOf(value) === styleOf(name));
   return (

@@ -1,19 +1,27 @@
 // Cells that hold several names.
 import { isNumeric, isWhole } from '../numbers.js';
 
+export type Separator = string | string[] | false;
+
 /** The earlier are the less likely to occur inside a name. */
 const SEPARATORS = ['|', ';', '\n', ',', '/', ' & ', ' and ', ' '];
 
 /** A list as Python or JSON prints it loses its brackets and quotes. */
-export function namesIn(cell: string, separator: string | false | undefined): string[] {
+export function namesIn(cell: string, separator: Separator | undefined): string[] {
   if (!separator) return cell ? [cell] : [];
   const isPrinted = cell[0] === '[' && cell.endsWith(']');
-  const names = (isPrinted ? cell.slice(1, -1) : cell).split(separator).map((name) => name.trim());
+  const names = [separator]
+    .flat()
+    .reduce(
+      (pieces, mark) => pieces.flatMap((piece) => piece.split(mark)),
+      [isPrinted ? cell.slice(1, -1) : cell],
+    )
+    .map((name) => name.trim());
   return (isPrinted ? names.map((name) => name.replace(/^(['"])(.*)\1$/, '$2')) : names).filter(Boolean);
 }
 
 /** A column holds lists if the pieces of its cells are names in the table, and the cells as they stand are not. */
-export function separatorOf(own: Set<string>, columns: Set<string>[]): string | undefined {
+function mainSeparator(own: Set<string>, columns: Set<string>[]): string | undefined {
   const others = columns.filter((column) => column !== own);
   const cells = [...own].slice(0, 300);
   return SEPARATORS.find((separator) => {
@@ -27,7 +35,8 @@ export function separatorOf(own: Set<string>, columns: Set<string>[]): string | 
     // 1,5 is a number, and 3/4/2024 a date.
     if (lists.every(isNumeric) && !(others[0]?.size && shareIn(others.slice(0, 1)) === 1)) return false;
     if (pieces.every(isWhole) && separator === '/') return false;
-    if (SEPARATORS.indexOf(separator) > 3) return shareIn(others) >= 0.8;
+    if (SEPARATORS.indexOf(separator) > 3)
+      return own !== columns[0] && lists.length > 1 && shareIn(others) >= 0.8;
     if (shareIn(others) >= 0.4) return true;
     // The names are of another kind than any other column's, such as clubs.
     const recur = new Set(pieces).size < pieces.length;
@@ -38,4 +47,22 @@ export function separatorOf(own: Set<string>, columns: Set<string>[]): string | 
       );
     return separator !== '\n' && (recur || shareIn([own]) > 0);
   });
+}
+
+/** Lists that people type mix their marks, as in `Ann, Bo and Cy`. */
+export function separatorOf(own: Set<string>, columns: Set<string>[]): string | string[] | undefined {
+  const main = mainSeparator(own, columns);
+  if (!main) return undefined;
+  const isKnown = (name: string): boolean => columns.some((column) => column !== own && column.has(name));
+  const unknown = [...own]
+    .slice(0, 300)
+    .flatMap((cell) => namesIn(cell, main))
+    .filter((name) => !isKnown(name));
+  const marks = SEPARATORS.filter((mark) => mark !== ' ');
+  const lists = unknown.filter((name) => {
+    const pieces = namesIn(name, marks);
+    return pieces.length > 1 && pieces.every(isKnown);
+  });
+  const more = marks.filter((mark) => lists.some((list) => list.includes(mark)));
+  return more.length > 0 ? [main, ...more] : main;
 }

@@ -47,7 +47,7 @@ function ambiguity(proposals: Proposal[], rivals: Proposal[]): Error {
   const choices = offered.map((proposal) =>
     proposal.addTo
       ? `For ${proposal.meaning}, set ${optionsText(proposal)}.`
-      : 'If it is a table of vertices, give the table of edges with it.',
+      : 'For a table of vertices, give the edges with it.',
   );
   const isAlone = !best.addTo && rivals.length === 0;
   const cause =

@@ -6,7 +6,7 @@ import { isMissing, isNumeric, parseWeight } from '../../numbers.js';
 import { ambiguousFile, invalidFile } from '../../problems.js';
 import { isTotalName, normalized } from '../column-names.js';
 import { markOf, parseEntry, roughEntry } from '../entries.js';
-import { namesIn } from '../lists.js';
+import { namesIn, type Separator } from '../lists.js';
 import { columnAt, type Table } from '../table.js';
 
 /** Columns count from 0. */
@@ -15,7 +15,7 @@ export interface EdgePlan {
   source: number;
   target: number;
   weight: number | undefined;
-  separator: string | false;
+  separator: Separator;
   unused: number | undefined;
 }
 
@@ -51,8 +51,8 @@ function weightInDictionary(cell: string): string {
 /** A spreadsheet's sum has a word such as `Total`, numbers, and no more. */
 export function isTotalRow({ cells }: Row): boolean {
   const words = cells.filter((cell) => cell !== '' && !isNumeric(cell));
-  const [word = ''] = words;
-  return words.length === 1 && cells.includes('') && (isTotalName(word) || /\btotal$/i.test(word));
+  const isTotal = (word: string): boolean => isTotalName(word) || /\btotal$/i.test(word);
+  return words.length > 0 && (words.length > 1 || cells.includes('')) && words.every(isTotal);
 }
 
 /** A cell too many is usually the delimiter inside a name or a number, which shifts the cells after it. */
@@ -87,13 +87,9 @@ function warnOfDoubtfulName(graph: GraphBuilder, name: string, line: number): vo
   }
 }
 
-function addIncompleteRow(graph: GraphBuilder, { sheet }: Table, plan: EdgePlan, row: Row): void {
-  const { line, cells } = row;
+function addIncompleteRow(graph: GraphBuilder, { sheet }: Table, plan: EdgePlan, { line, cells }: Row): void {
   const lone = cells[plan.source] || cells[plan.target];
-  if (isTotalRow(row)) {
-    graph.warn(`Skipped line ${line} as a total.`, 'total');
-    return;
-  }
+
   if (!lone || cells[plan.weight ?? -1] || (cells.length === 1 && /[,;|\t]|^\d+\s+\d+/.test(lone))) {
     const delimiter = sheet.delimiter ?? ',';
     throw invalidFile(
@@ -113,6 +109,7 @@ export function addEdges(graph: GraphBuilder, table: Table, plan: EdgePlan): voi
   const { layout, separator, unused } = plan;
   const weightIn = (cells: string[]): string => (plan.weight === undefined ? '' : (cells[plan.weight] ?? ''));
   const mark = plan.weight === undefined ? '.' : markOf(graph, table, (cells) => [weightIn(cells)]);
+  const hasNamedTargets = !table.sample.slice(0, -1).some(({ cells }) => isNumeric(cells[plan.target] ?? ''));
   const directionIn = directionReader(table);
   const checkWidth = graph.options.source === undefined ? widthCheck(table) : undefined;
   const lastUsed =
@@ -133,6 +130,12 @@ export function addEdges(graph: GraphBuilder, table: Table, plan: EdgePlan): voi
     const { line, cells } = row;
     const [source, target] = [cells[plan.source], cells[plan.target]];
     checkWidth?.(row);
+    // Among names, `Total,12` is no edge either.
+    const isCount = hasNamedTargets && /^total$/i.test(source ?? '') && isNumeric(target ?? '');
+    if (isCount || ((!source || !target || source === target) && isTotalRow(row))) {
+      graph.warn(`Skipped line ${line} as a total.`, 'total');
+      continue;
+    }
     if (!source || !target) {
       addIncompleteRow(graph, table, plan, row);
       continue;

@@ -7,12 +7,14 @@ import {
   isGenericName,
   isIdName,
   isRelativeName,
+  isTimeName,
   type NamedEnds,
   namedEnds,
   normalized,
 } from '../column-names.js';
 import { holdsNumbers, holdsTimes, type TypedColumn } from '../columns.js';
 import { isEntry } from '../entries.js';
+import type { Separator } from '../lists.js';
 import type { Proposal } from '../proposal.js';
 import { shapeOf, sharingScore } from '../shape.js';
 import { columnAt, indexOf, type Table } from '../table.js';
@@ -36,7 +38,7 @@ function firstOfSubstance(columns: TypedColumn[]): number {
     // Ids can look like times, but then the other end has them too.
     const { overlap } = shapeOf(column, next);
     if (holdsTimes(column))
-      return column.name ? overlap < 0.9 : overlap < 0.1 && !(holdsTimes(next) && columns.length === 3);
+      return isTimeName(column.name) || (overlap < 0.1 && !(holdsTimes(next) && columns.length === 3));
     const third = columns[at + 2] as TypedColumn;
     if (holdsNumbers(next) !== holdsNumbers(third) || isIdName(column.name)) return false;
     if (column.type === 'row number' && (column.name !== undefined || overlap === 0)) return true;
@@ -50,7 +52,15 @@ function firstOfSubstance(columns: TypedColumn[]): number {
   return columns.find((column, at) => !isBookkeeping(column, at))?.index ?? 0;
 }
 
-function scoreOf(ends: Ends, first: number, named: NamedEnds | undefined): number {
+/** `start` and `end`, or `from` and `to`, also head the times between which a tie lasted. */
+function isSpell([start, end]: Ends): boolean {
+  const areTimes = [start, end].every((column) => holdsTimes(column) || column.type === 'number');
+  const isInOrder = start.cells.every((cell, row) => !(Number(cell) > Number(end.cells[row] || Infinity)));
+  return areTimes && isInOrder && /from|von|start/i.test(start.name ?? '');
+}
+
+/** `hasOthers` says that the table has two more columns. */
+function scoreOf(ends: Ends, first: number, named: NamedEnds | undefined, hasOthers: boolean): number {
   const [source, target] = ends;
   const shape = shapeOf(source, target);
   let score = sharingScore(source, shape);
@@ -58,12 +68,11 @@ function scoreOf(ends: Ends, first: number, named: NamedEnds | undefined): numbe
   if (source.index < first) score -= 1;
 
   const unfit = UNFIT[source.type] + UNFIT[target.type];
-  const isAlike = source.type === target.type && shape.overlap > 0 && !source.name;
+  const isAlike = source.type === target.type && shape.overlap > 0 && !isTimeName(source.name);
   score -= isAlike ? unfit / 4 : unfit;
   if (named?.columns.join() === `${source.index},${target.index}`) {
-    // `start` and `end`, or `from` and `to`, also head times.
-    const areTimes = unfit >= 4 && !/source|src/i.test(source.name ?? '');
-    return areTimes ? score + 3 : Math.max(score, 2.5) + (named.areNumbered ? 5 : 12);
+    if (hasOthers && isSpell(ends)) return score + 0.5;
+    return Math.max(score, 2.5) + (named.areNumbered ? 5 : 12);
   }
   if (isRelativeName(target.name) || ends.every(({ name }) => isGenericName(name) && !isAttributeName(name)))
     score += 1.5;
@@ -122,19 +131,19 @@ export function proposeEdges(table: Table, columns: TypedColumn[], options: Read
     const isFirstTwo = ends[0].index === 0 && ends[1].index === 1;
     const isNamed = named?.columns.every((index, end) => ends[end]?.index === index) ?? false;
     const bonus = isFirstTwo && isListStated && first === 0 ? 1.5 : 0;
-    return { ends, isNamed, isFirstTwo, score: scoreOf(ends, first, named) + bonus };
+    return { ends, isNamed, isFirstTwo, score: scoreOf(ends, first, named, columns.length > 3) + bonus };
   });
   scored.sort((a, b) => b.score - a.score);
   return scored.slice(0, 4).flatMap(({ ends, isNamed, isFirstTwo, score }) => {
     const [source, target] = ends.map(({ index }) => columnAt(table, index)) as [string, string];
-    const separator: string | false = ends[1].separator ?? ends[0].separator ?? false;
+    const separator: Separator = ends[1].separator ?? ends[0].separator ?? false;
     const doubt = isChosen || isNamed || isListStated ? undefined : doubtOf(table, columns, ends);
     return weightChoices(table, columns, ends, options).map(
       ({ layout, column, isPlain, unused }): Proposal => {
         const weight = column ? columnAt(table, column.index) : false;
         const meaning = [
           `edges between columns ${describe(source)} and ${describe(target)}`,
-          separator && `with ${describe(separator)} between the names in a cell`,
+          separator && `with ${[separator].flat().map(describe).join(' or ')} between the names in a cell`,
           !isPlain &&
             (layout === 'pairs'
               ? `wherever column ${describe(weight)} is not 0`

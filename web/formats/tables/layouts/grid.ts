@@ -7,7 +7,8 @@ import { addAdjacencyMatrix, addEntries, numberedIds } from '../../matrix.js';
 import { invalidFile } from '../../problems.js';
 import { isTotalName, normalized } from '../column-names.js';
 import { isEntry, markOf, parseEntry, roughEntry } from '../entries.js';
-import type { Table } from '../table.js';
+import type { Proposal } from '../proposal.js';
+import { columnAt, type Table } from '../table.js';
 
 export interface Grid {
   table: Table;
@@ -41,16 +42,33 @@ export function areEntries(cells: (string | undefined)[]): boolean {
   return 2 * filled.filter(isEntry).length >= filled.length;
 }
 
-/** A column named `Total` is one if it holds the sums; otherwise it may be a vertex of that name. */
+/** A column is a total by holding the sums. One named so may be rounded, but may also be a vertex of that name. */
 export function isTotalColumn(table: Table, column: number, columns: number[]): boolean {
   const name = table.header?.cells[column];
-  if ((!isTotalName(name) && name !== 'All') || column <= (columns[1] ?? column)) return false;
-  const rows = table.sample.filter(({ cells }) => roughEntry(cells[column]) !== 0);
+  const isNamed = isTotalName(name) || name === 'All';
+  const isLast = name !== undefined && columns.length > 3 && column === columns.at(-1);
+  if (
+    isNamed
+      ? column <= (columns[1] ?? column)
+      : !isLast || table.sample.some(({ cells }) => cells[0] === name)
+  )
+    return false;
+  const rows = table.sample.filter(({ cells }) => !isNamed || roughEntry(cells[column]) !== 0);
   const sums = rows.filter(({ cells }) => {
     const sum = columns.reduce((total, at) => (at < column ? total + roughEntry(cells[at]) : total), 0);
     return Math.abs(sum - roughEntry(cells[column])) <= 0.02 * Math.abs(sum);
   });
-  return 2 * sums.length >= rows.length;
+  return isNamed ? 2 * sums.length >= rows.length : sums.length > 2 && sums.length === rows.length;
+}
+
+/** Whether the last row, whatever its name, holds the sums of those above it. */
+export function endsInSums(grid: Grid): boolean {
+  const entries = roughEntries(grid);
+  const last = entries.length > 3 && grid.table.sheet.isShort ? (entries.pop() as number[]) : [];
+  return (
+    last.some((value) => value > 1) &&
+    last.every((value, at) => value === entries.reduce((sum, row) => sum + (row[at] as number), 0))
+  );
 }
 
 /** The entries of each row, in the order of `columns`. Rows that are not the grid's are skipped. */
@@ -106,4 +124,30 @@ export function addTwoMode(graph: GraphBuilder, grid: Grid): void {
   refuseTwins([...rowIds, ...columnIds], 'rows or columns');
   for (const id of [...rowIds, ...columnIds]) graph.addNode(id);
   addEntries(graph, entriesOf(graph, grid, grid.columns), [rowIds, columnIds], undefined);
+}
+
+export const countsUp = (names: readonly string[]): boolean =>
+  /^[01]$/.test(spelling(names[0] ?? '')) &&
+  names.every((name, at) => Number(spelling(name)) === Number(spelling(names[0] ?? '')) + at);
+
+export function proposalOf(
+  grid: Grid,
+  layout: 'matrix' | 'two-mode',
+  score: number,
+  addTo: (graph: GraphBuilder) => void,
+): Proposal {
+  const { table, side } = grid;
+  const used = new Set([side, ...grid.columns]);
+  const ignore = [...Array(table.width).keys()]
+    .filter((at) => !used.has(at))
+    .map((at) => columnAt(table, at));
+  const without = ignore.length > 0 ? `, without column ${ignore.slice(0, 6).map(describe).join(', ')}` : '';
+  return {
+    table,
+    options: { layout, source: side === undefined ? false : columnAt(table, side), ignore },
+    score: score - 0.01 * table.frame.skip,
+    meaning: `${layout === 'matrix' ? 'an adjacency matrix' : 'a two-mode matrix, whose rows and columns are different vertices'}${without}`,
+    isPlain: layout === 'matrix' && ignore.length === 0,
+    addTo,
+  };
 }

@@ -1,123 +1,25 @@
-// Proposes the ways in which a table could be an adjacency matrix, or a two-mode one.
-import { describe } from '../../../error.js';
-import type { GraphBuilder } from '../../builder.js';
 import { isSurelyMatrix, isSymmetric, numberedIds } from '../../matrix.js';
 import { isMissing, isNumeric } from '../../numbers.js';
-import { invalidFile } from '../../problems.js';
 import type { ReadOptions } from '../../types.js';
 import { isAttributeName, isTotalName, namesEnds } from '../column-names.js';
 import { isTick, roughEntry } from '../entries.js';
 import type { Proposal } from '../proposal.js';
-import { columnAt, findColumn, indexOf, type Table } from '../table.js';
+import { findColumn, indexOf, type Table } from '../table.js';
 import {
   addMatrix,
   addTwoMode,
   areEntries,
   columnNamesOf,
+  countsUp,
+  endsInSums,
   type Grid,
   isTotalColumn,
+  proposalOf,
   roughEntries,
   rowNamesOf,
   sampleOf,
-  spelling,
 } from './grid.js';
-
-const countsUp = (names: readonly string[]): boolean =>
-  /^[01]$/.test(spelling(names[0] ?? '')) &&
-  names.every((name, at) => Number(spelling(name)) === Number(spelling(names[0] ?? '')) + at);
-
-function proposalOf(
-  grid: Grid,
-  layout: 'matrix' | 'two-mode',
-  score: number,
-  addTo: (graph: GraphBuilder) => void,
-): Proposal {
-  const { table, side } = grid;
-  const used = new Set([side, ...grid.columns]);
-  const ignore = [...Array(table.width).keys()]
-    .filter((at) => !used.has(at))
-    .map((at) => columnAt(table, at));
-  const without = ignore.length > 0 ? `, without column ${ignore.slice(0, 6).map(describe).join(', ')}` : '';
-  return {
-    table,
-    options: { layout, source: side === undefined ? false : columnAt(table, side), ignore },
-    score: score - 0.01 * table.frame.skip,
-    meaning: `${layout === 'matrix' ? 'an adjacency matrix' : 'a two-mode matrix, whose rows and columns are different vertices'}${without}`,
-    isPlain: layout === 'matrix' && ignore.length === 0,
-    addTo,
-  };
-}
-
-/** The names along the top are those down the side, in any order. What has no counterpart is a margin. */
-function byNames(all: Grid, grid: Grid, isCertain: boolean): Proposal | undefined {
-  const { table } = all;
-  const exact = new Set(rowNamesOf(all));
-  const keyOf = columnNamesOf(grid).every((name) => exact.has(name))
-    ? (name: string): string => name
-    : spelling;
-  const rowKeys = new Set(rowNamesOf(all).map(keyOf));
-  const nameAt = (at: number): string => table.header?.cells[at] ?? '';
-  const columns = grid.columns.filter((at) => rowKeys.has(keyOf(nameAt(at))));
-  const columnKeys = new Set(columns.map((at) => keyOf(nameAt(at))));
-  const matrix = { ...all, columns, rows: all.rows.filter(({ name }) => columnKeys.has(keyOf(name))) };
-  if (columnKeys.size < 2 || 2 * columnKeys.size <= Math.max(grid.rows.length, grid.columns.length))
-    return undefined;
-
-  // An entry where a row or a column has no counterpart would be lost, but a second header or an age is none.
-  const values = new Set([0, ...roughEntries(matrix).flat()]);
-  const body = sampleOf(matrix);
-  const isLikeEntries = (at: number): boolean =>
-    nameAt(at) !== '' &&
-    !isAttributeName(nameAt(at)) &&
-    body.some(({ cells }) => cells[at]) &&
-    body.every(({ cells }) => values.has(roughEntry(cells[at])));
-  const strayColumn = grid.columns.find((at) => !columns.includes(at) && isLikeEntries(at));
-  const hasEntries = (line: number): boolean =>
-    table.sample.find((row) => row.line === line)?.cells.length !== 1;
-  const strayRow = grid.rows.find(
-    ({ line, name }) =>
-      !columnKeys.has(keyOf(name)) &&
-      name !== '' &&
-      hasEntries(line) &&
-      (line > (matrix.rows[0]?.line ?? 0) || strayColumn !== undefined),
-  );
-  const corner = nameAt(all.side ?? 0);
-  const isWhole = !strayRow && strayColumn === undefined && matrix.rows.length === columns.length;
-  // A few edges between numbered vertices, or an adjacency list, can look like this by chance.
-  const isFull = body.some(({ cells }) => cells.length > columns.length);
-  if (
-    !isCertain &&
-    isNumeric(corner) &&
-    !(isWhole && isFull && columns.length > 3 && columnKeys.size === all.columns.length)
-  )
-    return undefined;
-  if (!isCertain && corner !== '' && !body.some(({ cells }) => cells.length > 1)) return undefined;
-  if (!isWhole && countsUp(rowNamesOf(grid)) && countsUp(columnNamesOf(grid))) return undefined;
-
-  return proposalOf(matrix, 'matrix', isWhole ? 20 + columns.length : 15, (graph) => {
-    if (strayRow)
-      throw invalidFile(
-        `The matrix has a row ${describe(strayRow.name)}, but no such column.`,
-        strayRow.line,
-      );
-    if (strayColumn !== undefined) {
-      const column = describe(nameAt(strayColumn));
-      throw invalidFile(
-        `The matrix has a column ${column}, but no such row. Add one, or set the option 'ignore'.`,
-        table.header?.line,
-      );
-    }
-    if (!isWhole) throw invalidFile('The matrix has two rows or columns of one name.', table.header?.line);
-    const rowsByKey = new Map(matrix.rows.map(({ name }, row) => [keyOf(name), row]));
-    const rowOf = columns.map((at) => rowsByKey.get(keyOf(nameAt(at))) as number);
-    addMatrix(
-      graph,
-      matrix,
-      rowOf.map((row) => matrix.rows[row]?.name ?? ''),
-      rowOf,
-    );
-  });
-}
+import { byNames } from './named-matrix.js';
 
 /** A square whose rows are in the order of its columns, with names along one side at most. */
 function byPosition(grid: Grid, isCertain: boolean): Proposal | undefined {
@@ -239,6 +141,8 @@ export function proposeMatrices(
         grid.rows.push({ line, name });
     }
     if (!table.header && !isCertain && grid.rows[0]?.line !== all.rows[0]?.line) return [];
+    if (side !== undefined && !isVertex.has(grid.rows.at(-1)?.name ?? '') && table.header && endsInSums(grid))
+      grid.rows.pop();
     const named =
       table.header && side !== undefined && layouts.includes('matrix')
         ? byNames(all, grid, isCertain)

@@ -6,7 +6,7 @@ import { isMissing, isNumeric } from '../../numbers.js';
 import type { ReadOptions } from '../../types.js';
 import { isRelativeName, namedEnds, stemOf } from '../column-names.js';
 import { holdsNumbers, holdsTimes, sharedCount, type TypedColumn } from '../columns.js';
-import { namesIn } from '../lists.js';
+import { namesIn, type Separator } from '../lists.js';
 import type { Proposal } from '../proposal.js';
 import { overlapOf, sharingScore } from '../shape.js';
 import { columnAt, indexOf, type Table } from '../table.js';
@@ -59,7 +59,12 @@ function nominations(source: TypedColumn, columns: TypedColumn[]): TypedColumn[]
         column.type !== 'flag' &&
         holdsNumbers(column) === holdsNumbers(source)),
   );
-  const series = found.filter(isSeries);
+  // As the authors of a paper, who are of another kind than the row's subject.
+  const isOfMany = (column: TypedColumn): boolean =>
+    column.type === 'text' &&
+    stemOf(column.name) !== stemOf(source.name) &&
+    later.filter(({ name }) => stemOf(name) === stemOf(column.name)).length > 2;
+  const series = later.filter((column) => isOfMany(column) || (found.includes(column) && isSeries(column)));
   // Among numbers, an age or a grade passes for a vertex.
   const kept = holdsNumbers(source) && series.length > 0 ? series : found;
   const stems = new Set(series.map(({ name }) => stemOf(name)));
@@ -77,8 +82,10 @@ function scoreOf(table: Table, source: TypedColumn, targets: TypedColumn[]): num
   const stems = new Set(targets.map(({ name }) => stemOf(name)));
   const isSeries =
     stems.size === 1 && !stems.has(stemOf(source.name)) && !namedEnds(table.header?.cells ?? []);
-  if (targets.every(({ name }) => isRelativeName(name))) score += 4;
+  if (stems.has(stemOf(source.name))) score -= 2;
+  else if (targets.every(({ name }) => isRelativeName(name))) score += 4;
   else if (isSeries && (!holdsNumbers(source) || targets.length > 2)) score += 2;
+  if (isSeries && targets.length > 2) score += 1.5;
   if (source.isKey && !holdsNumbers(source)) score += 2;
   const selves = source.cells.filter(
     (cell, row) => cell && targets.some(({ cells }) => cells[row] === cell),
@@ -93,7 +100,7 @@ function addNeighbours(
   table: Table,
   source: number,
   targets: number[] | undefined,
-  separator: string | false,
+  separator: Separator,
 ): void {
   // Surveys fill the unused places with NA, or with 0 where people are numbered from 1.
   const isZeroVertex = table.sample.some(({ cells }) => cells[source] === '0');
@@ -116,7 +123,7 @@ function proposalOf(
   table: Table,
   source: number,
   targets: number[] | undefined,
-  separator: string | false,
+  separator: Separator,
   score: number,
 ): Proposal {
   const [own, target] = [columnAt(table, source), targets?.map((at) => columnAt(table, at))];
@@ -142,7 +149,7 @@ export function proposeNeighbours(
   isCertain: boolean,
 ): Proposal[] {
   const chosen = options.source ? indexOf(table, options.source, 'source') : undefined;
-  const separatorIn = (some: TypedColumn[]): string | false =>
+  const separatorIn = (some: TypedColumn[]): Separator =>
     options.separator ?? some.find(({ separator }) => separator)?.separator ?? false;
   if (options.target !== undefined) {
     const targets = [options.target].flat().map((column) => indexOf(table, column, 'target'));
