@@ -30,7 +30,7 @@ export const SAMPLES: Record<SampleName, Sample> = {
   overlap: {
     title: 'Overlapping circles',
     credit: 'A generated graph: four circles of friends, each sharing people with the next.',
-    settings: { mode: 'overlap', options: {} },
+    settings: { mode: 'overlap', options: { weights: 'degree' } },
   },
   layered: {
     title: 'Feed-forward layers (directed)',

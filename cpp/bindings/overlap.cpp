@@ -4,6 +4,7 @@
 #include "bindings/model.hpp"
 #include "bindings/operation.hpp"
 #include "graph/unweighted.hpp"
+#include "overlap/degree/find_by_degree.hpp"
 #include "overlap/find_overlap.hpp"
 
 namespace motif::bindings {
@@ -35,13 +36,24 @@ overlap::Problem readSimilarityProblem(const Graph& graph, const val& request, R
                            request["otherPairs"].as<std::string>() == "dissimilar", context);
 }
 
-overlap::Problem readProblem(const val& request, const overlap::Options& options, val& resolved,
-                             RunContext& context) {
+overlap::Solution solveRequest(const val& request, overlap::Options& options, val& resolved,
+                               RunContext& context) {
   checkVertexCount(request["graph"]["vertexCount"].as<Index>(), options);
   const Graph graph = readGraph(request["graph"], context);
-  if (request["rewards"].isUndefined()) return readSimilarityProblem(graph, request, context);
+  if (request["rewards"].isUndefined()) {
+    return findOverlap(readSimilarityProblem(graph, request, context), options, context);
+  }
+  const overlap::Problem problem = readRewardProblem(graph, request["rewards"], resolved);
+  if (request["weights"].as<std::string>() == "degree") {
+    overlap::DegreeOptions degreeOptions{.withTriangles = request["motifs"].as<std::string>() != "edges",
+                                         .sharingCharge = readOptional<double>(request["sharingCharge"]),
+                                         .timeLimitMs = readOptional<double>(request["timeLimitMs"])};
+    overlap::Solution solution = findByDegree(graph, problem, degreeOptions, options, context);
+    resolved.set("sharingCharge", *degreeOptions.sharingCharge);
+    return solution;
+  }
   warnOfIgnoredDetail(graph, context);
-  return readRewardProblem(graph, request["rewards"], resolved);
+  return findOverlap(problem, options, context);
 }
 
 val writeCurve(const std::vector<overlap::CurvePoint>& curve) {
@@ -64,8 +76,7 @@ val runOverlap(const val& request, RunContext& context) {
                            .rounds = readOptional<Index>(request["rounds"]),
                            .mu = readOptional<double>(request["mu"])};
   val resolved = val::object();
-  const overlap::Solution solution =
-      findOverlap(readProblem(request, options, resolved, context), options, context);
+  const overlap::Solution solution = solveRequest(request, options, resolved, context);
   resolved.set("communities", *options.communityCount);
   if (options.restarts) resolved.set("restarts", *options.restarts);
   if (options.rounds) resolved.set("rounds", *options.rounds);

@@ -7,8 +7,8 @@
 #include "overlap/paper_annealer.hpp"
 #include "overlap/schedule.hpp"
 #include "overlap/start.hpp"
+#include "overlap/warnings.hpp"
 #include "support/error.hpp"
-#include "support/index_set.hpp"
 #include "support/math.hpp"
 
 namespace motif::overlap {
@@ -33,11 +33,6 @@ Index mostUseful(const Problem& problem) {
   if (problem.similarity == SetSimilarity::jaccard) return noIndex;
   return problem.ties.itemCount() / 2 + problem.thirds.itemCount() / 3 +
          static_cast<Index>(problem.active.size());
-}
-
-Index communityLimit(const Problem& problem, const Options& options) {
-  return std::min(maxCommunities,
-                  (options.asPrinted ? maxPrintedBits : maxBits) / std::max(1U, problem.vertexCount()));
 }
 
 Found anneal(const Problem& problem, const Options& options, Stage stage, RunContext& context) {
@@ -81,33 +76,6 @@ void evaluate(const Problem& problem, Solution& solution, RunContext& context) {
   }
 }
 
-void warnIfDisconnected(const Problem& problem, const Groups& communities, RunContext& context) {
-  IndexSet members(problem.vertexCount());
-  IndexSet reached(problem.vertexCount());
-  Index count = 0;
-  Index first = 0;
-  for (Index community = 0; community < communities.size(); ++community) {
-    members.assign(communities[community]);
-    reached.clear();
-    reached.add(members.items().front());
-    for (Index next = 0; next < reached.size(); ++next) {
-      members.forEachIn(problem.ties[reached.items()[next]], [&](const Tie& tie) {
-        if (problem.targets[tie.target].weight > 0) reached.add(tie.vertex);
-        members.forEachIn(problem.thirds[tie.triples], [&](const Third& third) {
-          if (problem.targets[third.target].weight == 0) return;
-          reached.add(tie.vertex);
-          reached.add(third.vertex);
-        });
-      });
-    }
-    if (reached.size() < members.size() && count++ == 0) first = community;
-  }
-  if (count == 0) return;
-  const std::string others = count == 1 ? " is" : " and " + std::to_string(count - 1) + " more are";
-  context.warn("Community " + std::to_string(first) + others +
-               " not connected, which too few communities can force. Ask for more.");
-}
-
 }  // namespace
 
 void checkVertexCount(Index vertexCount, const Options& options) {
@@ -115,6 +83,19 @@ void checkVertexCount(Index vertexCount, const Options& options) {
   if (!options.asPrinted) return;
   require(vertexCount, maxPrintedVertices, "With the method 'paper', the number of vertices",
           "Use the method 'auto'.");
+}
+
+Index communityLimit(const Problem& problem, const Options& options) {
+  return std::min(maxCommunities,
+                  (options.asPrinted ? maxPrintedBits : maxBits) / std::max(1U, problem.vertexCount()));
+}
+
+void reportEnd(const Solution& solution, RunContext& context) {
+  if (!context.hasListener()) return;
+  context.report({Stage().phase,
+                  1,
+                  solution.communities,
+                  {{"score", solution.score}, {"currentScore", solution.score}, {"temperature", 0}}});
 }
 
 Solution findOverlap(const Problem& problem, Options& options, RunContext& context) {
@@ -141,15 +122,18 @@ Solution findOverlap(const Problem& problem, Options& options, RunContext& conte
   if (choice && context.timedOut() && (!found || choice->found.cost < found->cost)) found = choice->found;
   if (found) solution.communities = std::move(found->communities);
   evaluate(problem, solution, context);
-  warnIfDisconnected(problem, solution.communities, context);
   if (context.timedOut()) solution.stoppedBy = StoppedBy::time;
   if (solution.cost == 0) solution.stoppedBy = StoppedBy::proved;
-  if (context.hasListener()) {
-    context.report({stage.phase,
-                    1,
-                    solution.communities,
-                    {{"score", solution.score}, {"currentScore", solution.score}, {"temperature", 0}}});
+
+  const bool isCutShort = solution.stoppedBy == StoppedBy::time && (choice || *options.communityCount > 1) &&
+                          warnIfGiant(problem, solution.communities, context);
+  if (!isCutShort && choice && choice->count == 1 && solution.cost > 0) {
+    warnOfNoStructure(solution.communities, context);
+  } else if (!isCutShort) {
+    warnIfDisconnected(problem, solution.communities, !choice, options.allowUnassigned, context);
   }
+  if (problem.isGraph) warnIfSwollen(problem, solution.communities, context);
+  reportEnd(solution, context);
   return solution;
 }
 

@@ -23,7 +23,7 @@ struct Options {
 struct Solution {
   /// Largest first.
   Groups communities;
-  /// What the score loses without each membership, in the order of the communities and their members.
+  /// What the objective loses without each membership, in the order of the communities and their members.
   std::vector<double> strengths;
   double cost = 0;
   double score = 1;
@@ -34,6 +34,12 @@ struct Solution {
 
 /// Throws `tooLarge` if no problem on this many vertices could be solved. For a refusal before one is built.
 void checkVertexCount(Index vertexCount, const Options& options);
+
+/// The most communities that can be scored.
+Index communityLimit(const Problem& problem, const Options& options);
+
+/// The last report of progress.
+void reportEnd(const Solution& solution, RunContext& context);
 
 /// Progress carries `score`, `currentScore` and `temperature`.
 Solution findOverlap(const Problem& problem, Options& options, RunContext& context);

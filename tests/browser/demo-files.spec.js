@@ -170,6 +170,22 @@ test.describe('share links', () => {
     expect((await lastResult(demo)).cost).toBeCloseTo(26.139037);
   });
 
+  test('mean the paper’s score unless they name the weights', async ({ demo, site }) => {
+    const link = `${site.demo}#v=1&sample=karate&mode=overlap&options=%7B%22communities%22%3A2%7D`;
+    const result = await resultOf(demo, () => demo.goto(link));
+    expect(result).toMatchObject({ score: expect.closeTo(0.803072, 5), settings: { weights: 'paper' } });
+
+    const byDegree = await resultOf(demo, () => demo.getByRole('radio', { name: 'By degree' }).check());
+    const newer = await shared(demo, 'A link');
+    await demo.goto('about:blank');
+    await demo.goto(newer);
+    await solved(demo);
+    expect(await lastResult(demo)).toEqual({
+      ...byDegree,
+      settings: expect.objectContaining({ weights: 'degree' }),
+    });
+  });
+
   test('carry the user’s own graph and settings', async ({ demo, context }) => {
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     await resultOf(demo, () => upload(demo, 'friends.txt', edgeList(BARBELL)));

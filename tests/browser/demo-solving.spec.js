@@ -41,7 +41,8 @@ test('runs every method on an uploaded file, and draws the answers', async ({ de
   expect(rounded.settings.method).toBe('lp-rounding');
   expect(await colorClasses(demo)).toEqual([LEFT, RIGHT]);
 
-  await switchTo(demo, 'Overlap');
+  expect((await switchTo(demo, 'Overlap')).settings.weights).toBe('degree');
+  expect((await switchTo(demo, 'The paper’s score')).settings.weights).toBe('paper');
   await demo.getByRole('slider', { name: 'Communities' }).fill('4');
   await resultOf(demo, () => demo.getByRole('slider', { name: 'Communities' }).fill('3'));
   await expect(verdict(demo)).toContainText('3 communities 2 vertices shared');
@@ -66,7 +67,7 @@ test('every sample is drawn as its kind of graph', async ({ demo }) => {
   await expect(demo.locator('.labels').getByText('Medici')).toBeVisible();
   await sample(demo, 'lesmis');
   await expect(vertices(demo)).toHaveCount(77);
-  await sample(demo, 'overlap');
+  expect((await sample(demo, 'overlap')).settings).toMatchObject({ weights: 'degree', communities: 4 });
   await expect(demo.locator('path.slice')).toHaveCount(6);
   await sample(demo, 'layered');
   await expect(demo.locator('path.arrows').first()).toBeVisible();

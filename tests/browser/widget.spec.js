@@ -77,6 +77,18 @@ test('attributes set the options and the controls, and the event carries the res
   expect(await page.evaluate(() => window.results.length)).toBe(2);
 });
 
+test('overlap has the paper’s score unless the tag asks for degree weights', async ({ page, host }) => {
+  for (const [attribute, weights] of [
+    ['', 'paper'],
+    ['weights="classic"', 'paper'],
+    ['weights="degree"', 'degree'],
+  ]) {
+    await host(`<motif-clustering sample="karate" mode="overlap" ${attribute}></motif-clustering>`);
+    await solved(page);
+    expect((await lastResult(page)).settings.weights).toBe(weights);
+  }
+});
+
 test('a bad attribute is named, and mending it mends the widget', async ({ page, host }) => {
   await host('<motif-clustering sample="karate"></motif-clustering>');
   await solved(page);

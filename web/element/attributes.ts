@@ -47,7 +47,11 @@ interface OptionAttribute {
 }
 
 const OPTIONS: Record<string, OptionAttribute> = {
-  weights: { modes: ['partition'], parse: String },
+  weights: {
+    modes: ['partition', 'overlap'],
+    // Any other value is meant for a partition, and leaves `overlap` its default.
+    parse: (text, mode) => (mode === 'partition' || text === 'degree' ? text : undefined),
+  },
   resolution: { modes: ['partition'], parse: numberOrText },
   communities: {
     modes: ['partition', 'overlap'],

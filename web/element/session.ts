@@ -16,7 +16,8 @@ const PREVIEW_MS = 1000;
 type Solver = (graph: GraphInput, options: object) => Promise<Result>;
 const SOLVERS: Record<Mode, Solver> = { partition: cluster, overlap, cover };
 
-const NO_OPTIONS: OptionsByMode = { partition: {}, overlap: {}, cover: {} };
+/** What a mode starts with when the reader switches to it. A mode that the page sets has the page's options. */
+const FIRST_OPTIONS: OptionsByMode = { partition: {}, overlap: { weights: 'degree' }, cover: {} };
 
 type Concern = 'graph' | 'settings' | 'display' | 'run';
 
@@ -31,7 +32,7 @@ export class Session {
   subject: Subject | undefined;
   mode: Mode = 'partition';
   /** Each mode remembers its own. */
-  options = NO_OPTIONS;
+  options = FIRST_OPTIONS;
   /** The answer on show, which during a run is that of the run before. */
   standing: Standing | undefined;
   /** The last report of the present run. */
@@ -78,7 +79,7 @@ export class Session {
 
   /** Like `configure`, but the other modes forget their options. */
   reset(mode: Mode, options: SolverOptions): void {
-    this.options = NO_OPTIONS;
+    this.options = FIRST_OPTIONS;
     this.configure(mode, options);
   }
 

@@ -1,9 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { hasResolution } from '../../model/encode.js';
 import type { Mode } from '../types.js';
-import { Check, LINEAR, NumberBox, Segments, Select, Slider } from './fields.js';
-import { modelOf, type PanelProps } from './model.js';
+import { NumberBox, Segments, Select } from './fields.js';
+import { COVERED_MOTIFS, modelOf, type PanelProps } from './model.js';
 import { MotifPicker, Relevances } from './motifs.js';
+import { OverlapControls, overlapOptions } from './overlap-controls.js';
 import { Resolution } from './resolution.js';
 
 const MODES: Record<Mode, string> = { partition: 'Partition', overlap: 'Overlap', cover: 'Cover' };
@@ -41,47 +42,23 @@ export function ModeSwitch({ session }: PanelProps): VNode {
   );
 }
 
-function CoveredMotifs({ session, mode }: PanelProps & { mode: 'overlap' | 'cover' }): VNode {
+function CoveredMotifs({ session }: PanelProps): VNode {
   return (
     <Segments
-      label={mode === 'cover' ? 'What to cover' : 'What to keep whole'}
-      choices={{ edges: 'Edges', 'edges+triangles': 'Edges and triangles' }}
-      value={session.options[mode].motifs ?? 'edges+triangles'}
-      onChange={(motifs) => session.adjust({ motifs, rewards: undefined })}
-    />
-  );
-}
-
-function CommunityCount({ session, subject }: PanelProps): VNode {
-  const asked = session.options.overlap.communities;
-  const result = session.standing?.result;
-  const used = result && 'score' in result ? result.settings.communities : undefined;
-  const count = typeof asked === 'number' ? asked : used;
-  const change = (communities: number | undefined): void => session.adjust({ communities, mu: undefined });
-  return (
-    <Slider
-      label="Communities"
-      scale={LINEAR}
-      range={[1, Math.max(12, Math.ceil(2 * Math.sqrt(subject.vertexCount)))]}
-      value={count}
-      onChange={change}
-      auto={{ isOn: typeof asked !== 'number', onChange: (isOn) => change(isOn ? undefined : (count ?? 2)) }}
+      label="What to cover"
+      choices={COVERED_MOTIFS}
+      value={session.options.cover.motifs ?? 'edges+triangles'}
+      onChange={(motifs) => session.adjust({ motifs })}
     />
   );
 }
 
 /** The few controls that matter most in the present mode. */
-export function MainControls(props: PanelProps): VNode {
+export function MainControls(props: PanelProps): VNode | null {
   const { session, subject, controls } = props;
   const { mode } = session;
-  if (mode !== 'partition') {
-    return (
-      <>
-        {mode === 'overlap' && controls.has('communities') && <CommunityCount {...props} />}
-        {controls.has('motifs') && <CoveredMotifs {...props} mode={mode} />}
-      </>
-    );
-  }
+  if (mode === 'overlap') return <OverlapControls {...props} />;
+  if (mode === 'cover') return controls.has('motifs') ? <CoveredMotifs {...props} /> : null;
   const withModel = { ...props, model: modelOf(session, subject) };
   return (
     <>
@@ -117,27 +94,6 @@ function partitionOptions({ session, subject }: PanelProps): ComponentChildren {
         choices={PARTITION_METHODS}
         value={method}
         onChange={(method) => session.adjust({ method, trace: undefined })}
-      />
-    </>
-  );
-}
-
-function overlapOptions({ session }: PanelProps): ComponentChildren {
-  const { method = 'auto', allowUnassigned = false } = session.options.overlap;
-  return (
-    <>
-      <Check
-        label="Allow vertices in no community"
-        isOn={allowUnassigned}
-        onChange={(allowUnassigned) => session.adjust({ allowUnassigned })}
-      />
-      <Select
-        label="Method"
-        choices={{ auto: 'Tuned annealer', paper: 'The paper’s annealer' }}
-        value={method}
-        onChange={(method) =>
-          session.adjust({ method, restarts: undefined, rounds: undefined, mu: undefined })
-        }
       />
     </>
   );

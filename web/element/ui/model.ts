@@ -11,6 +11,8 @@ export interface PanelProps {
   controls: ReadonlySet<Control>;
 }
 
+export const COVERED_MOTIFS = { edges: 'Edges', 'edges+triangles': 'Edges and triangles' };
+
 export type Motifs = NonNullable<ModelOptions['motifs']>;
 
 /** The weights of a partition as the controls show them: what was asked, and where that is 'auto', what was chosen. */

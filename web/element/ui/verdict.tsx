@@ -46,9 +46,10 @@ function quality(standing: Standing): string {
 
 function figures({ mode, value, lowerBound, result }: Standing): string {
   const modularity = result && 'modularity' in result ? result.modularity : null;
+  const isByDegree = result && 'weights' in result.settings && result.settings.weights === 'degree';
   return [
     mode === 'partition' && `Cost ${figure(value)}`,
-    mode === 'overlap' && `Score ${value.toFixed(4)} of 1`,
+    mode === 'overlap' && `${isByDegree ? 'The paper’s score' : 'Score'} ${value.toFixed(4)} of 1`,
     lowerBound !== null && `${mode === 'cover' ? 'Lower' : 'lower'} bound ${figure(lowerBound)}`,
     modularity !== null && `modularity\u00a0${figure(modularity, 3)}`,
     result?.stoppedBy === 'time' && 'ended by the time limit',

@@ -22,6 +22,10 @@ function refuse(options: OverlapOptions, names: readonly (keyof OverlapOptions)[
 }
 
 function checkCombination(options: OverlapOptions): void {
+  if (options.weights === 'degree' && options.method === 'paper') {
+    throw invalidOption("Option 'method' cannot be 'paper' with weights: 'degree'. Drop one of them.");
+  }
+  if (options.weights !== 'degree') refuse(options, ['sharingCharge'], "needs the weights 'degree'");
   if (options.method === 'paper') {
     refuse(options, ['restarts', 'tuples', 'similarity'], "needs the method 'auto', not 'paper'");
   } else {
@@ -30,13 +34,14 @@ function checkCombination(options: OverlapOptions): void {
   if (usesSimilarities(options)) {
     refuse(
       options,
-      ['motifs', 'rewards'],
+      ['weights', 'motifs', 'rewards'],
       "does not go with 'tuples' or 'similarity'. Give one or the other",
     );
   } else {
     refuse(options, ['otherPairs'], "needs 'tuples' or 'similarity'");
   }
-  if (options.motifs === 'edges' && (options.rewards?.triangle || options.rewards?.nonTriangle)) {
+  const rewardsTriples = options.rewards?.triangle || options.rewards?.nonTriangle;
+  if (options.motifs === 'edges' && options.weights !== 'degree' && rewardsTriples) {
     throw invalidOption(
       "Option 'rewards' rewards triples, which motifs: 'edges' leaves out. Drop one of them.",
     );
@@ -48,6 +53,8 @@ function checkCombination(options: OverlapOptions): void {
 export function checkOptions(given: unknown): OverlapOptions {
   const reward = numberIn(0, MAX_RELEVANCE);
   const options = objectOf({
+    weights: oneOf('paper', 'degree'),
+    sharingCharge: orAuto(numberIn(0, 1000)),
     communities: orAuto(integerIn(1, 1_000_000)),
     motifs: oneOf('edges+triangles', 'edges'),
     rewards: objectOf({ edge: reward, nonEdge: reward, triangle: reward, nonTriangle: reward }),

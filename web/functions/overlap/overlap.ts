@@ -17,7 +17,7 @@ interface WireOverlap {
   cost: number;
   curve: CurvePoint[];
   /** The options that the core may have filled in. */
-  resolved: Pick<OverlapSettings, 'communities' | 'rewards' | 'restarts' | 'rounds' | 'mu'>;
+  resolved: Pick<OverlapSettings, 'communities' | 'sharingCharge' | 'rewards' | 'restarts' | 'rounds' | 'mu'>;
   stoppedBy: StoppedBy;
 }
 
@@ -33,12 +33,19 @@ function encodeAim(
       settings: { tuples: [...tuples], similarity, otherPairs },
     };
   }
-  const { motifs = 'edges+triangles', rewards } = options;
-  const withoutTriples = motifs === 'edges' && { triangle: 0, nonTriangle: 0 };
-  return { request: { rewards: { ...rewards, ...withoutTriples } }, settings: { motifs } };
+  const { weights = 'paper', motifs = weights === 'degree' ? 'edges' : 'edges+triangles' } = options;
+  // Unless they are asked away, triples count in the score even where they play no part in the search.
+  const { triangle, nonTriangle } = options.rewards ?? {};
+  const withoutTriples = options.motifs === 'edges' && {
+    triangle: triangle ?? 0,
+    nonTriangle: nonTriangle ?? 0,
+  };
+  const rewards = { ...options.rewards, ...withoutTriples };
+  const sharingCharge = options.sharingCharge === 'auto' ? undefined : options.sharingCharge;
+  return { request: { weights, motifs, rewards, sharingCharge }, settings: { weights, motifs } };
 }
 
-/** Finds communities that may share vertices, and that hold the edges and triangles but little else. */
+/** Finds communities that may share vertices. `weights: 'degree'` comes nearest to real groups. */
 export async function overlap(graph: GraphInput, options: OverlapOptions = {}): Promise<OverlapResult> {
   const checked = checkOptions(options);
   const { communities = 'auto', allowUnassigned = false, method = 'auto' } = checked;

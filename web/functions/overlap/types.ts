@@ -1,6 +1,8 @@
 import type { CoveredMotifs, Tuple } from '../../model/types.js';
 import type { NodeId, RunOptions, RunResult, RunSettings } from '../../types.js';
 
+/** What is optimised: the paper's score, or a description length that allows for degrees. */
+export type OverlapWeights = 'paper' | 'degree';
 export type OverlapMethod = 'auto' | 'paper';
 /** H: whether some community holds all the vertices, or the share of their communities that do. */
 export type SetSimilarity = 'intersection' | 'jaccard';
@@ -18,7 +20,7 @@ export interface Rewards {
 export interface OverlapProgress {
   phase: 'choose' | 'anneal';
   fraction: number;
-  /** The best communities so far, and their score. */
+  /** The best communities so far, and their score. With 'degree' weights, better ones may score less. */
   communities: NodeId[][];
   score: number;
   /** The score of the state that the annealer is in, which can fall. */
@@ -28,11 +30,15 @@ export interface OverlapProgress {
 }
 
 export interface OverlapOptions extends RunOptions<OverlapProgress> {
+  /** Default 'paper'. With 'degree', edge weights count and a vertex is shared only on evidence. */
+  weights?: OverlapWeights;
+  /** With 'degree': the higher, the fewer vertices are shared. Default 'auto', which chooses from 0 to 1. */
+  sharingCharge?: number | 'auto';
   /** M, the most communities to use. Default 'auto'. */
   communities?: number | 'auto';
-  /** Default 'edges+triangles'. */
+  /** Default 'edges+triangles', or with 'degree' weights 'edges'. */
   motifs?: CoveredMotifs;
-  /** Each defaults to the paper's: the number of edges over the size of its class. */
+  /** Each defaults to the paper's: the number of edges over the size of its class. With 'degree', they only shape `score`. */
   rewards?: Partial<Rewards>;
   /** Whether a vertex that is not isolated may be in no community. Default false. */
   allowUnassigned?: boolean;
@@ -56,9 +62,12 @@ export interface OverlapSettings extends RunSettings {
   communities: number;
   allowUnassigned: boolean;
   method: OverlapMethod;
-  /** These two are absent with similarities. */
+  /** These three are absent with similarities. */
+  weights?: OverlapWeights;
   motifs?: CoveredMotifs;
   rewards?: Rewards;
+  /** Only with 'degree'. */
+  sharingCharge?: number;
   /** Only with 'auto'. */
   restarts?: number;
   /** These two only with 'paper'. */
@@ -83,7 +92,10 @@ export interface OverlapResult extends RunResult<OverlapSettings> {
   communities: NodeId[][];
   /** Each vertex's indexes in `communities`, ascending; empty if it is unassigned. */
   membership: Map<NodeId, number[]>;
-  /** For each index in `membership`, what the score loses if the vertex leaves that community. */
+  /**
+   * For each index in `membership`, what the score loses if the vertex leaves that community. With 'degree'
+   * weights, the nats that the description grows by if it leaves, for another community or for none.
+   */
   strengths: Map<NodeId, number[]>;
   unassigned: NodeId[];
   /** From 0 to 1: the paper's score over its maximum, or with similarities 1 − the mean of |H − w|. */
