@@ -2,7 +2,8 @@
 // MOTIF_RELEASE names the folder of another built release, to time beside this one.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { readGraph } from 'motif-clustering';
 import { workbook } from '../../web/formats/workbooks.js';
 import { seededRandom } from '../../web/support/graphs.js';
@@ -28,9 +29,9 @@ const FILES = {
         ' ',
       ),
   ],
-  'CSV with quotes and weights': [5e5, (count) => text([HEADER, ...named(count, (v) => `"user ${v}"`)], ',')],
+  'CSV with quotes and weights': [2e5, (count) => text([HEADER, ...named(count, (v) => `"user ${v}"`)], ',')],
   'contact list': [
-    5e5,
+    2e5,
     (count) =>
       text(
         edges(count).map(([u, v], at) => [20 * at, u % 300, 300 - (v % 299)]),
@@ -81,11 +82,13 @@ const PAST_LIMITS = {
   lines: () => Buffer.alloc(2 ** 27 - 3, 'a\r\n'),
   'characters on a line': () => Buffer.alloc(2 ** 27, 'a,'),
   'levels of nesting': () => Buffer.alloc(2 ** 27, '['),
-  'elements, in GraphML': () =>
-    repeated('<graphml><graph>', 5e6, () => '<node id="a"/>', '</graph></graphml>'),
-  'elements, in GML': () => repeated('graph [', 5e6, () => ' node [ id 1 ]', ']'),
-  'elements, in JSON': () => repeated('[', 5e6, () => '[1,2],', '[1,2]]'),
-  'attribute values': () =>
+  'edges, in GraphML': () => repeated('<graphml><graph>', 4e6 + 1, () => '<edge source="a" target="b"/>'),
+  'edges, in JSON': () => repeated('[', 4e6, () => '[1,2],', '[1,2]]'),
+  'edges, in DOT': () => repeated('graph {', 4e6 + 1, () => 'a--b ', '}'),
+  'elements, in GraphML': () => repeated('<graphml><graph>', 5e6, () => '<data/>', '</graph></graphml>'),
+  'elements, in GML': () => repeated('graph [', 5e6, () => ' x [ y 1 ]', ']'),
+  'elements, in JSON': () => repeated('[', 3e6, () => '[[1]],', '[]]'),
+  'attribute values, in DOT': () =>
     repeated(`graph { node [${series(100, (at) => `k${at}=1 `)}]\n`, 200_001, (at) => `v${at}\n`, '}'),
   cells: () => workbook({ S: Array(4200).fill(['a', 'b', { xml: '/><c r="XFD1"><v>1</v>' }]) }),
   files: () => Array(10_001).fill('a b'),
@@ -107,6 +110,33 @@ function underSmallHeap(name) {
   return stdout.toString().trim() || 'crashed';
 }
 
+/** What marks each reader and library, in a bundle of these exports. */
+async function readersWith(names) {
+  const stdin = {
+    contents: `export { ${names} } from 'motif-clustering';`,
+    resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+  };
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    format: 'esm',
+    minify: true,
+    write: false,
+    external: ['node:*'],
+  });
+  const marks = {
+    tables: 'two-mode matrix',
+    workbooks: 'xl/workbook.xml',
+    fflate: 'invalid zip data',
+    saxes: 'unclosed tag',
+  };
+  return (
+    Object.keys(marks)
+      .filter((name) => outputFiles[0].text.includes(marks[name]))
+      .join(', ') || 'none'
+  );
+}
+
 export default async function run() {
   const release = process.env.MOTIF_RELEASE;
   const rows = [];
@@ -117,6 +147,10 @@ export default async function run() {
     rows.push([name, count, duration(small), duration(large), (large.ms / small.ms).toFixed(1), other]);
   }
   printTable(['file', 'rows', 'a tenth of them', 'all', 'ratio', 'other release'], rows);
+  printTable(
+    ['a bundle of', 'has the readers'],
+    await Promise.all(['cluster', 'readGraph'].map(async (name) => [name, await readersWith(name)])),
+  );
   printTable(
     ['past the limit on', 'in a heap of 512 MB'],
     Object.keys(PAST_LIMITS).map((name) => [name, underSmallHeap(name)]),

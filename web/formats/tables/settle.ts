@@ -1,5 +1,6 @@
 // Takes the reading that clearly beats the others and says what was assumed, or refuses.
 import { describe } from '../../error.js';
+import type { NodeId } from '../../types.js';
 import type { GraphBuilder } from '../builder.js';
 import { isNumeric } from '../numbers.js';
 import { ambiguousFile, invalidFile } from '../problems.js';
@@ -95,6 +96,19 @@ function warnOfFirstRow(graph: GraphBuilder, table: Table): void {
   }
 }
 
+/** People type a name in several ways. A graph of many vertices was not typed. */
+function warnOfRespellings(graph: GraphBuilder): void {
+  if (graph.ids.length > 10_000) return;
+  const spellings = new Map<string, NodeId>();
+  for (const id of graph.ids) {
+    const plain = String(id).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
+    const other = spellings.get(plain);
+    if (other !== undefined && plain.length > 1)
+      graph.warn(`${describe(other)} and ${describe(id)} are two vertices.`, 'spelling');
+    spellings.set(plain, id);
+  }
+}
+
 export function addTable(graph: GraphBuilder, proposal: Proposal): void {
   const { table, options, meaning } = proposal;
   const { sheet, frame } = table;
@@ -122,4 +136,5 @@ export function addTable(graph: GraphBuilder, proposal: Proposal): void {
     warnOfFirstRow(graph, table);
   if (!proposal.isPlain && !given.layout && given.format !== 'adjlist') graph.warn(`Read as ${meaning}.`);
   proposal.addTo?.(graph);
+  warnOfRespellings(graph);
 }

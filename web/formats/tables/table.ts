@@ -75,5 +75,6 @@ export function indexOf(table: Table, column: Column, option: string): number {
 /** How an option names this column: by its name where that is its own, and otherwise by position. */
 export function columnAt({ header }: Table, index: number): Column {
   const name = header?.cells[index];
-  return name && header.cells.indexOf(name) === index ? name : index + 1;
+  // The search for a twin would take quadratic time in a very wide table.
+  return name && index < 200 && header.cells.indexOf(name) === index ? name : index + 1;
 }

@@ -43,22 +43,29 @@ export function areEntries(cells: (string | undefined)[]): boolean {
 }
 
 /** A column is a total by holding the sums. One named so may be rounded, but may also be a vertex of that name. */
-export function isTotalColumn(table: Table, column: number, columns: number[]): boolean {
+function isTotalColumn(table: Table, column: number, columns: number[]): boolean {
   const name = table.header?.cells[column];
   const isNamed = isTotalName(name) || name === 'All';
   const isLast = name !== undefined && columns.length > 3 && column === columns.at(-1);
-  if (
-    isNamed
-      ? column <= (columns[1] ?? column)
-      : !isLast || table.sample.some(({ cells }) => cells[0] === name)
-  )
-    return false;
-  const rows = table.sample.filter(({ cells }) => !isNamed || roughEntry(cells[column]) !== 0);
-  const sums = rows.filter(({ cells }) => {
-    const sum = columns.reduce((total, at) => (at < column ? total + roughEntry(cells[at]) : total), 0);
+  if (!isNamed && (!isLast || table.sample.some(({ cells }) => cells[0] === name))) return false;
+  const holdsSum = ({ cells }: Row, parts: number[]): boolean => {
+    const sum = parts.reduce((total, at) => total + roughEntry(cells[at]), 0);
     return Math.abs(sum - roughEntry(cells[column])) <= 0.02 * Math.abs(sum);
-  });
-  return isNamed ? 2 * sums.length >= rows.length : sums.length > 2 && sums.length === rows.length;
+  };
+  const others = columns.filter((at) => at !== column);
+  if (table.sample.length > 2 && table.sample.every((row) => holdsSum(row, others))) return true;
+  const earlier = columns.filter((at) => at < column);
+  const rows = table.sample.filter(({ cells }) => roughEntry(cells[column]) !== 0);
+  return (
+    isNamed && earlier.length > 1 && 2 * rows.filter((row) => holdsSum(row, earlier)).length >= rows.length
+  );
+}
+
+/** Only the columns near either side are tried, since each costs a pass over the sample. */
+export function withoutTotals(table: Table, columns: number[]): number[] {
+  return columns.filter(
+    (at, rank) => (rank >= 5 && rank < columns.length - 5) || !isTotalColumn(table, at, columns),
+  );
 }
 
 /** Whether the last row, whatever its name, holds the sums of those above it. */

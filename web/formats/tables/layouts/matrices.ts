@@ -13,11 +13,11 @@ import {
   countsUp,
   endsInSums,
   type Grid,
-  isTotalColumn,
   proposalOf,
   roughEntries,
   rowNamesOf,
   sampleOf,
+  withoutTotals,
 } from './grid.js';
 import { byNames } from './named-matrix.js';
 
@@ -116,7 +116,7 @@ export function proposeMatrices(
   return sidesOf(table, options).flatMap((side) => {
     const others = [...Array(width).keys()].filter((at) => at !== side && !ignored?.includes(at));
     const ofEntries = ignored ? others : numeric.filter((at) => at !== side);
-    const columns = ignored ? others : ofEntries.filter((at) => !isTotalColumn(table, at, ofEntries));
+    const columns = ignored ? others : withoutTotals(table, ofEntries);
     const nameIn = (cells: string[]): string => (side === undefined ? '' : (cells[side] ?? ''));
     // A long table is passed over only if it could be square, or has a name of its own for each row.
     const isKeyed =

@@ -39,16 +39,13 @@ export function byNames(all: Grid, grid: Grid, isCertain: boolean): Proposal | u
     !isAttributeName(nameAt(at)) &&
     body.some(({ cells }) => cells[at]) &&
     body.every(({ cells }) => values.has(roughEntry(cells[at])));
-  const strayColumn = grid.columns.find((at) => !columns.includes(at) && isLikeEntries(at));
   const hasEntries = (line: number): boolean =>
     table.sample.find((row) => row.line === line)?.cells.length !== 1;
   const strayRow = grid.rows.find(
     ({ line, name }) =>
-      !columnKeys.has(keyOf(name)) &&
-      name !== '' &&
-      hasEntries(line) &&
-      (line > (matrix.rows[0]?.line ?? 0) || strayColumn !== undefined),
+      !columnKeys.has(keyOf(name)) && name !== '' && !isAttributeName(name) && hasEntries(line),
   );
+  const strayColumn = grid.columns.find((at) => !columnKeys.has(keyOf(nameAt(at))) && isLikeEntries(at));
   const corner = nameAt(all.side ?? 0);
   const isWhole = !strayRow && strayColumn === undefined && matrix.rows.length === columns.length;
   // A few edges between numbered vertices, or an adjacency list, can look like this by chance.

@@ -42,9 +42,11 @@ function leadAsList(rows: readonly Row[], isShort: boolean): number | undefined 
   return isLinked && (widths.size > 2 || isThirdVertex) ? 2 : 0;
 }
 
-/** The later columns that draw on the source's names, or are named like one that does. */
+/** The columns that draw on the source's names, or are named like one that does. */
 function nominations(source: TypedColumn, columns: TypedColumn[]): TypedColumn[] {
-  const later = columns.filter(({ index }) => index > source.index);
+  const later = columns.filter(
+    ({ index, name }) => index > source.index || (index < source.index && isRelativeName(name)),
+  );
   const drawsOnNames = (column: TypedColumn): boolean => {
     const shared = sharedCount(column.values, source.values);
     if (!holdsNumbers(source)) return shared > 0;
@@ -162,10 +164,13 @@ export function proposeNeighbours(
     const lead = isCertain ? 0 : leadAsList(table.sample, table.sheet.isShort);
     return lead === undefined ? [] : [asList(edgeScore + lead)];
   }
+  const hasSubject = columns.some(({ isKey, name }) => isKey && name && !isRelativeName(name));
   const sources = columns
     .slice(0, 16)
     .filter((column) =>
-      chosen === undefined ? !holdsTimes(column) && column.name : column.index === chosen,
+      chosen === undefined
+        ? !holdsTimes(column) && column.name && !(isRelativeName(column.name) && hasSubject)
+        : column.index === chosen,
     );
   const proposals: Proposal[] = [];
   const taken = new Set<TypedColumn>();

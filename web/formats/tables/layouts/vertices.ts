@@ -44,7 +44,9 @@ export function proposeVertices(table: Table, columns: TypedColumn[]): Proposal[
     .slice(0, 3)
     .filter((column) => column.isKey && !column.separator && !holdsTimes(column) && column.type !== 'number');
   const score = Math.max(...keys.map(scoreOf));
-  return score > 0 ? [{ table, options: { layout: 'vertices' }, score, meaning: 'a table of vertices' }] : [];
+  return score > 0 && table.sample.length > 0
+    ? [{ table, options: { layout: 'vertices' }, score, meaning: 'a table of vertices' }]
+    : [];
 }
 
 /** Where a table of vertices meets a graph. */

@@ -17,7 +17,9 @@ export interface WeightChoice {
 
 const hasGaps = ({ cells }: TypedColumn): boolean => cells.some((cell) => roughEntry(cell) === 0);
 const hasZeros = ({ cells }: TypedColumn): boolean =>
-  cells.some((cell) => /^0(?:[.,]0*)?$/.test(cell) || (isTick(cell) && roughEntry(cell) === 0));
+  cells.some(
+    (cell) => (isTick(cell) || /^-?0(?:[.,]0*)?(?:e[+-]?\d+)?$/i.test(cell)) && roughEntry(cell) === 0,
+  );
 
 function namedWeight(free: TypedColumn[]): TypedColumn | undefined {
   for (const [rank, pattern] of WEIGHT_NAMES.entries()) {
