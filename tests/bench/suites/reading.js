@@ -113,7 +113,7 @@ function underSmallHeap(name) {
 /** What marks each reader and library, in a bundle of these exports. */
 async function readersWith(names) {
   const stdin = {
-    contents: `export { ${names} } from 'motif-clustering';`,
+    contents: `export { ${names} } from '../../../dist/index.js';`,
     resolveDir: fileURLToPath(new URL('.', import.meta.url)),
   };
   const { outputFiles } = await build({
