@@ -5,7 +5,10 @@
 #include "bindings/model.hpp"
 #include "bindings/operation.hpp"
 #include "model/breakdown.hpp"
+#include "model/cost.hpp"
 #include "search/search.hpp"
+#include "selection/evidence.hpp"
+#include "selection/scales.hpp"
 
 namespace motif::bindings {
 namespace {
@@ -45,32 +48,65 @@ val writeTrace(const RoundingTrace& trace) {
   return result;
 }
 
+val writeStructure(std::optional<Structure> structure) {
+  if (!structure) return val::null();
+  if (structure == Structure::none) return val("none");
+  return val(structure == Structure::clear ? "clear" : "faint");
+}
+
+/// All that can be said of a partition, wherever it came from: `WireAccount` in web/model/partition.ts.
+val writeAccount(const Model& model, Parameters parameters, const Instance& instance, const Labels& labels,
+                 double cost) {
+  const std::optional<double> constant = model.objectiveConstant(parameters);
+  val result = val::object();
+  result.set("groups", writeGroups(groupsOf(labels)));
+  result.set("cost", cost);
+  result.set("objective", constant ? val(cost + *constant) : val::null());
+  result.set("modularity", writeOptional(model.pairs().modularity(labels)));
+  result.set("breakdown", writeBreakdown(breakdownOf(model, parameters, labels)));
+  result.set("margins", writeMargins(margins(instance, labels)));
+  result.set("structure", writeStructure(structureOf(model, labels)));
+  for (Index motif = 0; motif < parameters.relevances.size(); ++motif) {
+    if (isIdle(model, motif)) parameters.relevances[motif] = NAN;
+  }
+  result.set("parameters", writeParameters(model, parameters));
+  return result;
+}
+
+ClusterOptions readClusterOptions(const val& request) {
+  const val start = request["start"];
+  return {readMethod(request["method"]), readOptional<Index>(request["restarts"]),
+          request["trace"].as<bool>(), readOptional<Index>(request["communities"]),
+          start.isUndefined() ? Labels{} : readArray<Index>(start)};
+}
+
 val runCluster(const val& request, RunContext& context) {
   const Graph graph = readGraph(request["graph"], context);
   const Model model(graph, readModelOptions(request["model"]), context);
-  const ClusterOptions options{readMethod(request["method"]), readOptional<Index>(request["restarts"]),
-                               request["trace"].as<bool>(), readOptional<Index>(request["communities"])};
-  const auto [parameters, restarts, instance, solution] = cluster(model, options, context);
-  const std::optional<double> constant = model.objectiveConstant(parameters);
+  const auto [parameters, restarts, instance, solution] =
+      cluster(model, readClusterOptions(request), context);
 
-  val result = val::object();
-  result.set("groups", writeGroups(groupsOf(solution.labels)));
-  result.set("cost", solution.cost);
+  val result = writeAccount(model, parameters, instance, solution.labels, solution.cost);
   result.set("lowerBound", writeOptional(solution.lowerBound));
   result.set("optimal", solution.optimal);
-  result.set("objective", constant ? val(solution.cost + *constant) : val::null());
-  result.set("modularity", writeOptional(model.pairs().modularity(solution.labels)));
-  result.set("breakdown", writeBreakdown(breakdownOf(model, parameters, solution.labels)));
-  result.set("margins", writeMargins(margins(instance, solution.labels)));
-  result.set("parameters", writeParameters(model, parameters));
   result.set("restarts", restarts);
   result.set("stoppedBy", writeStoppedBy(solution.stoppedBy));
   if (solution.trace) result.set("trace", writeTrace(*solution.trace));
   return result;
 }
 
+val runEvaluate(const val& request, RunContext& context) {
+  const Graph graph = readGraph(request["graph"], context);
+  const Model model(graph, readModelOptions(request["model"]), context);
+  const Parameters parameters = settleParameters(model, readClusterOptions(request), context);
+  const Instance instance = model.instance(parameters);
+  const Labels labels = readArray<Index>(request["labels"]);
+  return writeAccount(model, parameters, instance, labels, costOf(instance, labels));
+}
+
 EMSCRIPTEN_BINDINGS(cluster) {
   exportOperation<runCluster>("cluster");
+  exportOperation<runEvaluate>("evaluate");
 }
 
 }  // namespace

@@ -11,13 +11,15 @@
 namespace motif {
 namespace {
 
-/// The other share that automatic relevances are tried at.
+/// Automatic relevances are also tried at this share, and at none.
 constexpr double strongShare = 0.3;
 /// In steps of the ladder: a scan reaches from a quarter of the natural resolution to four times it.
 constexpr int scanReach = 6;
 constexpr Index leastSampleSize = 20'000;
 /// Trials times their size.
 constexpr double mostWork = 8e6;
+/// Of what the best partition repays.
+constexpr double plateauShare = 0.9;
 
 /// Walks the ladder of resolutions: a coarse scan, and then a climb from the best with shrinking strides.
 class Chooser {
@@ -43,8 +45,9 @@ class Chooser {
     }
     centreOnPlateau();
     if (startingParameters(model_, strongShare).relevances != start_.relevances) {
-      // The stronger motifs pull harder, which takes a higher resolution to balance.
+      // The harder the motifs pull, the higher the resolution that balances them.
       const int step = best().step;
+      for (const int lower : {0, 1}) improves(step - lower, 0);
       for (const int higher : {1, 0}) improves(step + higher, strongShare);
     }
     Trial result = std::move(candidates_[best_].trial);
@@ -57,6 +60,7 @@ class Chooser {
     int step;
     Trial trial;
     DescriptionLength length;
+    Index clusterCount;
   };
 
   [[nodiscard]] const Candidate& best() const { return candidates_[best_]; }
@@ -90,28 +94,35 @@ class Chooser {
     const DescriptionLength length = criterion_.lengthOf(labels);
     const bool isBest = candidates_.empty() || length < best().length;
     if (isBest) best_ = static_cast<Index>(candidates_.size());
-    candidates_.push_back({step, {std::move(parameters), std::move(labels)}, length});
+    const Index count = renumber(labels);
+    candidates_.push_back({step, {std::move(parameters), std::move(labels)}, length, count});
     reportTrial(instance, best().trial.labels, 1.0 * candidates_.size() / mostTrials_, context_);
     return isBest;
   }
 
-  /// Of the resolutions that gave the best partition, the middle one is the surest to give it again.
+  /// Of the resolutions that gave the best partition, and the lower ones that gave as many clusters nearly as
+  /// good, the middle one is the surest to give the like again. At the top, the final solve may split them.
   void centreOnPlateau() {
-    const DescriptionLength length = best().length;
-    if (length.plain == 0) return;
+    const Candidate& winner = best();
+    if (winner.length.repaid == 0) return;
+    const auto isOnPlateau = [&](const Candidate& other) {
+      return other.length == winner.length ||
+             (other.step < winner.step && other.clusterCount == winner.clusterCount &&
+              other.length.repaid >= plateauShare * winner.length.repaid);
+    };
     int lowest = best().step;
     int highest = best().step;
     for (const Candidate& other : candidates_) {
-      if (other.length != length) continue;
+      if (!isOnPlateau(other)) continue;
       lowest = std::min(lowest, other.step);
       highest = std::max(highest, other.step);
     }
+    // Of two middles, the lower.
     const auto offCentre = [&](const Candidate& candidate) {
-      return std::abs(2 * candidate.step - lowest - highest);
+      return std::abs(4 * candidate.step - 2 * (lowest + highest) + 1);
     };
     for (Index index = 0; index < candidates_.size(); ++index) {
-      if (candidates_[index].length == length && offCentre(candidates_[index]) < offCentre(best()))
-        best_ = index;
+      if (isOnPlateau(candidates_[index]) && offCentre(candidates_[index]) < offCentre(best())) best_ = index;
     }
   }
 

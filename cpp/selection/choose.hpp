@@ -6,8 +6,8 @@
 namespace motif {
 
 /// The parameters that the options leave open. An open resolution, and with it the open relevances, are
-/// those whose partition has the least `DescriptionLength` of the ones tried. If no partition compresses the
-/// graph, the `startingParameters` stand.
+/// those whose partition has the least `DescriptionLength` of the ones tried. If no partition saves
+/// anything, the `startingParameters` stand.
 Trial chooseParameters(const Model& model, RunContext& context);
 
 }  // namespace motif

@@ -18,14 +18,23 @@ constexpr Index quickRestarts = 4;
 constexpr Index mostFullTrials = 6;
 
 SolveOptions solveOptions(const ClusterOptions& options, const Instance& instance) {
-  return {options.method, options.restarts.value_or(defaultRestarts(instance)), options.trace};
+  return {options.method, options.restarts.value_or(defaultRestarts(instance)), options.trace, options.start};
 }
 
 Index clusterCount(Labels labels) {
   return renumber(labels);
 }
 
-/// From nothing, so that the result does not depend on how the parameters were arrived at.
+void keepIfCheaper(const Labels& labels, const Instance& instance, Solution& solution) {
+  if (labels.empty()) return;
+  const double cost = costOf(instance, labels);
+  if (cost >= solution.cost) return;
+  solution.labels = labels;
+  solution.cost = cost;
+  if (solution.lowerBound) solution.lowerBound = std::min(*solution.lowerBound, cost);
+}
+
+/// Not from the trial's partition, so that the result does not depend on how the parameters were arrived at.
 Clustering solveFor(const Model& model, const Trial& trial, const ClusterOptions& options,
                     RunContext& context) {
   Clustering result{trial.parameters, 1, model.instance(trial.parameters), {}};
@@ -35,14 +44,10 @@ Clustering solveFor(const Model& model, const Trial& trial, const ClusterOptions
 
   // A search that the clock stopped may not have got as far as the trial did.
   const bool searched = options.method != Method::lpRounding && options.method != Method::pivot;
-  if (solution.stoppedBy == StoppedBy::time && searched && !trial.labels.empty()) {
-    const double cost = costOf(result.instance, trial.labels);
-    if (cost < solution.cost) {
-      solution.labels = trial.labels;
-      solution.cost = cost;
-      if (solution.lowerBound) solution.lowerBound = std::min(*solution.lowerBound, cost);
-    }
-  }
+  if (solution.stoppedBy == StoppedBy::time && searched)
+    keepIfCheaper(trial.labels, result.instance, solution);
+  // Exactly, whatever the clock and the rounding of the search's running sums did.
+  keepIfCheaper(options.start, result.instance, solution);
   return result;
 }
 
@@ -117,6 +122,11 @@ Clustering cluster(const Model& model, const ClusterOptions& options, RunContext
     result.solution.stoppedBy = StoppedBy::time;
   }
   return result;
+}
+
+Parameters settleParameters(const Model& model, const ClusterOptions& options, RunContext& context) {
+  return options.communities ? cluster(model, options, context).parameters
+                             : chooseParameters(model, context).parameters;
 }
 
 }  // namespace motif

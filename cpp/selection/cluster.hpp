@@ -14,6 +14,9 @@ struct ClusterOptions {
   bool trace = false;
   /// The number of communities to search the resolution for.
   std::optional<Index> communities = std::nullopt;
+  /// For the methods that search: a partition to improve on. It has no say in the choice of parameters by
+  /// description length. Empty for none.
+  Labels start = {};
 };
 
 struct Clustering {
@@ -26,5 +29,8 @@ struct Clustering {
 
 /// Settles the parameters that the model leaves open, and solves for them.
 Clustering cluster(const Model& model, const ClusterOptions& options, RunContext& context);
+
+/// The parameters that `cluster` settles on, with no more solving than that takes.
+Parameters settleParameters(const Model& model, const ClusterOptions& options, RunContext& context);
 
 }  // namespace motif

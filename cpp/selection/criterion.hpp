@@ -4,21 +4,24 @@
 
 #include "model/labels.hpp"
 #include "model/model.hpp"
+#include "selection/observations.hpp"
 
 namespace motif {
 
 /// How many nats longer a graph's description is by way of a partition than without, or 0 if it is not
 /// shorter. Less is better. docs/model.md derives it.
 struct DescriptionLength {
-  /// With the partition charged a second time, but for its near-cliques: other real groups are not uniform
-  /// inside, and their grain would pass for groups.
+  /// Under the strict charge of `Evidence`. Motifs of automatic relevance count here alone.
   double strict = 0;
   /// Decides where the structure is too faint for any partition to pay twice.
   double plain = 0;
+  /// The share of the strict charge that the saving repays. Decides where no partition pays even once.
+  double repaid = 0;
 
   bool operator==(const DescriptionLength&) const = default;
   bool operator<(const DescriptionLength& other) const {
-    return strict != other.strict ? strict < other.strict : plain < other.plain;
+    if (strict != other.strict) return strict < other.strict;
+    return plain != other.plain ? plain < other.plain : repaid > other.repaid;
   }
 };
 
@@ -34,6 +37,7 @@ class Criterion {
   /// A motif that is meant to be kept whole.
   struct Witness {
     Index motif;
+    bool automatic;
     /// How many independent observations its occurrences count as.
     double observations;
     /// Each vertex's share of the places in its occurrences.
@@ -43,6 +47,7 @@ class Criterion {
   [[nodiscard]] double motifSaving(const Witness& witness, const Labels& labels) const;
 
   const Model& model_;
+  Observations edges_;
   std::vector<Witness> witnesses_;
 };
 

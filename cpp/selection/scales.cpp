@@ -20,12 +20,17 @@ double relevanceFor(const Model& model, Index motif, double share) {
   return share * totalWeight(model.pairs()) / std::max(1.0, model.occurrenceCount(motif));
 }
 
+bool isIdle(const Model& model, Index motif) {
+  const Motif& options = model.options().motifs[motif];
+  return !options.relevance && options.otherWeight == 0.5 && model.occurrenceCount(motif) == 0;
+}
+
 Parameters startingParameters(const Model& model, double share) {
   const ModelOptions& options = model.options();
   Parameters parameters;
   for (Index motif = 0; motif < options.motifs.size(); ++motif) {
-    parameters.relevances.push_back(
-        options.motifs[motif].relevance.value_or(relevanceFor(model, motif, share)));
+    const double automatic = isIdle(model, motif) ? 0 : relevanceFor(model, motif, share);
+    parameters.relevances.push_back(options.motifs[motif].relevance.value_or(automatic));
   }
   const double natural = ladderValue(ladderStep(naturalResolution(model, parameters)));
   parameters.resolution = options.resolution.value_or(std::min(natural, model.pairs().maxResolution()));

@@ -12,6 +12,9 @@ inline constexpr double defaultShare = 0.1;
 /// The relevance at which a motif's occurrences together weigh `share` times as much as the edges.
 double relevanceFor(const Model& model, Index motif, double share);
 
+/// Whether a motif of automatic relevance charges nothing in this graph, so that there is none to choose.
+bool isIdle(const Model& model, Index motif);
+
 /// The parameters of the model's options. An automatic relevance gets `share`, and an automatic resolution
 /// is the natural one.
 Parameters startingParameters(const Model& model, double share = defaultShare);

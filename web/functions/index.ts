@@ -1,9 +1,14 @@
+export { assess } from './assess/assess.js';
+export type * from './assess/types.js';
 export { cluster } from './cluster/cluster.js';
+export { evaluate } from './cluster/evaluate.js';
 export type * from './cluster/types.js';
 export { compare } from './compare/compare.js';
 export type * from './compare/types.js';
 export { cover, coverBounds } from './cover/cover.js';
 export type * from './cover/types.js';
+export { describe } from './describe/describe.js';
+export type * from './describe/types.js';
 export { countMotifs, listMotifs } from './motifs/occurrences.js';
 export type * from './motifs/types.js';
 export { overlap } from './overlap/overlap.js';

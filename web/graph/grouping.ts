@@ -3,6 +3,26 @@ import { isRecord } from '../options/checks.js';
 import type { NodeId } from '../types.js';
 import { isNodeId } from './vertex-table.js';
 
+/** Names a community. Null and undefined name none. */
+export type CommunityLabel = string | number | boolean | null | undefined;
+
+type Labels = CommunityLabel | readonly CommunityLabel[] | ReadonlySet<CommunityLabel>;
+type Community = readonly NodeId[] | ReadonlySet<NodeId>;
+
+/** A partition or a cover. */
+export type Grouping =
+  | readonly Community[]
+  /** A result of `cluster` or `overlap`. */
+  | { readonly communities: readonly Community[]; readonly unassigned?: readonly NodeId[] }
+  /** A result of `cover`. */
+  | { readonly cliques: readonly Community[] }
+  /** Each vertex's label, or labels. */
+  | ReadonlyMap<NodeId, Labels>
+  | Readonly<Record<string, Labels>>
+  /** The labels of the vertices 0, 1, 2 and so on. */
+  | readonly CommunityLabel[]
+  | (ArrayBufferView & ArrayLike<number>);
+
 export interface Communities {
   communities: NodeId[][];
   /** The vertices that it names but puts in no community. */
@@ -15,19 +35,22 @@ function isCollection(value: unknown): value is Collection {
   return Array.isArray(value) || value instanceof Set;
 }
 
-function invalid(side: string, fault: string): MotifClusteringError {
+export function invalidGrouping(side: string, fault: string): MotifClusteringError {
   return new MotifClusteringError('INVALID_GROUPING', `The ${side} grouping ${fault}.`);
 }
 
 function checkId(id: unknown, side: string): NodeId {
   if (isNodeId(id)) return id;
-  throw invalid(side, `names the vertex ${describe(id)}. A vertex id is a string or a finite number`);
+  throw invalidGrouping(side, `names the vertex ${describe(id)}. A vertex id is a string or a finite number`);
 }
 
 function fromLists(lists: readonly unknown[], unassigned: unknown, side: string): Communities {
   const idsOf = (list: unknown): NodeId[] => {
     if (isCollection(list)) return Array.from(list, (id) => checkId(id, side));
-    throw invalid(side, `has ${describe(list)} among its communities. Give each as an array of vertex ids`);
+    throw invalidGrouping(
+      side,
+      `has ${describe(list)} among its communities. Give each as an array of vertex ids`,
+    );
   };
   return { communities: Array.from(lists, idsOf), unassigned: idsOf(unassigned ?? []) };
 }
@@ -44,7 +67,7 @@ function fromLabels(entries: Iterable<readonly [unknown, unknown]>, side: string
     for (const label of labels) {
       if (!isNodeId(label) && typeof label !== 'boolean') {
         const fault = `gives ${describe(id)} the label ${describe(label)}`;
-        throw invalid(side, `${fault}. A label is a string, a finite number or a boolean`);
+        throw invalidGrouping(side, `${fault}. A label is a string, a finite number or a boolean`);
       }
       if (!byLabel.has(label)) byLabel.set(label, []);
       byLabel.get(label)?.push(id);
@@ -61,9 +84,9 @@ export function readGrouping(grouping: unknown, side: string): Communities {
   if (grouping instanceof Map) return fromLabels(grouping, side);
   if (ArrayBuffer.isView(grouping) && 'entries' in grouping)
     return fromLabels((grouping as Int32Array).entries(), side);
-  if (grouping instanceof Promise) throw invalid(side, 'is a promise. Await it first');
+  if (grouping instanceof Promise) throw invalidGrouping(side, 'is a promise. Await it first');
   if (!isRecord(grouping) || grouping instanceof Set) {
-    throw invalid(
+    throw invalidGrouping(
       side,
       `is ${describe(grouping)}. Give a result, an array of communities, or a Map of labels`,
     );

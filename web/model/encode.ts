@@ -1,4 +1,4 @@
-// The options that `cluster` and `sweep` share, on their way to the core and back.
+// The options that the partition functions share, on their way to the core and back.
 import { describe } from '../error.js';
 import { type EncodedGraph, encodeGraph } from '../graph/encode.js';
 import {
@@ -33,7 +33,7 @@ interface WireModel {
   tuples: WireTuples;
 }
 
-/** What the core used. A motif that it had to leave out has a relevance of NaN. */
+/** What the core used. A motif that it left out has a relevance of NaN. */
 export interface WireParameters {
   resolution: number;
   relevances: Float64Array;

@@ -4,7 +4,7 @@ import { vertexMap } from '../graph/vertex-map.js';
 import type { WireGroups } from '../runtime/wire.js';
 import type { NodeId } from '../types.js';
 import type { EncodedModel, WireParameters } from './encode.js';
-import type { CostBreakdown } from './types.js';
+import type { CostBreakdown, PartitionAccount, Structure } from './types.js';
 
 export function decodePartition(
   groups: WireGroups,
@@ -18,25 +18,42 @@ export function decodePartition(
   return { communities, membership };
 }
 
-export interface WireBreakdown extends Omit<CostBreakdown, 'motifs'> {
+interface WireBreakdown extends Omit<CostBreakdown, 'motifs'> {
   motifs: Float64Array;
 }
 
-export function decodeBreakdown(
-  wire: WireBreakdown,
-  model: EncodedModel,
-  used: WireParameters,
-): CostBreakdown {
+function decodeBreakdown(wire: WireBreakdown, model: EncodedModel, used: WireParameters): CostBreakdown {
   const charges = model.motifs.map(([name], index) => [name, wire.motifs[index] as number] as const);
   const kept = charges.filter((_, index) => !Number.isNaN(used.relevances[index]));
   return { ...wire, motifs: Object.fromEntries(kept) };
 }
 
 /** NaN stands for a vertex that has no other place. */
-export function decodeMargins(margins: Float64Array, ids: readonly NodeId[]): Map<NodeId, number | null> {
+function decodeMargins(margins: Float64Array, ids: readonly NodeId[]): Map<NodeId, number | null> {
   const byId = vertexMap<number | null>();
   margins.forEach((margin, vertex) => {
     byId.set(ids[vertex] as NodeId, Number.isNaN(margin) ? null : margin);
   });
   return byId;
+}
+
+/** All that the core says of a partition, wherever it came from. */
+export interface WireAccount extends Pick<PartitionAccount, 'cost' | 'objective' | 'modularity'> {
+  groups: WireGroups;
+  parameters: WireParameters;
+  breakdown: WireBreakdown;
+  margins: Float64Array;
+  structure: Structure | null;
+}
+
+export function decodeAccount(wire: WireAccount, model: EncodedModel): PartitionAccount {
+  const { groups, cost, objective, modularity, breakdown, margins, parameters } = wire;
+  return {
+    ...decodePartition(groups, model.vertices.ids),
+    cost,
+    objective,
+    modularity,
+    breakdown: decodeBreakdown(breakdown, model, parameters),
+    margins: decodeMargins(margins, model.vertices.ids),
+  };
 }

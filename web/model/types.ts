@@ -56,6 +56,25 @@ export interface CostBreakdown {
   tuples: number;
 }
 
+/** A partition, and what it pays. */
+export interface PartitionAccount {
+  /** Largest first. */
+  communities: NodeId[][];
+  /** Each vertex's index in `communities`. */
+  membership: Map<NodeId, number>;
+  cost: number;
+  /** The paper's equation (1). Null unless the weights are probabilities. */
+  objective: number | null;
+  /** Newman's, at resolution 1. Null if there are no edges or some are negative. */
+  modularity: number | null;
+  breakdown: CostBreakdown;
+  /** What the cost would rise by if the vertex alone took its best other place. Null if it has none. */
+  margins: Map<NodeId, number | null>;
+}
+
+/** How well communities describe the edges: amply, just enough to pay for stating them, or like chance. */
+export type Structure = 'clear' | 'faint' | 'none';
+
 /** A connected graph on two to five vertices. Its occurrences are the induced subgraphs of that shape. */
 export interface MotifPattern {
   edges: readonly (readonly NodeId[])[];

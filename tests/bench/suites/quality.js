@@ -16,9 +16,9 @@ const COLUMNS = ['no options', 'without triangles', 'Louvain', 'against Louvain'
 
 const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
 
-/** The default's result and time, and the AMI of each contender; Louvain's is a median over seeds. */
+/** The default's result and time, and the AMI of each contender; Louvain's is a median over seeds, without weights. */
 async function contest(graph) {
-  const ami = async (grouping) => (await compare(grouping, graph.truth)).ami;
+  const ami = async (grouping) => (await compare(grouping, graph.truth, { nodes: graph.truth.flat() })).ami;
   const { ms, result } = await timed(() => cluster(graph));
   const peer = toGraphology(graph);
   const louvain = await Promise.all(SEEDS.map((seed) => ami(runLouvain(peer, seed).communities)));
@@ -40,7 +40,7 @@ function cells(contests) {
 async function realGraphs() {
   const contests = [];
   const rows = [];
-  for (const name of corpusNames('graphs')) {
+  for (const name of ['graphs', 'labelled'].flatMap(corpusNames)) {
     const graph = corpus(name);
     // Louvain takes no negative edges.
     if (!graph.truth || graph.edges.some((edge) => edge[2] < 0)) continue;
@@ -48,7 +48,7 @@ async function realGraphs() {
     const { settings, communities } = one.result;
     contests.push(one);
     const groups = `${communities.length} of ${graph.truth.length}`;
-    rows.push([name.replace('graphs/', ''), ...cells([one]), settings.resolution, groups, duration(one)]);
+    rows.push([name.split('/')[1], ...cells([one]), settings.resolution, groups, duration(one)]);
   }
   rows.push(['mean', ...cells(contests), '', '', '']);
   printTable(['graph', ...COLUMNS, 'resolution', 'groups found', 'time, with the bound'], rows);

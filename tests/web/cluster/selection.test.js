@@ -11,7 +11,8 @@ import {
 } from '../support/graphs.js';
 import { lfrGraph } from '../support/lfr.js';
 
-const amiOf = async (graph, options) => (await compare(await cluster(graph, options), graph.truth)).ami;
+const amiOf = async (graph, options) =>
+  (await compare(await cluster(graph, options), graph.truth, { nodes: graph.truth.flat() })).ami;
 
 function ringOfCliques(count, size) {
   const truth = range(count).map((clique) => range(size).map((member) => clique * size + member));
@@ -81,15 +82,16 @@ test('the default recovers the groups of an LFR graph', async () => {
 });
 
 test.runIf(corpusFolder)(
-  'the default has a mean AMI of 0.60 on the real graphs with known groups',
+  'the default has a mean AMI of 0.62 on the real graphs with known groups',
   async () => {
-    const graphs = corpusNames('graphs')
+    const graphs = ['graphs', 'labelled']
+      .flatMap(corpusNames)
       .map(corpus)
-      .filter(({ truth, edges }) => truth && edges[0].length === 2);
+      .filter(({ truth }) => truth);
     let total = 0;
     for (const graph of graphs) total += await amiOf(graph, { method: 'search' });
-    expect(graphs).toHaveLength(11);
-    expect(total / graphs.length).toBeGreaterThanOrEqual(0.6);
+    expect(graphs).toHaveLength(19);
+    expect(total / graphs.length).toBeGreaterThanOrEqual(0.62);
   },
 );
 
@@ -99,6 +101,20 @@ test('the result says what was chosen', async () => {
   expect(chosen.note).toContain(`resolution = ${settings.resolution}`);
   expect(settings.motifs.triangle).toBeGreaterThan(0);
   expect((await cluster(karate(), { resolution: 1 })).chosen.options).toEqual(['motifs.triangle']);
+});
+
+test('a graph with no triangle gets no relevance for them, and others may get 0', async () => {
+  const twoMode = randomGraph(40, (u, v) => ((u + v) % 2 ? 0.3 : 0), seededRandom(1));
+  const { settings, chosen, breakdown } = await cluster(twoMode, { method: 'search' });
+  expect([settings.motifs, breakdown.motifs, chosen.options]).toEqual([{}, {}, ['resolution']]);
+  expect((await cluster(twoMode, { resolution: 1, method: 'search' })).chosen).toBeNull();
+
+  const relevances = [];
+  for (const seed of range(10)) {
+    const graph = randomGraph(80, (u, v) => (u % 4 === v % 4 ? 0.25 : 0.06), seededRandom(seed));
+    relevances.push((await cluster(graph, { method: 'search' })).settings.motifs.triangle);
+  }
+  expect(relevances).toContain(0);
 });
 
 test.each([
@@ -173,7 +189,8 @@ test('a time limit cuts the choosing short, and leaves out a motif that is slow 
   expect(without).toMatchObject({
     stoppedBy: 'time',
     optimal: false,
-    warnings: [expect.stringContaining("'4-cycle'")],
+    warnings: [expect.stringContaining("'4-cycle'"), expect.any(String)],
+    structure: 'none',
   });
   expect(without.settings.motifs).toEqual({ triangle: 1 });
 });

@@ -1,91 +1,47 @@
-import { relayProgress } from '../../graph/groups.js';
-import { MAX_VERTICES } from '../../graph/vertex-table.js';
-import { encodeModel, modelChecks, requireResolution, type WireParameters } from '../../model/encode.js';
-import {
-  decodeBreakdown,
-  decodeMargins,
-  decodePartition,
-  type WireBreakdown,
-} from '../../model/partition.js';
-import { boolean, integerIn, invalidOption, objectOf, oneOf } from '../../options/checks.js';
-import { runChecks, runSettings } from '../../options/run.js';
+import { decodeAccount, type WireAccount } from '../../model/partition.js';
 import { runInCore } from '../../runtime/run.js';
-import type { WireGroups } from '../../runtime/wire.js';
 import type { GraphInput } from '../../types.js';
 import { decodeTrace, describeChoice, type WireTrace } from './explain.js';
-import type { ClusterOptions, ClusterProgress, ClusterResult } from './types.js';
+import { checkOptions, encodeCall } from './request.js';
+import type { ClusterOptions, ClusterResult } from './types.js';
 
-interface WireClustering
-  extends Pick<ClusterResult, 'cost' | 'lowerBound' | 'optimal' | 'objective' | 'modularity' | 'stoppedBy'> {
-  groups: WireGroups;
-  parameters: WireParameters;
+interface WireClustering extends WireAccount, Pick<ClusterResult, 'lowerBound' | 'optimal' | 'stoppedBy'> {
   restarts: number;
-  breakdown: WireBreakdown;
-  /** NaN where there is none. */
-  margins: Float64Array;
   trace?: WireTrace;
 }
 
-function checkOptions(given: unknown): ClusterOptions {
-  const options = objectOf({
-    ...modelChecks(),
-    communities: integerIn(1, MAX_VERTICES),
-    method: oneOf('auto', 'exact', 'search', 'lp-rounding', 'pivot'),
-    trace: boolean,
-    ...runChecks<ClusterProgress>(),
-  })(given);
-  if (options.trace && options.method !== 'lp-rounding') {
-    throw invalidOption("Option 'trace' records the rounding of the LP. Use it with method 'lp-rounding'.");
-  }
-  if (options.communities !== undefined && typeof options.resolution === 'number') {
-    throw invalidOption("Option 'communities' searches for a 'resolution'. Give one of them, not both.");
-  }
-  return options;
-}
+const NO_STRUCTURE =
+  'These communities may be nothing but chance: the edges give too little evidence for them. ' +
+  'Even a random graph has a best partition, so a small gap or a proof does not make them real.';
+const NO_SPLIT = 'One community holds every edge, so this partition shows no structure.';
 
 function gapOf(cost: number, lowerBound: number | null): number | null {
   if (lowerBound === null) return null;
   return cost > 0 ? (cost - lowerBound) / cost : 0;
 }
 
+function structureWarnings({ structure, groups }: WireAccount): string[] {
+  if (structure !== 'none') return [];
+  return [groups.sizes.length === 1 ? NO_SPLIT : NO_STRUCTURE];
+}
+
 /** Partitions a graph into communities that keep its edges and motifs whole, and says how good they are. */
 export async function cluster(graph: GraphInput, options: ClusterOptions = {}): Promise<ClusterResult> {
   const checked = checkOptions(options);
-  const { communities, method = 'auto', restarts, trace = false, signal, onProgress } = checked;
-  const model = encodeModel(graph, checked);
-  if (communities !== undefined) requireResolution(model.request.model.weights, 'communities');
-  const { ids } = model.vertices;
-  const run = runSettings(checked);
-
-  const { result, warnings } = await runInCore<WireClustering>(
-    'cluster',
-    { ...model.request, communities, method, restarts, trace, ...run },
-    {
-      signal,
-      onProgress: relayProgress(onProgress, 'communities', ids),
-    },
-  );
-  const { cost, lowerBound, optimal, objective, modularity, parameters, stoppedBy } = result;
+  const call = encodeCall(graph, checked);
+  const { model } = call;
+  const { result, warnings } = await runInCore<WireClustering>('cluster', call.request, call.controls);
+  const { cost, lowerBound, optimal, structure, parameters, restarts, stoppedBy } = result;
   return {
-    ...decodePartition(result.groups, ids),
-    cost,
+    ...decodeAccount(result, model),
     lowerBound,
     gap: gapOf(cost, lowerBound),
     optimal,
-    objective,
-    modularity,
-    breakdown: decodeBreakdown(result.breakdown, model, parameters),
-    margins: decodeMargins(result.margins, ids),
-    chosen: describeChoice(model, parameters, communities),
-    ...(result.trace && { trace: decodeTrace(result.trace, ids) }),
+    structure,
+    chosen: describeChoice(model, parameters, checked.communities),
+    ...(result.trace && { trace: decodeTrace(result.trace, model.vertices.ids) }),
     stoppedBy,
-    warnings: [...model.warnings, ...warnings],
-    settings: {
-      ...model.settings(parameters),
-      method,
-      restarts: result.restarts,
-      ...(trace && { trace }),
-      ...run,
-    },
+    warnings: [...call.warnings, ...warnings, ...structureWarnings(result)],
+    settings: { ...model.settings(parameters), restarts, ...call.settings },
   };
 }

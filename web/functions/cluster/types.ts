@@ -1,4 +1,5 @@
-import type { CostBreakdown, ModelOptions, ModelSettings } from '../../model/types.js';
+import type { Grouping } from '../../graph/grouping.js';
+import type { ModelOptions, ModelSettings, PartitionAccount, Structure } from '../../model/types.js';
 import type { NodeId, RunOptions, RunResult, RunSettings } from '../../types.js';
 
 export type ClusterMethod = 'auto' | 'exact' | 'search' | 'lp-rounding' | 'pivot';
@@ -19,6 +20,8 @@ export interface ClusterOptions extends ModelOptions, RunOptions<ClusterProgress
   method?: ClusterMethod;
   /** The effort of the search; 1 is the quickest. The default suits the graph's size. */
   restarts?: number;
+  /** A partition to improve on: the result costs no more. For 'auto', 'exact' and 'search'. */
+  start?: Grouping;
   /** With 'lp-rounding', also return the LP's distances and each step of the rounding. */
   trace?: boolean;
 }
@@ -26,6 +29,7 @@ export interface ClusterOptions extends ModelOptions, RunOptions<ClusterProgress
 export interface ClusterSettings extends ModelSettings, RunSettings {
   method: ClusterMethod;
   restarts: number;
+  start?: NodeId[][];
   trace?: boolean;
 }
 
@@ -56,27 +60,23 @@ export interface RoundingTrace {
   steps: RoundingStep[];
 }
 
-export interface ClusterResult extends RunResult<ClusterSettings> {
-  /** Largest first. */
-  communities: NodeId[][];
-  /** Each vertex's index in `communities`. */
-  membership: Map<NodeId, number>;
-  cost: number;
+export interface ClusterResult extends PartitionAccount, RunResult<ClusterSettings> {
   /** No partition costs less, under the weights in `settings`. Null if no bound was computed. */
   lowerBound: number | null;
   /** (cost − lowerBound) / cost. */
   gap: number | null;
   /** True only if the bound proves it, to a relative 1e-6. */
   optimal: boolean;
-  /** The paper's equation (1). Null unless the weights are probabilities. */
-  objective: number | null;
-  /** Newman's, at resolution 1. Null if there are no edges or some are negative. */
-  modularity: number | null;
-  breakdown: CostBreakdown;
-  /** What the cost would rise by if the vertex alone took its best other place. Null if it has none. */
-  margins: Map<NodeId, number | null>;
+  /** Whether the communities are more than chance. Null where that has no meaning, or too small to tell. */
+  structure: Structure | null;
   /** Null if the options fixed every weight. */
   chosen: Choice | null;
   /** Only with the option `trace`. */
   trace?: RoundingTrace;
+}
+
+export interface Evaluation extends PartitionAccount {
+  warnings: string[];
+  /** The weights that the cost is under. `cluster` takes them. */
+  settings: ModelSettings & RunSettings;
 }

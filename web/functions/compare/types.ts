@@ -1,24 +1,6 @@
 import type { NodeId } from '../../types.js';
 
-/** Names a community. Null and undefined name none. */
-export type CommunityLabel = string | number | boolean | null | undefined;
-
-type Labels = CommunityLabel | readonly CommunityLabel[] | ReadonlySet<CommunityLabel>;
-type Community = readonly NodeId[] | ReadonlySet<NodeId>;
-
-/** A partition or a cover. */
-export type Grouping =
-  | readonly Community[]
-  /** A result of `cluster` or `overlap`. */
-  | { readonly communities: readonly Community[]; readonly unassigned?: readonly NodeId[] }
-  /** A result of `cover`. */
-  | { readonly cliques: readonly Community[] }
-  /** Each vertex's label, or labels. */
-  | ReadonlyMap<NodeId, Labels>
-  | Readonly<Record<string, Labels>>
-  /** The labels of the vertices 0, 1, 2 and so on. */
-  | readonly CommunityLabel[]
-  | (ArrayBufferView & ArrayLike<number>);
+export type { CommunityLabel, Grouping } from '../../graph/grouping.js';
 
 export interface CompareOptions {
   /** The vertices to compare on; others are ignored. Default: all that either side names. */

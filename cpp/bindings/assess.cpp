@@ -1,0 +1,35 @@
+#include "assess/rewire.hpp"
+#include "assess/statistic.hpp"
+#include "assess/support.hpp"
+#include "bindings/model.hpp"
+#include "bindings/operation.hpp"
+#include "selection/evidence.hpp"
+
+namespace motif::bindings {
+namespace {
+
+/// 1 or 0 for each community; null where chance has no meaning.
+val runSupport(const val& request, RunContext& context) {
+  const Graph graph = readGraph(request["graph"], context);
+  ModelOptions options = readModelOptions(request["model"]);
+  options.motifs.clear();
+  const Model model(graph, std::move(options), context);
+  if (!hasNullModel(model)) return val::null();
+  return writeArray(assess::supportOf(Observations(model.pairs()), readGroups(request["groups"])));
+}
+
+val runStatistic(const val& request, RunContext& context) {
+  Graph graph = readGraph(request["graph"], context);
+  // The search draws from the seed itself.
+  Random random(~context.seed());
+  if (request["rewire"].as<bool>()) graph = assess::rewire(graph, random);
+  return val(assess::statisticOf(Model(graph, readModelOptions(request["model"]), context), context));
+}
+
+EMSCRIPTEN_BINDINGS(assess) {
+  exportOperation<runSupport>("support");
+  exportOperation<runStatistic>("statistic");
+}
+
+}  // namespace
+}  // namespace motif::bindings

@@ -1,0 +1,44 @@
+#include "bindings/operation.hpp"
+#include "describe/profiles.hpp"
+
+namespace motif::bindings {
+namespace {
+
+/// `WireProfiles` in web/functions/describe/describe.ts.
+val runDescribe(const val& request, RunContext& context) {
+  const Graph graph = readGraph(request["graph"], context);
+  const bool edgeWeights = request["edgeWeights"].as<bool>();
+  // These read each weight as it is, or each as 1.
+  const Weights weights = edgeWeights ? Weights::signedEdges : Weights::degree;
+  const PairWeights pairs(graph, {.weights = weights, .edgeWeights = edgeWeights}, context);
+  const Groups communities = readGroups(request["groups"]);
+
+  std::vector<double> links;
+  for (const Edge& link : describe::linksOf(pairs, communities)) {
+    for (const double figure : {1.0 * link.source, 1.0 * link.target, link.weight.value_or(0)})
+      links.push_back(figure);
+  }
+  std::vector<double> totals;
+  std::vector<double> ties;
+  for (const describe::Profile& profile : describe::profilesOf(pairs, communities)) {
+    for (const double figure : {profile.total.inside, profile.total.outside, 1.0 * profile.edges})
+      totals.push_back(figure);
+    for (const describe::Ties& member : profile.members) {
+      for (const double figure : {member.inside, member.outside}) ties.push_back(figure);
+    }
+  }
+  val result = val::object();
+  result.set("totals", writeArray(totals));
+  result.set("ties", writeArray(ties));
+  result.set("links", writeArray(links));
+  const bool isSigned = edgeWeights && graph.hasNegativeEdge();
+  result.set("weight", isSigned ? val::null() : val(pairs.edgeCount() * pairs.meanWeight()));
+  return result;
+}
+
+EMSCRIPTEN_BINDINGS(describe) {
+  exportOperation<runDescribe>("describe");
+}
+
+}  // namespace
+}  // namespace motif::bindings

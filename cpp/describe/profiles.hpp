@@ -1,0 +1,33 @@
+#pragma once
+
+#include <vector>
+
+#include "model/pair_weights.hpp"
+#include "support/types.hpp"
+
+// How communities are tied, within and to each other. They may overlap, and leave vertices out.
+namespace motif::describe {
+
+/// The weight of some edges, by whether both ends are in the community.
+struct Ties {
+  double inside = 0;
+  double outside = 0;
+};
+
+struct Profile {
+  /// Each edge once.
+  Ties total;
+  /// The number of edges inside.
+  Index edges = 0;
+  /// In the order of the community's members.
+  std::vector<Ties> members;
+};
+
+/// No community may hold a vertex twice.
+std::vector<Profile> profilesOf(const PairWeights& pairs, const Groups& communities);
+
+/// For each two communities that an edge joins, the lower as its source: the weight of the edges with one end
+/// in one and the other end in the other. Throws `tooLarge` if they overlap too much to count.
+std::vector<Edge> linksOf(const PairWeights& pairs, const Groups& communities);
+
+}  // namespace motif::describe

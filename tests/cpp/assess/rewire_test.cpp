@@ -1,0 +1,53 @@
+#include "assess/rewire.hpp"
+
+#include <algorithm>
+#include <array>
+#include <catch2/catch.hpp>
+
+namespace motif {
+namespace {
+
+/// For each vertex, its arcs out, its arcs in and its mutual pairs.
+std::vector<std::array<Index, 3>> degreesOf(const Graph& graph) {
+  std::vector<std::array<Index, 3>> degrees(graph.vertexCount());
+  for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
+    for (const Neighbor& neighbor : graph.neighbors(vertex)) {
+      const Index oneWay = neighbor.outgoing ? 0 : 1;
+      ++degrees[vertex][neighbor.outgoing && neighbor.incoming ? 2 : oneWay];
+    }
+  }
+  return degrees;
+}
+
+std::vector<double> weightsOf(const Graph& graph) {
+  std::vector<double> weights;
+  for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
+    for (const Neighbor& neighbor : graph.neighbors(vertex)) weights.push_back(neighbor.weight);
+  }
+  std::sort(weights.begin(), weights.end());
+  return weights;
+}
+
+TEST_CASE("rewiring keeps degrees and weights, and few edges") {
+  const bool directed = GENERATE(false, true);
+  const bool weighted = GENERATE(false, true);
+  Random random(GENERATE(1, 2, 3));
+  constexpr Index count = 100;
+  std::vector<Edge> edges;
+  for (Index edge = 0; edge < 400; ++edge) {
+    edges.push_back({random.below(1 + random.below(count)), random.below(count)});
+    if (weighted) edges.back().weight = random.unit();
+    if (edge % 3 == 0) edges.push_back({edges.back().target, edges.back().source, edges.back().weight});
+  }
+  const Graph graph(count, edges, directed);
+  const Graph rewired = assess::rewire(graph, random);
+
+  CHECK(rewired.directed() == directed);
+  CHECK(degreesOf(rewired) == degreesOf(graph));
+  CHECK(weightsOf(rewired) == weightsOf(graph));
+  const auto remains = [&](const Edge& edge) { return rewired.adjacent(edge.source, edge.target); };
+  CHECK(std::count_if(edges.begin(), edges.end(), remains) < std::ssize(edges) / 5);
+}
+
+}  // namespace
+}  // namespace motif

@@ -1,0 +1,69 @@
+// How a result came about, so that the same can be done on other graphs.
+import { invalidGrouping } from '../../graph/grouping.js';
+import type { ModelOptions, MotifOptions } from '../../model/types.js';
+import { isRecord } from '../../options/checks.js';
+import type { GraphInput, NodeId } from '../../types.js';
+import { cluster } from '../cluster/cluster.js';
+import { checkOptions as checkClusterOptions } from '../cluster/request.js';
+import type { ClusterOptions, ClusterResult } from '../cluster/types.js';
+import { checkOptions as checkOverlapOptions } from '../overlap/options.js';
+import { overlap } from '../overlap/overlap.js';
+
+/** Past this, more effort changes a partition far less than resampling does. */
+const MOST_RESTARTS = 3;
+
+export interface Origin {
+  /** For the test against chance. Whatever was chosen for the user is open again. */
+  model: ModelOptions;
+  /** Solves a resampled graph under the result's own settings. */
+  solve(graph: GraphInput, run: { seed: number; signal: AbortSignal }): Promise<{ communities: NodeId[][] }>;
+}
+
+function reopened(options: ClusterOptions, chosen: readonly string[]): ModelOptions {
+  const motifs = Object.entries((options.motifs ?? {}) as Record<string, MotifOptions>).map(
+    ([name, motif]) => [name, chosen.includes(`motifs.${name}`) ? { ...motif, relevance: 'auto' } : motif],
+  );
+  return {
+    ...options,
+    ...(chosen.includes('resolution') && { resolution: 'auto' }),
+    motifs: Object.fromEntries(motifs),
+  };
+}
+
+function partitionOrigin({ settings, chosen }: Partial<ClusterResult>): Origin {
+  // A start would hold every sample to the same answer.
+  const { start: _start, trace: _trace, timeLimitMs: _limit, ...options } = checkClusterOptions(settings);
+  // The bound is not needed, but an unpolished method finds communities of its own kind.
+  const { method = 'auto', restarts = MOST_RESTARTS } = options;
+  const quick: ClusterOptions =
+    method === 'pivot' || method === 'lp-rounding'
+      ? options
+      : { ...options, method: 'search', restarts: Math.min(restarts, MOST_RESTARTS) };
+  return {
+    model: reopened(options, chosen?.options ?? []),
+    solve: (graph, run) => cluster(graph, { ...quick, ...run }),
+  };
+}
+
+function coverOrigin(settings: Record<string, unknown>): Origin {
+  const { timeLimitMs: _limit, ...options } = checkOverlapOptions(settings);
+  return {
+    // Only the degree objective reads weights.
+    model: { edgeWeights: settings.weights === 'degree', ...(options.tuples && { tuples: options.tuples }) },
+    solve: (graph, run) => overlap(graph, { ...options, ...run }),
+  };
+}
+
+export function originOf(result: unknown): Origin {
+  if (result instanceof Promise) throw invalidGrouping('assessed', 'is a promise. Await it first');
+  if (isRecord(result) && isRecord(result.settings) && Array.isArray(result.communities)) {
+    return 'unassigned' in result ? coverOrigin(result.settings) : partitionOrigin(result);
+  }
+  throw invalidGrouping(
+    'assessed',
+    isRecord(result) && 'cliques' in result
+      ? 'is a clique cover, which is exact and makes no claim about chance. Use `describe` on it'
+      : 'must be a result of `cluster`, `overlap` or `evaluate`, whose settings say how to solve again. For a ' +
+          'partition of your own, pass what `evaluate` returns',
+  );
+}

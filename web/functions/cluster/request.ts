@@ -1,0 +1,78 @@
+// The options of `cluster`, which `evaluate` takes too, on their way to the core.
+import { describe } from '../../error.js';
+import type { Grouping } from '../../graph/grouping.js';
+import { relayProgress } from '../../graph/groups.js';
+import { placePartition } from '../../graph/placed-grouping.js';
+import { MAX_VERTICES } from '../../graph/vertex-table.js';
+import { type EncodedModel, encodeModel, modelChecks, requireResolution } from '../../model/encode.js';
+import { boolean, integerIn, invalidOption, objectOf, oneOf } from '../../options/checks.js';
+import { runChecks, runSettings } from '../../options/run.js';
+import type { runInCore } from '../../runtime/run.js';
+import type { NodeId } from '../../types.js';
+import type { ClusterOptions, ClusterProgress, ClusterSettings } from './types.js';
+
+export interface ClusterCall {
+  model: EncodedModel;
+  request: object;
+  controls: Parameters<typeof runInCore>[2];
+  warnings: string[];
+  /** All the settings that are known before the core has run. */
+  settings: Pick<ClusterSettings, 'method' | 'trace' | 'start' | 'seed' | 'timeLimitMs'>;
+}
+
+export function checkOptions(given: unknown): ClusterOptions {
+  const options = objectOf({
+    ...modelChecks(),
+    communities: integerIn(1, MAX_VERTICES),
+    method: oneOf('auto', 'exact', 'search', 'lp-rounding', 'pivot'),
+    // Checked when the graph's vertices are known.
+    start: (grouping) => grouping as Grouping,
+    trace: boolean,
+    ...runChecks<ClusterProgress>(),
+  })(given);
+  if (options.trace && options.method !== 'lp-rounding') {
+    throw invalidOption("Option 'trace' records the rounding of the LP. Use it with method 'lp-rounding'.");
+  }
+  if (options.start !== undefined && (options.method === 'lp-rounding' || options.method === 'pivot')) {
+    throw invalidOption(
+      `Option 'start' needs a method that searches: 'auto', 'exact' or 'search', not '${options.method}'.`,
+    );
+  }
+  if (options.communities !== undefined && typeof options.resolution === 'number') {
+    throw invalidOption("Option 'communities' searches for a 'resolution'. Give one of them, not both.");
+  }
+  return options;
+}
+
+function encodeStart(
+  start: Grouping,
+  { vertices }: EncodedModel,
+): { labels: Uint32Array; communities: NodeId[][]; warnings: string[] } {
+  const { labels, leftOut } = placePartition(start, 'start', vertices);
+  const communities: NodeId[][] = [];
+  for (const [vertex, label] of labels.entries()) {
+    communities[label] ??= [];
+    communities[label].push(vertices.ids[vertex] as NodeId);
+  }
+  const warnings = leftOut.slice(0, 1).map((vertex) => {
+    const fault = `The start leaves out ${leftOut.length} of ${labels.length} vertices`;
+    return `${fault}, such as ${describe(vertices.ids[vertex])}. Each starts alone.`;
+  });
+  return { labels, communities: communities.filter(Boolean), warnings };
+}
+
+/** The options have passed `checkOptions`. */
+export function encodeCall(graph: unknown, options: ClusterOptions): ClusterCall {
+  const { communities, method = 'auto', restarts, trace = false, signal, onProgress } = options;
+  const model = encodeModel(graph, options);
+  if (communities !== undefined) requireResolution(model.request.model.weights, 'communities');
+  const start = options.start === undefined ? undefined : encodeStart(options.start, model);
+  const run = runSettings(options);
+  return {
+    model,
+    request: { ...model.request, communities, method, restarts, trace, start: start?.labels, ...run },
+    controls: { signal, onProgress: relayProgress(onProgress, 'communities', model.vertices.ids) },
+    warnings: [...model.warnings, ...(start?.warnings ?? [])],
+    settings: { method, ...(trace && { trace }), ...(start && { start: start.communities }), ...run },
+  };
+}
