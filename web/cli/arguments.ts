@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { invalidOption, suggestion } from '../options/checks.js';
 import { type Command, type Flag, flagsOf, READING_FLAGS, SOLVER_FLAGS } from './flags.js';
@@ -26,7 +27,7 @@ function tokensOf(args: string[]) {
 }
 
 function unknownFlag(name: string, rawName: string, command: Command): Error {
-  const owner = COMMANDS.find((other) => SOLVER_FLAGS[other].some((flag) => flag.name === name));
+  const owner = COMMANDS.find((other) => flagsOf(other).some((flag) => flag.name === name));
   if (owner) return invalidOption(`${rawName} is an option of ${owner}, not of ${command}.`);
   const names = flagsOf(command).map((flag) => `--${flag.name}`);
   return invalidOption(`Unknown option ${rawName}.${suggestion(`--${name}`, names)}`);
@@ -35,7 +36,7 @@ function unknownFlag(name: string, rawName: string, command: Command): Error {
 function optionsFrom(flags: Flag[], values: Invocation['values']): object {
   const entries = flags.flatMap(({ name, option, parse }) => {
     const value = values.get(name);
-    return value === undefined ? [] : [[option, parse ? parse(String(value)) : value]];
+    return value === undefined || !option ? [] : [[option, parse ? parse(String(value)) : value]];
   });
   return Object.fromEntries(entries);
 }
@@ -68,9 +69,14 @@ export function parseArguments(args: string[]): Invocation {
   };
 }
 
-export function onlyFile({ files }: Invocation): string {
-  const [file, extra] = files;
-  if (file === undefined) throw invalidOption('Name the file of a graph.');
-  if (extra === undefined) return file;
-  throw invalidOption(`Name one file, not ${files.length}.${suggestion(file, COMMANDS)}`);
+/** The graph's file, or its edges and a table of its vertices. */
+export function graphFiles({ files }: Invocation): string[] {
+  const [first] = files;
+  if (first === undefined) throw invalidOption('Name the file of a graph.');
+  const slip = files.length > 1 && !existsSync(first) ? suggestion(first, COMMANDS) : '';
+  if (slip) throw invalidOption(`There is no command or file '${first}'.${slip}`);
+  if (files.length > 2)
+    throw invalidOption(`Name one file, or edges and vertices in two, not ${files.length}.`);
+  if (first === files[1]) throw invalidOption(`Name ${first} once.`);
+  return files;
 }

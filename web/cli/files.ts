@@ -40,7 +40,7 @@ const statOf = (path: string): Stats | undefined => statSync(path, { throwIfNoEn
 export function destinationOf(
   path: string,
   chosenFormat: string | undefined,
-  inputPath: string,
+  inputPaths: readonly string[],
 ): Destination {
   const name = chosenFormat ?? (path === STANDARD_STREAM ? 'csv' : extname(path).slice(1).toLowerCase());
   const format = RESULT_FORMATS.find((known) => known === name);
@@ -51,9 +51,12 @@ export function destinationOf(
   if (path === STANDARD_STREAM) return { path, format };
 
   try {
-    const [output, input] = [statOf(path), statOf(inputPath)];
+    const output = statOf(path);
     if (output?.isDirectory()) throw invalidOption(`${path} is a folder. Name a file for --output.`);
-    if (output && output.ino === input?.ino && output.dev === input.dev) {
+    const isOutput = (input?: Stats): boolean =>
+      !!output && output.ino === input?.ino && output.dev === input.dev;
+    const inputPath = inputPaths.find((other) => isOutput(statOf(other)));
+    if (inputPath !== undefined) {
       throw invalidOption(`--output would overwrite the graph in ${inputPath}. Name another file.`);
     }
     accessSync(output ? path : dirname(path), constants.W_OK);

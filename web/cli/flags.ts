@@ -1,7 +1,7 @@
 // Every flag of the command line. Parsing, --help and the wording of errors all come from this list.
 import { motifRelevances, numberOrText } from '../options/text.js';
 
-export type Command = 'cluster' | 'overlap' | 'cover';
+export type Command = 'cluster' | 'assess' | 'evaluate' | 'overlap' | 'cover';
 
 export interface Flag {
   name: string;
@@ -18,15 +18,17 @@ function milliseconds(text: string): unknown {
   return Number(text) > 0 ? 1000 * Number(text) : text;
 }
 
+const number = (name: string, help: string): Flag => ({
+  name,
+  value: 'N',
+  option: name,
+  parse: numberOrText,
+  help,
+});
+
 const solving = (method: string): Flag[] => [
   { name: 'method', value: 'NAME', option: 'method', help: method },
-  {
-    name: 'seed',
-    value: 'N',
-    option: 'seed',
-    parse: numberOrText,
-    help: 'the same seed gives the same result (default 1)',
-  },
+  number('seed', 'the same seed gives the same result (default 1)'),
   {
     name: 'time-limit',
     value: 'SECONDS',
@@ -35,13 +37,7 @@ const solving = (method: string): Flag[] => [
     help: 'then give the best so far',
   },
 ];
-const restarts: Flag = {
-  name: 'restarts',
-  value: 'N',
-  option: 'restarts',
-  parse: numberOrText,
-  help: 'effort of the search; 1 is the quickest',
-};
+const restarts = number('restarts', 'effort of the search; 1 is the quickest');
 const covered: Flag = {
   name: 'motifs',
   value: 'NAME',
@@ -49,41 +45,50 @@ const covered: Flag = {
   help: 'edges+triangles (default) or edges',
 };
 
+const partitioning: Flag[] = [
+  { name: 'weights', value: 'NAME', option: 'weights', help: 'degree (default), paper, classic or signed' },
+  {
+    name: 'resolution',
+    value: 'X',
+    option: 'resolution',
+    parse: numberOrText,
+    help: 'higher gives smaller communities; a number or auto',
+  },
+  number('communities', 'search the resolution for this many communities'),
+  {
+    name: 'motifs',
+    value: 'LIST',
+    option: 'motifs',
+    parse: motifRelevances,
+    help: 'such as triangle=1,feed-forward=2, or none',
+  },
+  { name: 'start', value: 'ATTRIBUTE', help: 'improve on the partition in this attribute of the vertices' },
+  restarts,
+  ...solving('auto (default), exact, search, lp-rounding or pivot'),
+];
+
 export const SOLVER_FLAGS: Record<Command, Flag[]> = {
-  cluster: [
-    { name: 'weights', value: 'NAME', option: 'weights', help: 'degree (default), paper, classic or signed' },
-    {
-      name: 'resolution',
-      value: 'X',
-      option: 'resolution',
-      parse: numberOrText,
-      help: 'higher gives smaller communities; a number or auto',
-    },
-    {
-      name: 'communities',
-      value: 'N',
-      option: 'communities',
-      parse: numberOrText,
-      help: 'search the resolution for this many communities',
-    },
-    {
-      name: 'motifs',
-      value: 'LIST',
-      option: 'motifs',
-      parse: motifRelevances,
-      help: 'such as triangle=1,feed-forward=2, or none',
-    },
-    restarts,
-    ...solving('auto (default), exact, search, lp-rounding or pivot'),
+  cluster: partitioning,
+  assess: [...partitioning, number('samples', 'how many graphs to rewire, and to resample')],
+  evaluate: [
+    { name: 'groups', value: 'ATTRIBUTE', help: "the vertices' attribute that holds your partition" },
+    ...partitioning,
   ],
   overlap: [
     {
-      name: 'communities',
-      value: 'N',
-      option: 'communities',
-      parse: numberOrText,
-      help: 'the most to use, or auto (default)',
+      name: 'weights',
+      value: 'NAME',
+      option: 'weights',
+      help: 'paper (default), or degree, which shares vertices only on evidence',
     },
+    {
+      name: 'sharing-charge',
+      value: 'X',
+      option: 'sharingCharge',
+      parse: numberOrText,
+      help: 'with degree: higher shares fewer vertices; a number or auto',
+    },
+    number('communities', 'the most to use, or auto (default)'),
     covered,
     { name: 'allow-unassigned', option: 'allowUnassigned', help: 'let a vertex be in no community' },
     restarts,
@@ -92,42 +97,41 @@ export const SOLVER_FLAGS: Record<Command, Flag[]> = {
   cover: [covered, ...solving('exact (default), greedy or random')],
 };
 
+const column = (text: string): unknown => text !== 'none' && numberOrText(text);
+const columns = (text: string): unknown[] => text.split(',').map(numberOrText);
+const mark = (text: string): string => (/^(?:tab|\\t)$/.test(text) ? '\t' : text);
+
+/** Its option is its name, less any `-column` or `-columns`. */
+function reading(name: string, value: string, help: string, parse?: Flag['parse']): Flag {
+  return { name, value, option: name.replace(/-columns?$/, ''), help, ...(parse && { parse }) };
+}
+
 export const READING_FLAGS: Flag[] = [
-  {
-    name: 'format',
-    value: 'NAME',
-    option: 'format',
-    help: 'such as csv, matrix, adjlist or gml (default: detected)',
-  },
+  reading('format', 'NAME', 'such as csv, matrix, adjlist or gml (default: detected)'),
+  reading('sheet', 'NAME', 'the sheet, member or file with the edges, or its position from 1', numberOrText),
   { name: 'directed', option: 'directed', help: 'whether edges are arcs' },
-  { name: 'encoding', value: 'NAME', option: 'encoding', help: 'of a file that is not Unicode' },
-  {
-    name: 'delimiter',
-    value: 'TEXT',
-    option: 'delimiter',
-    parse: (text) => (/^(?:tab|\\t)$/.test(text) ? '\t' : text),
-    help: "between a table's cells",
-  },
+  reading('encoding', 'NAME', 'of a file that is not Unicode'),
+  reading('delimiter', 'TEXT', "between a table's cells", mark),
+  number('skip', 'rows above the table'),
   { name: 'header', option: 'header', help: 'whether the first row names the columns' },
-  { name: 'decimal', value: 'MARK', option: 'decimal', help: '. or ,' },
-  {
-    name: 'source-column',
-    value: 'COLUMN',
-    option: 'source',
-    parse: numberOrText,
-    help: 'a name, or a position from 1',
-  },
-  { name: 'target-column', value: 'COLUMN', option: 'target', parse: numberOrText, help: 'likewise' },
-  {
-    name: 'weight-column',
-    value: 'COLUMN',
-    option: 'weight',
-    parse: (text) => text !== 'none' && numberOrText(text),
-    help: 'likewise, or an edge attribute, or none',
-  },
+  reading('decimal', 'MARK', '. or ,'),
+  reading('layout', 'NAME', 'edges, pairs, neighbours, matrix or two-mode'),
+  reading('source-column', 'COLUMN', 'a name, or a position from 1; in a matrix also none', column),
+  reading('target-column', 'COLUMN', 'likewise, or several with commas between', (text) =>
+    text.includes(',') ? columns(text) : numberOrText(text),
+  ),
+  reading('weight-column', 'COLUMN', 'likewise, or an edge attribute, or none', column),
+  reading('id-column', 'COLUMN', 'in a table of vertices, what the edges refer to', numberOrText),
+  reading('ignore-columns', 'LIST', "of a matrix, those with neither entries nor rows' names", columns),
+  reading(
+    'separator',
+    'TEXT',
+    'between several names in one cell, or none',
+    (text) => text !== 'none' && mark(text),
+  ),
 ];
 
-export const OUTPUT_FLAGS: Flag[] = [
+const FILE_FLAGS: Flag[] = [
   {
     name: 'output',
     short: 'o',
@@ -135,14 +139,21 @@ export const OUTPUT_FLAGS: Flag[] = [
     help: 'write a .csv, .json, .graphml, .gexf or .gml; - for standard output',
   },
   { name: 'output-format', value: 'NAME', help: "if the file's name does not say it" },
+];
+
+const PRINTING_FLAGS: Flag[] = [
   { name: 'json', help: 'print the result as JSON in place of the summary' },
   { name: 'quiet', short: 'q', help: 'no summary, progress or warnings' },
   { name: 'help', short: 'h', help: 'show this, or after a command its options' },
   { name: 'version', short: 'v', help: 'show the version' },
 ];
 
+/** An assessment and an evaluation have no format but JSON. */
+export const outputFlagsOf = (command: Command): Flag[] =>
+  command === 'assess' || command === 'evaluate' ? PRINTING_FLAGS : [...FILE_FLAGS, ...PRINTING_FLAGS];
+
 export const flagsOf = (command: Command): Flag[] => [
   ...SOLVER_FLAGS[command],
   ...READING_FLAGS,
-  ...OUTPUT_FLAGS,
+  ...outputFlagsOf(command),
 ];

@@ -1,14 +1,16 @@
-import { type Command, type Flag, flagsOf, OUTPUT_FLAGS, READING_FLAGS, SOLVER_FLAGS } from './flags.js';
+import { type Command, type Flag, flagsOf, outputFlagsOf, READING_FLAGS, SOLVER_FLAGS } from './flags.js';
 
 const USAGE = `Finds communities in a graph, with motifs and a proof of how good they are.
 
 Usage:
   motif-clustering [cluster] FILE [options]   a partition into communities
+  motif-clustering assess FILE [options]      whether they are real; FILE may be a saved result
+  motif-clustering evaluate FILE --groups X   what your own partition costs
   motif-clustering overlap FILE [options]     communities that may overlap
   motif-clustering cover FILE [options]       the fewest cliques that cover the graph
 
 FILE is an edge list, a CSV table, a matrix, GML, GraphML, GEXF, Pajek, DL, Matrix Market,
-DOT or JSON, gzipped or not; - is standard input.`;
+DOT, JSON or a workbook, packed or not; - is standard input. A second FILE is a table of vertices.`;
 
 const EXIT_CODES = 'Exit code: 0 done, 1 the file or the solver failed, 2 the arguments are wrong.';
 
@@ -22,14 +24,14 @@ function section(title: string, flags: Flag[]): string {
 
 export function helpText(command: Command): string {
   const solver = section(`Options of ${command}`, SOLVER_FLAGS[command]);
-  return `${[USAGE, solver, section('Reading', READING_FLAGS), section('Output', OUTPUT_FLAGS), EXIT_CODES].join('\n\n')}\n`;
+  return `${[USAGE, solver, section('Reading', READING_FLAGS), section('Output', outputFlagsOf(command)), EXIT_CODES].join('\n\n')}\n`;
 }
 
 /** Rewords a message of the API, which names options, so that it names flags. */
 export function withFlagNames(message: string, command: Command): string {
   const mention = /(?<=\b(?:options?|set|and|or) )'(\w+)'(?: to (true|false))?/gi;
   return message.replace(mention, (whole, option: string, setting: string | undefined) => {
-    const flag = flagsOf(command).find((candidate) => candidate.option === option);
+    const flag = flagsOf(command).find((candidate) => (candidate.option ?? candidate.name) === option);
     if (!flag) return whole;
     if (setting !== 'false') return `--${flag.name}`;
     return flag.value ? `--${flag.name} to none` : `--no-${flag.name}`;

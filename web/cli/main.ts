@@ -1,61 +1,55 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import {
-  cluster,
-  cover,
-  MotifClusteringError,
-  overlap,
-  type Result,
-  readGraph,
-  writeResult,
-} from '../index.js';
+import { MotifClusteringError, writeResult } from '../index.js';
 import { invalidOption } from '../options/checks.js';
-import { type Invocation, onlyFile, parseArguments } from './arguments.js';
-import { type Destination, destinationOf, readInput, STANDARD_STREAM, writeOutput } from './files.js';
+import { graphFiles, type Invocation, parseArguments } from './arguments.js';
+import { COMMANDS, type Job } from './commands.js';
+import { type Destination, destinationOf, STANDARD_STREAM, writeOutput } from './files.js';
 import type { Command } from './flags.js';
 import { helpText, withFlagNames } from './help.js';
-import { summaryOf } from './summary.js';
+import { load } from './input.js';
 import { report, withProgress } from './terminal.js';
-
-const SOLVERS = { cluster, overlap, cover };
 
 function version(): string {
   return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
 }
 
-function plainJson(result: Result): string {
-  return `${JSON.stringify(result, (_key, value) => (value instanceof Map ? Object.fromEntries(value) : value))}\n`;
-}
-
-function chosenDestination({ values }: Invocation, file: string): Destination | undefined {
+function chosenDestination({ values }: Invocation, files: string[]): Destination | undefined {
   const format = values.get('output-format')?.toString();
   const path = values.get('output')?.toString() ?? (format && STANDARD_STREAM);
   if (path === STANDARD_STREAM && values.get('json')) {
     throw invalidOption('--json prints to standard output, so give --output a file.');
   }
-  return path === undefined ? undefined : destinationOf(path, format, file);
+  return path === undefined ? undefined : destinationOf(path, format, files);
 }
 
-async function solveFile(invocation: Invocation): Promise<void> {
-  const { command, values, readOptions, solverOptions } = invocation;
-  const file = onlyFile(invocation);
-  const destination = chosenDestination(invocation, file);
+async function solveFiles(invocation: Invocation): Promise<void> {
+  const { command, values } = invocation;
+  const files = graphFiles(invocation);
+  const destination = chosenDestination(invocation, files);
   const isVerbose = !values.get('quiet');
-  const warnOf = ({ warnings }: { warnings: string[] }): void => {
-    if (isVerbose) for (const warning of warnings) report('warning', withFlagNames(warning, command));
+  const said = new Set<string>();
+  const warn = (warnings: string[]): void => {
+    for (const warning of warnings) {
+      if (isVerbose && !said.has(warning)) report('warning', withFlagNames(warning, command));
+      said.add(warning);
+    }
   };
 
-  const graph = await readGraph(await readInput(file), { filename: file, ...readOptions });
-  warnOf(graph);
-  const result = await withProgress<Result>(isVerbose, (onProgress) =>
-    SOLVERS[command](graph, { ...solverOptions, onProgress }),
-  );
-  warnOf(result);
+  const input = await load(files, invocation);
+  const { graph } = input;
+  warn(graph.warnings);
+  const run: Job['run'] = async (call) => {
+    const answer = await withProgress(isVerbose, call);
+    warn(answer.warnings);
+    return answer;
+  };
+  const { json, result, summary } = await COMMANDS[command]({ ...invocation, ...input, run });
 
-  if (destination)
+  if (destination && result)
     writeOutput(destination.path, await writeResult(result, { format: destination.format, graph }));
-  if (values.get('json')) process.stdout.write(plainJson(result));
-  else if (isVerbose && destination?.path !== STANDARD_STREAM) process.stdout.write(summaryOf(graph, result));
+  if (values.get('json')) process.stdout.write(`${JSON.stringify(json)}\n`);
+  else if (isVerbose && destination?.path !== STANDARD_STREAM) process.stdout.write(await summary());
 }
 
 /** Returns the exit code. */
@@ -66,7 +60,7 @@ async function main(args: string[]): Promise<number> {
     command = invocation.command;
     if (invocation.values.get('help')) process.stdout.write(helpText(command));
     else if (invocation.values.get('version')) process.stdout.write(`${version()}\n`);
-    else await solveFile(invocation);
+    else await solveFiles(invocation);
     return 0;
   } catch (error) {
     report('error', withFlagNames((error as Error).message, command));

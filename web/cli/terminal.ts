@@ -8,10 +8,12 @@ export function report(kind: 'warning' | 'error', message: string): void {
   process.stderr.write(`${kind}: ${printable(message)}\n`);
 }
 
+export type ProgressListener = (progress: { phase: string; fraction: number }) => void;
+
 /** Runs `solve` under a line of progress, if standard error is a terminal. */
 export async function withProgress<Result>(
   isWanted: boolean,
-  solve: (onProgress?: (progress: { phase: string; fraction: number }) => void) => Promise<Result>,
+  solve: (onProgress?: ProgressListener) => Promise<Result>,
 ): Promise<Result> {
   if (!isWanted || !process.stderr.isTTY || process.env.TERM === 'dumb') return solve();
   try {

@@ -2,15 +2,21 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { cluster, readGraph, readResult } from 'motif-clustering';
+import { assess, cluster, evaluate, readGraph, readResult } from 'motif-clustering';
 import { afterAll, expect, test } from 'vitest';
 import { root } from '../../../scripts/shell.mjs';
-import { karate } from '../support/graphs.js';
+import { karate, randomGraph, seededRandom } from '../support/graphs.js';
 
 const cwd = mkdtempSync(join(tmpdir(), 'motif-cli-'));
 const edges = karate().join('\n');
 const bowTie = 'a b\nb c\nc a\nc d\nd e\ne c\n';
 writeFileSync(join(cwd, 'karate.csv'), edges);
+const thirds = Object.fromEntries(
+  karate()
+    .flat()
+    .map((id) => [id, `team ${id % 3}`]),
+);
+writeFileSync(join(cwd, 'teams.csv'), ['id,team', ...Object.entries(thirds)].join('\n'));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 function command(line, input = '', nodeArgs = []) {
@@ -49,8 +55,52 @@ test('--json prints what the API gives for the same options', async () => {
   });
 });
 
+test('the summary has the structure, and the hubs first', () => {
+  const cliques = randomGraph(16, (u, v) => Number(u % 2 === v % 2), seededRandom(1)).edges.join('\n');
+  expect(command('-', cliques).stdout).toMatch('Structure: clear');
+  expect(command('karate.csv --communities 2').stdout).toMatch(/ 34, 33, \d+ \| 9, /);
+});
+
+test('assess solves a graph, or takes a saved result, of this release or the first', async () => {
+  const graph = await readGraph(edges);
+  const expected = await assess(graph, await cluster(graph, { resolution: 1 }), { samples: 3 });
+  const { stdout } = command('assess karate.csv --resolution 1 --samples 3 --json');
+  expect(JSON.parse(stdout)).toMatchObject(JSON.parse(JSON.stringify(expected)));
+
+  const first = readFileSync(join(import.meta.dirname, 'saved-v1.json'));
+  expect(command('assess - --samples 3', first).stdout).toMatch(/p = .*supported.* no {2}Ann/s);
+  expect(command('assess - --resolution 1', first).stderr).toMatch('--resolution does not apply');
+});
+
+test('evaluate and --start take a partition from a table of vertices', async () => {
+  const { cost } = await evaluate(karate(), thirds);
+  const { stdout } = command('evaluate karate.csv teams.csv --groups team');
+  expect(Number(stdout.match(/Cost ([\d.]+), \d+% more than the best/)[1])).toBeCloseTo(cost, 3);
+  const { settings } = JSON.parse(
+    command('teams.csv karate.csv --sheet karate.csv --start team --json').stdout,
+  );
+  expect(settings.start.map((team) => team.length)).toEqual([12, 11, 11]);
+});
+
+test.each([
+  [
+    '--skip 1 --layout neighbours --no-header --source-column 1 --target-column 2,3',
+    'x,y,z\na,b,c\nb,c,d',
+    4,
+  ],
+  ['--separator | --header', 'from,to\na,b|c|d', 3],
+  ['--separator none --header', 'from,to\na,b|c|d', 1],
+  ['--layout matrix --ignore-columns 2', ',age,a,b\na,30,0,1\nb,40,1,0', 1],
+])('`%s` steers the reading', (flags, table, count) => {
+  expect(command(`cover - ${flags}`, table).stdout).toMatch(` and ${count} edge`);
+});
+
 test('overlap and cover read standard input', () => {
   expect(command('overlap - --communities 2', bowTie).stdout).toMatch('1 vertex in several');
+  const { settings } = JSON.parse(
+    command('overlap - --weights degree --sharing-charge 0.5 --json', bowTie).stdout,
+  );
+  expect(settings).toMatchObject({ weights: 'degree', sharingCharge: 0.5 });
   expect(command('cover -', bowTie).stdout).toMatch('2 cliques, proved optimal');
   expect(command('cover - -o -', 'a b').stdout).toBe('id,clique\na,0\nb,0\n');
 });
@@ -77,6 +127,12 @@ test.each([
   ['', 2, /Name the file/],
   ['overlp karate.csv', 2, /mean 'overlap'/],
   ['karate.csv --sede 2', 2, /mean '--seed'/],
+  ['karate.csv teams.csv third.csv', 2, /not 3/],
+  ['karate.csv teams.csv -o teams.csv', 2, /overwrite/],
+  ['evaluate karate.csv', 2, /Give --groups/],
+  ['evaluate karate.csv --groups team', 2, /second file/],
+  ['evaluate karate.csv teams.csv --groups tema', 2, /mean 'team'/],
+  ['assess karate.csv -o out.csv', 2, /not of assess/],
   ['karate.csv --seed', 2, /needs a value/],
   ['cover karate.csv --resolution 1', 2, /option of cluster/],
   ['karate.csv --resolution high', 2, /--resolution must be/],

@@ -1,0 +1,79 @@
+// The sentences at the head of a summary.
+import type { Assessment, ClusterResult, CoverResult, Evaluation, OverlapResult, Result } from '../index.js';
+
+const STRUCTURES = {
+  clear: 'Structure: clear',
+  faint: 'Structure: faint, but more than chance',
+  none: 'Structure: none; these communities may be chance',
+};
+
+const figure = (value: number): string => String(Number(value.toPrecision(6)));
+const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+export const count = (number: number, one: string, many = `${one}s`): string =>
+  `${number.toLocaleString('en')} ${number === 1 ? one : many}`;
+
+function sizeLine({ communities, modularity }: Evaluation): string {
+  const number = count(communities.length, 'community', 'communities');
+  return modularity === null ? number : `${number}, modularity ${modularity.toFixed(4)}`;
+}
+
+function weightsLine({ settings }: Evaluation): string {
+  const motifs = Object.entries(settings.motifs).map(([name, motif]) =>
+    typeof motif === 'number' ? `${name}=${figure(motif)}` : name,
+  );
+  const resolution = settings.resolution === undefined ? '' : `, resolution ${figure(settings.resolution)}`;
+  return `Under ${settings.weights} weights${resolution}, motifs ${motifs.join(',') || 'none'}`;
+}
+
+function verdictOf({ lowerBound, gap, optimal }: ClusterResult): string {
+  if (optimal) return 'proved optimal';
+  if (gap === null) return 'no bound computed';
+  return `within ${percent(gap)} of optimal (lower bound ${figure(lowerBound ?? 0)})`;
+}
+
+function partitionFindings(result: ClusterResult): string[] {
+  return [
+    sizeLine(result),
+    `Cost ${figure(result.cost)}, ${verdictOf(result)}`,
+    weightsLine(result),
+    ...(result.structure ? [STRUCTURES[result.structure]] : []),
+  ];
+}
+
+function overlapFindings({ communities, membership, unassigned, score }: OverlapResult): string[] {
+  const shared = [...membership.values()].filter((own) => own.length > 1).length;
+  return [
+    `${count(communities.length, 'community', 'communities')}, score ${score.toFixed(4)} of 1`,
+    `${count(shared, 'vertex', 'vertices')} in several, ${unassigned.length} in none`,
+  ];
+}
+
+function coverFindings({ cliques, lowerBound, optimal, settings }: CoverResult): string[] {
+  const verdict = optimal ? 'proved optimal' : `at least ${lowerBound} are needed`;
+  return [
+    `A cover of the ${settings.motifs.replace('+', ' and ')} by ${count(cliques.length, 'clique')}, ${verdict}`,
+  ];
+}
+
+export function findingsOf(result: Result): string[] {
+  const ending = result.stoppedBy === 'time' ? ['Stopped at the time limit'] : [];
+  if ('cliques' in result) return [...coverFindings(result), ...ending];
+  return [...('unassigned' in result ? overlapFindings(result) : partitionFindings(result)), ...ending];
+}
+
+export function evaluationFindings(own: Evaluation, best: ClusterResult): string[] {
+  const excess = own.cost - best.cost;
+  const more = best.cost > 0 ? `${percent(excess / best.cost)} more than` : 'more than';
+  const misplaced = [...own.margins.values()].filter((margin) => (margin ?? 0) < -1e-9 * own.cost).length;
+  return [
+    sizeLine(own),
+    `Cost ${figure(own.cost)}, ${excess > 1e-9 * own.cost ? more : 'no more than'} the best found`,
+    `The best found costs ${figure(best.cost)}, ${verdictOf(best)}`,
+    weightsLine(own),
+    `${count(misplaced, 'vertex', 'vertices')} would cost less elsewhere`,
+  ];
+}
+
+export function assessmentFindings({ pValue }: Assessment): string[] {
+  return pValue === null ? [] : [`Against random graphs with the same degrees, p = ${pValue.toPrecision(2)}`];
+}
