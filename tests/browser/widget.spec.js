@@ -178,7 +178,13 @@ test('each figure of the lesson shows what its text says', async ({ page, site }
   await expect(verdict(await figure(3))).toContainText('proved optimal');
   await expect(verdict(await figure(4))).toContainText('1 vertex shared');
 
-  const cover = await figure(5);
+  const byDegree = await figure(5);
+  const sharedIn = async () => Number((await verdict(byDegree).textContent()).match(/(\d+) vert/)[1]);
+  const few = await sharedIn();
+  await byDegree.getByRole('radio', { name: 'The paper’s score' }).check();
+  await expect.poll(sharedIn).toBeGreaterThan(few);
+
+  const cover = await figure(6);
   await expect(verdict(cover)).toContainText('3 cliques');
   await cover.getByRole('radio', { name: 'Edges and triangles' }).check();
   await expect(verdict(cover)).toContainText('4 cliques');

@@ -75,8 +75,8 @@ void CodedCover::load(const Groups& groups) {
   for (auto& communities : memberships_) communities.clear();
   joiners_ = Groups(groups.size());
   tallies_ = std::vector<Tally>(groups.size());
-  bits_.resize(groups.size());
-  pulls_.resize(groups.size());
+  bits_ = std::vector<Choice>(groups.size());
+  pulls_ = std::vector<double>(groups.size());
   totals_ = {};
   lastVacancy_ = 0;
   for (const Vertex vertex : evidence_.active) assign(vertex, wanted[vertex]);
@@ -139,8 +139,9 @@ void CodedCover::survey(Vertex vertex) {
     Choice shared = 0;
     for (const Community community : of(other)) shared |= bits_[community];
     if (shared == 0) continue;
-    Bundle& bundle = std::has_single_bit(shared) ? bundles_[std::countr_zero(shared)]
-                                                 : bundles_.emplace_back(Bundle{shared});
+    const bool isAlone = std::has_single_bit(shared);
+    if (!isAlone) bundles_.push_back({shared});
+    Bundle& bundle = isAlone ? bundles_[std::countr_zero(shared)] : bundles_.back();
     bundle.weight += weight;
     bundle.dilution += weight * logs_[of(other).size()];
   }

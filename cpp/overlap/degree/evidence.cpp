@@ -26,11 +26,12 @@ std::vector<Pair> positiveEdges(const Graph& graph) {
 
 /// Multiplies each by 1 + its number of triangles over the mean number.
 void reinforceByTriangles(const Graph& graph, std::vector<Pair>& pairs) {
-  std::vector<double> triangles;
+  std::vector<double> triangles(pairs.size());
   double total = 0;
   IndexSet around(graph.vertexCount());
   Vertex centre = noIndex;
-  for (const Pair& pair : pairs) {
+  for (Index index = 0; index < pairs.size(); ++index) {
+    const Pair& pair = pairs[index];
     if (pair.first != centre) {
       centre = pair.first;
       around.clear();
@@ -38,7 +39,7 @@ void reinforceByTriangles(const Graph& graph, std::vector<Pair>& pairs) {
         if (neighbor.weight > 0) around.add(neighbor.vertex);
       }
     }
-    double& count = triangles.emplace_back(0);
+    double& count = triangles[index];
     around.forEachIn(graph.neighbors(pair.second), [&](const Neighbor& third) { count += third.weight > 0; });
     total += count;
   }

@@ -81,7 +81,7 @@ void Regrouper::split(Community community, Index most) {
 
 void Regrouper::widen() {
   ties_.resize(cover_.capacity());
-  std::vector<std::pair<Vertex, Community>> joinings;
+  Groups joiners(cover_.capacity());
   for (const Vertex vertex : cover_.evidence().active) {
     const auto links = cover_.evidence().links[vertex];
     double most = 0;
@@ -91,12 +91,14 @@ void Regrouper::widen() {
     for (const Link& link : links) {
       for (const Community community : cover_.of(link.other)) {
         const bool isClose = 2 * std::exchange(ties_[community], 0) > most;
-        if (isClose && !cover_.has(vertex, community)) joinings.emplace_back(vertex, community);
+        if (isClose && !cover_.has(vertex, community)) joiners[community].push_back(vertex);
       }
     }
   }
   begin();
-  for (const auto& [vertex, community] : joinings) mover_.force(vertex, noIndex, community);
+  for (Community community = 0; community < joiners.size(); ++community) {
+    for (const Vertex vertex : joiners[community]) mover_.force(vertex, noIndex, community);
+  }
   conclude();
 }
 

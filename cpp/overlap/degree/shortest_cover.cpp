@@ -14,6 +14,8 @@ namespace {
 constexpr Index mostRounds = 12;
 /// In nats for each edge. A round that gains less is the last.
 constexpr double leastGain = 2e-4;
+/// Among fewer communities, a stray has too little choice to show bunching.
+constexpr Index leastToBunch = 5;
 constexpr Index annealingPasses = 12;
 /// In nats. At 1, covers are drawn as often as the model believes in them.
 constexpr double hottest = 1.5;
@@ -42,10 +44,17 @@ double ShortestCover::defaultSharingCharge(const Evidence& evidence, const Group
   CodedCover cover(evidence, 0, context);
   Mover mover(cover, false, context);
   cover.load(start);
-  Regrouper(cover, mover, context).widen();
-  anneal(mover);
-  mover.descend();
-  return std::floor(100 * (1 - 1 / bunchingOf(cover)) + 0.5) / 100;
+  Regrouper regrouper(cover, mover, context);
+  double bunching = 1;
+  for (Index left = 2;; --left) {
+    regrouper.widen();
+    anneal(mover);
+    mover.descend();
+    bunching = std::max(bunching, bunchingOf(cover));
+    if (left == 0 || cover.count() >= leastToBunch) break;
+    regrouper.round(noIndex);
+  }
+  return std::floor(100 * (1 - 1 / bunching) + 0.5) / 100;
 }
 
 void ShortestCover::improve(Index most, double from, double to) {
