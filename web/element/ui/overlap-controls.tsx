@@ -21,7 +21,7 @@ function Objective({ session }: PanelProps): VNode {
     sharingCharge: undefined,
   };
   return (
-    <div>
+    <div class="modes">
       <Segments
         label="Objective"
         choices={OBJECTIVES}
