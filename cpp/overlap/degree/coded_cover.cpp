@@ -10,8 +10,9 @@
 namespace motif::overlap {
 namespace {
 
-/// Running sums are no more exact than this.
-constexpr double negligible = 1e-12;
+/// Of an edge. A smaller running sum may be mostly rounding error, whose logarithm would keep vertices
+/// moving.
+constexpr double negligible = 1e-7;
 
 /// What a Poisson count's own rate saves over that of chance.
 double deviance(double seen, double expected) {

@@ -23,7 +23,7 @@ Mover::Mover(CodedCover& cover, bool allowUnassigned, RunContext& context)
       isMarked_(cover.evidence().vertexCount()) {}
 
 /// Given its degree, a vertex in every community is tied like one in none, and the latter is shorter to say.
-/// So one that is adjacent to most of a community is never left out.
+/// So one that is adjacent to most of a community may not leave for none.
 bool Mover::mayBeUnassigned(Vertex vertex) const {
   if (!allowUnassigned_) return false;
   for (const Community community : cover_.options()) {
@@ -44,7 +44,7 @@ bool Mover::move(Vertex vertex, double temperature, Community barred) {
   Choice best = own;
   double bar = std::numeric_limits<double>::infinity();
   const auto consider = [&](Choice choice) {
-    if ((choice & forbidden) != 0 || (choice == 0 && !mayBeUnassigned(vertex))) return;
+    if ((choice & forbidden) != 0 || (choice == 0 && own != 0 && !mayBeUnassigned(vertex))) return;
     if (std::popcount(choice) > static_cast<int>(CodedCover::maxMemberships)) return;
     double length = cover_.lengthWith(choice);
     // The least of lengths that each have Gumbel noise taken off is a draw from their Boltzmann distribution.

@@ -206,6 +206,32 @@ describe('its options', () => {
     expect(sharedIn(await byDegree(small, { restarts: 1, sharingCharge: 2 }))).toEqual([]);
   });
 
+  test('it ends by itself with a sound cover, whatever the weights and options', async () => {
+    for (const seed of [102, 435, ...range(40)]) {
+      const random = seededRandom(seed);
+      const count = 2 + Math.floor(90 * random() ** 2);
+      const groups = 1 + Math.floor(6 * random());
+      const [inside, between] = [random(), 0.3 * random() ** 3];
+      const graph = randomGraph(count, (u, v) => (u % groups === v % groups ? inside : between), random);
+      const weight = () => (random() < 0.05 ? 0 : Math.exp([0, 2, 10, 60][seed % 4] * (random() - 0.5)));
+      const edges = graph.edges.map((ends) => [...ends, weight()]);
+      const { stoppedBy, communities, strengths, settings } = await byDegree(
+        { ...graph, edges },
+        {
+          seed,
+          restarts: 3,
+          timeLimitMs: 20_000,
+          allowUnassigned: random() < 0.3,
+          communities: random() < 0.4 ? 1 + Math.floor(4 * random()) : 'auto',
+          motifs: random() < 0.3 ? 'edges+triangles' : undefined,
+        },
+      );
+      expect(stoppedBy).toBe('converged');
+      expect(communities.length).toBeLessThanOrEqual(settings.communities);
+      expect([...strengths.values()].flat().every(Number.isFinite)).toBe(true);
+    }
+  });
+
   test('directions are ignored, with a warning', async () => {
     const { warnings } = await byDegree({ ...small, directed: true }, { restarts: 1 });
     expect(warnings).toEqual([expect.stringContaining('directions')]);
