@@ -14,7 +14,7 @@ struct Evidence {
   std::vector<double> degrees;
   /// The vertices with a link. The others join no community.
   std::vector<Vertex> active;
-  /// The sum over links, which is also their number.
+  /// The sum over links: their number, if they weigh the same.
   double total = 0;
   /// By chance, a pair would have this times the product of its degrees.
   double chance = 0;

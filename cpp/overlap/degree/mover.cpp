@@ -91,8 +91,9 @@ void Mover::evict(Vertex vertex, Community community) {
 }
 
 void Mover::settle() {
-  for (Index next = 0; next < marked_.size(); ++next) {
-    const Vertex vertex = marked_[next];
+  Index next = 0;
+  while (next < marked_.size()) {
+    const Vertex vertex = marked_[next++];
     isMarked_[vertex] = false;
     if (context_.outOfTimeAfter(0) || !move(vertex, 0)) continue;
     for (const Link& link : cover_.evidence().links[vertex]) mark(link.other);

@@ -12,7 +12,7 @@ namespace motif::overlap {
 namespace {
 
 constexpr Index mostRounds = 12;
-/// In nats for each edge. A round that gains less is the last.
+/// In nats for each observation. A round that gains less is the last.
 constexpr double leastGain = 2e-4;
 /// Among fewer communities, a stray has too little choice to show bunching.
 constexpr Index leastToBunch = 5;
@@ -36,7 +36,7 @@ ShortestCover::ShortestCover(const Evidence& evidence, double sharingCharge, boo
       regrouper_(cover_, mover_, context) {}
 
 Index ShortestCover::defaultRestarts(const Evidence& evidence) {
-  return static_cast<Index>(std::clamp(40'000 / (1 + evidence.total), 1.0, 16.0));
+  return static_cast<Index>(std::clamp(80'000.0 / (1 + evidence.links.itemCount()), 1.0, 16.0));
 }
 
 double ShortestCover::defaultSharingCharge(const Evidence& evidence, const Groups& start,

@@ -24,6 +24,7 @@ describe('against a recount from the definition', () => {
     graph.nodes.push(48, 49, 50);
     graph.edges.push([0, 48], [48, 49]);
     if (seed % 2) graph.edges = graph.edges.map((ends) => [...ends, Math.floor(8 * random() ** 0.5)]);
+    if (seed % 4 === 1) graph.edges[0][2] = 1000;
     const options = {
       seed,
       allowUnassigned: seed % 3 === 0,
@@ -115,6 +116,14 @@ describe('what it finds', () => {
     expect(result).toMatchObject({ communities: [expect.any(Array)], warnings: [NO_STRUCTURE] });
     const free = await byDegree(graph, { restarts: 2, allowUnassigned: true });
     expect(free).toMatchObject({ communities: [], warnings: [NO_STRUCTURE] });
+  });
+
+  test('uneven weights make no structure of noise, and an outlier hides none', async () => {
+    const random = seededRandom(3);
+    const noise = randomGraph(150, 0.06, random).edges.map((ends) => [...ends, Math.exp(5 * random())]);
+    expect((await byDegree(noise, { restarts: 2 })).warnings).toEqual([NO_STRUCTURE]);
+    const spiked = small.edges.map((ends, at) => [...ends, at === 0 ? 1e9 : 1]);
+    expect(await agreement(await byDegree(spiked, { restarts: 1 }), small)).toBeGreaterThan(0.9);
   });
 
   test('with allowUnassigned, those who are tied to all groups alike are in none', async () => {

@@ -14,8 +14,13 @@ export function observations(graph, motifs) {
     ([u, v]) => graph.nodes.filter((w) => adjacent.has(`${u} ${w}`) && adjacent.has(`${v} ${w}`)).length,
   );
   const mean = motifs === 'edges+triangles' ? sum(triangles) / edges.length : 0;
-  const weights = edges.map(([, , weight], at) => weight * (mean > 0 ? 1 + triangles[at] / mean : 1));
-  return edges.map(([u, v], at) => [u, v, (weights[at] * edges.length) / sum(weights)]);
+  const capped = range(10).reduce(
+    (given) => given.map((weight) => Math.min(weight, (5 * sum(given)) / given.length)),
+    edges.map(([, , weight]) => weight),
+  );
+  const weights = capped.map((weight, at) => weight * (mean > 0 ? 1 + triangles[at] / mean : 1));
+  const scale = sum(weights) / sum(weights.map((weight) => weight ** 2));
+  return edges.map(([u, v], at) => [u, v, weights[at] * scale]);
 }
 
 /** `membership` maps each vertex to its communities. */
@@ -47,7 +52,7 @@ export function lengthOf(edges, membership, sharingCharge) {
     for (const c of shared) seen.set(c, seen.get(c) + weight / shared.length);
     if (shared.length > 0) saving += weight * Math.log(shared.length / count(u) / count(v));
   }
-  const m = edges.length;
+  const m = sum(edges.map(([, , weight]) => weight));
   const expected = communities.map((c) => (m * mass.get(c)) / allMass);
   for (const [at, c] of communities.entries()) {
     if (seen.get(c) > expected[at]) saving += deviance(seen.get(c), expected[at]);
