@@ -85,7 +85,9 @@ describe('what it finds', () => {
   test('two cliques that share many vertices, though no one of those would pay alone', async () => {
     const cliques = [range(20), from(15, 20)];
     for (const allowUnassigned of [false, true]) {
-      expect((await byDegree(fromCliques(...cliques), { allowUnassigned })).communities).toEqual(cliques);
+      expect((await byDegree(fromCliques(...cliques), { allowUnassigned, restarts: 1 })).communities).toEqual(
+        cliques,
+      );
     }
   });
 
