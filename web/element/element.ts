@@ -4,7 +4,7 @@ import type { GraphInput } from '../types.js';
 import type { GraphView } from '../view/graph-view.js';
 import { adoptStyles } from '../view/paint/theme.js';
 import * as attributes from './attributes.js';
-import { readInBackground } from './reading/background.js';
+import { previewInBackground, readInBackground } from './reading/background.js';
 import { Session } from './session.js';
 import { graphInMarkup } from './source.js';
 import { standingOf } from './standing.js';
@@ -23,6 +23,9 @@ export class MotifClusteringElement extends Base {
 
   /** Reads a file off the main thread: a saved result for `restore`, or else `{ graph }`. */
   static readonly read = readInBackground;
+
+  /** How `read` would take a table: its first rows, each column's role, and the other readings. */
+  static readonly preview = previewInBackground;
 
   declare addEventListener: ListenerMethod<AddEventListenerOptions> & HTMLElement['addEventListener'];
   declare removeEventListener: ListenerMethod<EventListenerOptions> & HTMLElement['removeEventListener'];

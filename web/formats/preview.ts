@@ -1,12 +1,12 @@
-// For a page that shows how a table is read, and lets the user change it. The package does not export this.
+// For a page that shows how a table is read, and lets the user change it.
 import type { Row } from './lines.js';
 import { checkReadOptions } from './options.js';
 import { edgePart, sheetOf } from './parts/choose.js';
 import { open } from './parts/open.js';
 import { partsOf } from './parts/parts.js';
-import type { Proposal } from './tables/proposal.js';
+import { CLEAR_LEAD, type Proposal } from './tables/proposal.js';
 import { propose } from './tables/propose.js';
-import { readingOf } from './tables/settle.js';
+import { readingOf, winnerOf } from './tables/settle.js';
 import { findColumn } from './tables/table.js';
 import type { Column, GraphSource, ReadOptions } from './types.js';
 
@@ -16,11 +16,13 @@ export type Role = 'source' | 'target' | 'weight' | 'entries' | 'ignore';
 export interface Preview {
   /** The values that the option `sheet` can take. */
   sheets: (string | number)[];
-  /** Best first; the columns and rows are those of the first. Empty if no table of edges could be chosen. */
+  /** The best, whose columns and rows these are, and its rivals. Empty if no table of edges could be chosen. */
   readings: { meaning: string; options: ReadOptions }[];
   /** A column's position for an option is its index here, plus 1. */
   columns: { name: string | undefined; role: Role }[];
   rows: Row[];
+  /** Why `readGraph` would take none of the readings unasked. */
+  doubt?: string;
 }
 
 function rolesOf({ table, options }: Proposal): Preview['columns'] {
@@ -42,6 +44,17 @@ function rolesOf({ table, options }: Proposal): Preview['columns'] {
   }));
 }
 
+function doubtAbout(proposals: Proposal[]): string | undefined {
+  try {
+    winnerOf(proposals);
+    return undefined;
+  } catch {
+    const [best] = proposals;
+    if (best?.addTo) return best.doubt ?? 'The table can be read in more than one way.';
+    return 'This looks like a table of vertices, which needs its edges with it.';
+  }
+}
+
 /** A table's first rows and each column's role, also where `readGraph` finds the table ambiguous. */
 export async function previewTable(
   source: GraphSource | readonly GraphSource[],
@@ -59,9 +72,12 @@ export async function previewTable(
   const [best] = proposals;
   if (!best) return empty;
   const place = { sheet: sheetOf(parts, part), ...(format === 'xlsx' && { format }) };
-  const readings = proposals.map((proposal) => ({
+  const plausible = proposals.filter(({ score }, rank) => rank < 2 || best.score - score < CLEAR_LEAD);
+  const readings = plausible.map((proposal) => ({
     meaning: proposal.meaning,
     options: { ...readingOf(proposal), ...place },
   }));
-  return { ...empty, readings, columns: rolesOf(best), rows: best.table.sample.slice(0, rowCount) };
+  const rows = best.table.sample.slice(0, rowCount);
+  const doubt = doubtAbout(proposals);
+  return { ...empty, readings, columns: rolesOf(best), rows, ...(doubt && { doubt }) };
 }

@@ -2,7 +2,7 @@ import readerSource from 'built:reader';
 import { MotifClusteringError } from '../../error.js';
 import type { ReadOptions } from '../../formats/index.js';
 import { vertexMap } from '../../graph/vertex-map.js';
-import { answer, type Contents, type Reply, type Request, type Source } from './contents.js';
+import { answer, type Outcomes, type Reply, type Request, type Source, type Task } from './contents.js';
 
 /** Rejects if the host forbids the worker, or on an abort, which ends it. */
 async function askWorker(request: Request, signal: AbortSignal | undefined): Promise<Reply> {
@@ -36,13 +36,16 @@ function restoreMaps(result: object): void {
   }
 }
 
-/** Reads in a worker, or on this thread where the host forbids one. */
-export async function readInBackground(
+type Options = ReadOptions & { signal?: AbortSignal };
+
+/** Works in a worker, or on this thread where the host forbids one. */
+async function perform<Name extends Task>(
+  task: Name,
   source: Source,
-  { signal, ...options }: ReadOptions & { signal?: AbortSignal } = {},
-): Promise<Contents> {
+  { signal, ...options }: Options,
+): Promise<Outcomes[Name]> {
   signal?.throwIfAborted();
-  const request = { source, options };
+  const request = { task, source, options };
   const reply = await askWorker(request, signal).catch(() => {
     signal?.throwIfAborted();
     return answer(request);
@@ -52,5 +55,11 @@ export async function readInBackground(
   signal?.throwIfAborted();
   if ('error' in reply) throw new MotifClusteringError(reply.error.code, reply.error.message);
   if ('result' in reply) restoreMaps(reply.result);
-  return reply;
+  return reply as Outcomes[Name];
 }
+
+export const readInBackground = (source: Source, options: Options = {}): Promise<Outcomes['read']> =>
+  perform('read', source, options);
+
+export const previewInBackground = (source: Source, options: Options = {}): Promise<Outcomes['preview']> =>
+  perform('preview', source, options);
