@@ -43,7 +43,7 @@ describe('the tarball', () => {
     ]);
     expect(readFileSync(installed('LICENSE'), 'utf8')).toMatch('GNU GENERAL PUBLIC LICENSE');
     const notices = readFileSync(installed('dist/THIRD-PARTY-NOTICES.md'), 'utf8');
-    for (const name of ['GLPK', '## csv-parse', '## saxes', '## d3-force']) expect(notices).toMatch(name);
+    for (const name of ['GLPK', '## fflate', '## saxes', '## d3-force']) expect(notices).toMatch(name);
   });
 
   test('satisfies publint', async () => {

@@ -27,6 +27,7 @@ const BY_EXTENSION = new Map<string, GraphFormat>([
 /** Formats that would pass for a table, and give a wrong graph. */
 const UNSUPPORTED: [name: string, signature: RegExp][] = [
   ['TLP', /^\(tlp\b/],
+  ['Mermaid', /^(?:graph|flowchart) (?:T[DB]|BT|LR|RL);?\n.*--/],
   ['LEDA', /^LEDA\.GRAPH/],
 ];
 const UNSUPPORTED_EXTENSIONS = ['lgl', 'g6', 's6'];

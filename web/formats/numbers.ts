@@ -21,13 +21,15 @@ export function plainNumber(text: string): number | undefined {
   return PLAIN.test(text) ? Number(text) : undefined;
 }
 
-/** Also takes the marks between thousands, full-width digits and a typographic minus. */
+/** Also takes the marks between thousands, a percent sign, full-width digits and a typographic minus. */
 function localNumber(text: string, mark: DecimalMark): number | undefined {
   if (mark === '.' && PLAIN.test(text)) return Number(text);
   let digits = text.normalize('NFKC').replace(/^[−–]/, '-');
+  const isPercent = digits.endsWith('%');
+  if (isPercent) digits = digits.slice(0, -1).trimEnd();
   if (GROUPED[mark].test(digits)) digits = digits.replace(mark === '.' ? /[,'’\s]/g : /[.'’\s]/g, '');
   else if (mark === ',' && digits.includes('.')) return undefined;
-  return plainNumber(digits.replace(mark, '.'));
+  return plainNumber(digits.replace(mark, '.') + (isPercent ? 'e-2' : ''));
 }
 
 /** Under either decimal mark. */

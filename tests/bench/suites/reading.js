@@ -1,10 +1,11 @@
 // Reading time against the number of rows, and the limits under a small heap.
 // MOTIF_RELEASE names the folder of another built release, to time beside this one.
+import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { readGraph } from 'motif-clustering';
+import { cluster, readGraph } from 'motif-clustering';
 import { workbook } from '../../web/formats/workbooks.js';
 import { seededRandom } from '../../web/support/graphs.js';
 import { duration, isolated, median, printTable } from '../harness.js';
@@ -76,6 +77,12 @@ const series = (count, item) => Array.from({ length: count }, (_, at) => item(at
 const PAST_LIMITS = {
   bytes: () => Buffer.alloc(2 ** 27 + 1, 'a b\n'),
   'vertices, as edges': () => repeated('', 1_000_001, (at) => `${2 * at} ${2 * at + 1}\n`),
+  'vertices, in GraphML': () =>
+    repeated('<graphml><graph>', 2e6 + 1, (at) => `<node id="n${at}"/>`, '</graph></graphml>'),
+  'vertices, in GML': () => repeated('graph [', 2e6 + 1, (at) => ` node [ id ${at} label "v${at}" ]`, ']'),
+  'vertices, in DOT': () => repeated('graph { node [shape=box]\n', 2e6 + 1, (at) => `n${at}\n`, '}'),
+  'vertices, in TGF': () =>
+    new File([repeated('', 2e6 + 1, (at) => `${at} v${at}\n`, '#\n1 2')], 'large.tgf'),
   'edges, as neighbours': () =>
     repeated('', 40_001, (at) => `v${at}:${series(100, (step) => ` v${(at + step) % 40_001}`)}\n`),
   'edges, as a matrix': () => repeated('', 2900, () => `${'1 '.repeat(2900)}\n`),
@@ -94,20 +101,35 @@ const PAST_LIMITS = {
   files: () => Array(10_001).fill('a b'),
 };
 
-export async function printRefusal(name) {
-  const outcome = await readGraph(PAST_LIMITS[name]()).catch((error) => error);
-  console.log(outcome.code ?? 'read');
+function* endless(make) {
+  for (let at = 0; ; at++) yield make(at);
 }
 
-function underSmallHeap(name) {
-  const script = `await (await import(${JSON.stringify(import.meta.url)})).printRefusal(${JSON.stringify(name)})`;
-  const { stdout } = spawnSync(process.execPath, [
-    '--max-old-space-size=512',
-    '--input-type=module',
-    '-e',
-    script,
-  ]);
-  return stdout.toString().trim() || 'crashed';
+/** Graphs that go straight to a solver. Its error must name the first word. */
+const GRAPHS_PAST_LIMITS = {
+  'edges, in an array': () => Array(10_000_001).fill([1, 2]),
+  'edges, from a generator': () => endless((at) => [`v${at % 9}`, 'w', 1]),
+  'edges, in typed arrays': () => ({ sources: new Uint8Array(2e8), targets: new Uint8Array(2e8) }),
+  'edges, in { matrix }': () => ({ matrix: Array(5000).fill(Array(5000).fill(1)) }),
+  'rows, in { matrix }': () => ({ matrix: Array(1e6).fill(new Uint8Array(1e6)) }),
+  'vertices, from a generator of edges': () => endless((at) => [String(2 * at), String(2 * at + 1)]),
+  'vertices, from a generator': () => ({ nodes: endless((id) => ({ id })), edges: [] }),
+};
+
+export async function expectRefusal(name) {
+  const graph = GRAPHS_PAST_LIMITS[name];
+  const message = graph ? new RegExp(` ${name.split(',')[0]}`) : /limit/;
+  await assert.rejects(graph ? cluster(graph()) : readGraph(PAST_LIMITS[name]()), {
+    code: 'TOO_LARGE',
+    message,
+  });
+  assert.equal((await cluster([[1, 2]])).communities.length, 1);
+}
+
+function isRefusedInSmallHeap(name) {
+  const script = `await (await import(${JSON.stringify(import.meta.url)})).expectRefusal(${JSON.stringify(name)})`;
+  const flags = ['--max-old-space-size=512', '--input-type=module', '-e', script];
+  return spawnSync(process.execPath, flags, { stdio: 'inherit' }).status === 0;
 }
 
 /** What marks each reader and library, in a bundle of these exports. */
@@ -151,8 +173,11 @@ export default async function run() {
     ['a bundle of', 'has the readers'],
     await Promise.all(['cluster', 'readGraph'].map(async (name) => [name, await readersWith(name)])),
   );
+  const names = Object.keys({ ...PAST_LIMITS, ...GRAPHS_PAST_LIMITS });
+  const failed = names.filter((name) => !isRefusedInSmallHeap(name));
   printTable(
     ['past the limit on', 'in a heap of 512 MB'],
-    Object.keys(PAST_LIMITS).map((name) => [name, underSmallHeap(name)]),
+    names.map((name) => [name, failed.includes(name) ? 'failed' : 'TOO_LARGE']),
   );
+  assert.deepEqual(failed, []);
 }

@@ -1,6 +1,4 @@
 // Graphs as other libraries hold them. The stand-ins have the shapes of Cytoscape 3, ngraph.graph 20 and vis-data 8.
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import Graphology from 'graphology';
 import { cluster, cover, overlap, readResult, sweep, writeResult } from 'motif-clustering';
 import { describe, expect, test } from 'vitest';
@@ -229,22 +227,16 @@ describe('a generator', () => {
   });
 });
 
+// The reading benchmark tries these and the slower limits in a small heap.
 test.each([
-  ['edges', 'Array(10_000_001).fill([1, 2])'],
-  ['edges', "endless((i) => ['v' + (i % 9), 'w', 1])"],
-  ['edges', '{ sources: new Uint8Array(2e8), targets: new Uint8Array(2e8) }'],
-  ['edges', '{ matrix: Array(5000).fill(Array(5000).fill(1)) }'],
-  ['rows', '{ matrix: Array(1e6).fill(new Uint8Array(1e6)) }'],
-  ['vertices', 'endless((i) => [String(2 * i), String(2 * i + 1)])'],
-  ['vertices', '{ nodes: endless((id) => ({ id })), edges: [] }'],
-])('too many %s are refused in a heap of 512 MB: %s', async (what, graph) => {
-  const script = `import { cluster } from 'motif-clustering';
-    function* endless(make) { for (let i = 0; ; i++) yield make(i); }
-    await cluster(${graph}).catch(({ code, message }) => console.log(code, message));
-    console.log((await cluster([[1, 2]])).communities.length);`;
-  const flags = ['--max-old-space-size=512', '--input-type=module', '-e', script];
-  const { stdout } = await promisify(execFile)(process.execPath, flags);
-  expect(stdout).toMatch(new RegExp(`^TOO_LARGE .* ${what}.*\n1\n$`));
+  ['edges', () => ({ sources: new Uint8Array(2e8), targets: new Uint8Array(2e8) })],
+  ['rows', () => ({ matrix: Array(1e6).fill(new Uint8Array(1e6)) })],
+])('too many %s are refused', async (what, make) => {
+  await expect(cluster(make())).rejects.toMatchObject({
+    code: 'TOO_LARGE',
+    message: expect.stringContaining(` ${what}`),
+  });
+  expect((await cluster([[1, 2]])).communities).toHaveLength(1);
 });
 
 test.each([

@@ -65,7 +65,7 @@ async function promiseOf(part: Part, options: ReadOptions): Promise<number> {
   const isKeyed = best.table.sample.length === new Set(best.table.sample.map(({ cells }) => cells[0])).size;
   const isWeak = best.score < 2.5 + CLEAR_LEAD && (isKeyed || best.doubt);
   const hasRival = proposals.some(({ addTo, score }) => !addTo && best.score - score < CLEAR_LEAD);
-  return isWeak || hasRival || VERTICES.test(stemOf(part)) ? 1 : 2;
+  return isWeak || hasRival || best.listsVertices || VERTICES.test(stemOf(part)) ? 1 : 2;
 }
 
 export async function edgePart(parts: Part[], options: ReadOptions): Promise<Part> {

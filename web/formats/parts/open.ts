@@ -6,9 +6,10 @@ import { invalidFile } from '../problems.js';
 import { MARKED_READERS } from '../readers/index.js';
 import { isMetis } from '../readers/metis.js';
 import type { MarkedFormat } from '../readers/names.js';
-import { type SampledSheet, sampled, type Warn } from '../tables/sheet.js';
+import type { SampledSheet, Warn } from '../tables/sheet.js';
 import { BLANKS } from '../tables/text/delimiter.js';
 import { textSheet } from '../tables/text/sheet.js';
+import { sampled } from '../tables/tidy.js';
 import type { GraphFormat, ReadOptions } from '../types.js';
 import type { Part } from './parts.js';
 

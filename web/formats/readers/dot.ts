@@ -37,6 +37,8 @@ class DotReader {
   readonly #open: Scope[] = [];
   readonly #named = new Map<string | undefined, Scope>();
   readonly #nodes = new Map<string, Map<string, string>>();
+  /** Those that held where each vertex was first named. Vertices in a run share one list. */
+  readonly #defaults: [string, string][][] = [];
   readonly #links: Link[] = [];
   #edgeCount = 0;
 
@@ -56,7 +58,9 @@ class DotReader {
       this.#graph.warn('Read only the first graph of the file.');
     else if (!scanner.isAtEnd) scanner.fail('the end of the file');
 
-    for (const [id, attributes] of this.#nodes) {
+    let index = 0;
+    for (const [id, own] of this.#nodes) {
+      const attributes = new Map([...(this.#defaults[index++] ?? []), ...own]);
       const label = attributes.get('label')?.replace(/\\(.)/g, (_, letter: string) => {
         return letter === 'N' ? id.slice(0, 1000) : 'nlr'.includes(letter) ? ' ' : letter;
       });
@@ -181,7 +185,12 @@ class DotReader {
     if (!attributes) {
       const defaults = this.#open.flatMap((scope) => [...scope.nodeDefaults]);
       this.#graph.countFields(defaults.length);
-      attributes = new Map(defaults);
+      const last = this.#defaults.at(-1);
+      const isSame =
+        last?.length === defaults.length &&
+        last.every(([name, value], at) => name === defaults[at]?.[0] && value === defaults[at][1]);
+      this.#defaults.push(isSame ? last : defaults);
+      attributes = new Map();
       checkLimit('vertices', this.#nodes.set(id, attributes).size);
     }
     for (const { name = '', members, isCluster } of this.#open.slice(1)) {

@@ -40,7 +40,9 @@ const RELATIVE =
   coauthor advis[eo]r mentor manager supervisor boss parent reportsto follow know freunde? amie? amigo`);
 
 const THING = anyOf(`${NOUN}{1,2} student pupil employee respondent participant group club event movie hero
-  comic tag hashtag`);
+  comic tag hashtag host guest predator prey plant species home away child boy girl donor buyer seller owner
+  teacher speaker artist player film book paper company firm drug disease product
+  nombre nome? naam namn persona personne pessoa alumn[oa] alun[oa] estudiante [ée]l[èe]ve? sch[üu]ler leerling`);
 
 const ATTRIBUTE = anyOf(`label name (?:first|last|full|sur)name group class community cluster team type kind
   category gender sex age grade role department dept house colou?r size height degree title description x y
@@ -51,13 +53,17 @@ const ID = anyOf(
 );
 const TIME = /(?:^t|^ts|time|timestamp|date|datum|year|jahr|^day|^month|^week|^wave|^onset|^terminus)$/;
 const TIE = /tie|link|edge|friend|connect|know|advi[cs]e|relat|adjacen|present|member|attend/;
+const AMOUNT = /weight|score|count(?!r|y)|freq|amount|strength|^n$|^num|total/;
+const AVERSION = /dislike|least|enem[yi]|reject|avoid|conflict|negative|bull[yi]|(?:not|nt)(?:like|want)/;
 const TOTAL =
   /^(?:(?:grand|row|col|column|sub)?(?:totals?|sums?)|summe|gesamt|totale|totaal|somme|suma|合计|合計)$/;
+
+const SUMMARY = /^(?:mean|average|avg|median|sd|percent(?:age)?|(?:in|out)degree|mittelwert|moyenne)$/;
 
 export const WEIGHT_NAMES = [
   /^(?:edge|link)?weights?$/,
   /^value$/,
-  /^(?:w|wt|strength|sign|gewicht|poids|peso|权重)$/,
+  /^(?:w|wt|strength|sign|gewicht(?:ung)?|stärke|poids|peso|waga|vikt|вес|权重|重み)$/,
 ];
 
 const test =
@@ -66,10 +72,16 @@ const test =
     name.length < 100 && pattern.test(normalized(name));
 
 export const isAttributeName = test(ATTRIBUTE);
+export const isAversionName = test(AVERSION);
 export const isIdName = test(ID);
+/** As `userId` or `paper_id`, but not `paid`. */
+export const endsInId = (name = ''): boolean => /(?:\p{Ll}I[dD]|(?:^|[_ .])[iI][dD])$/u.test(name);
+export const isSurnameName = test(/(?:last|family|sur|nach)name/);
 export const isTimeName = test(TIME);
+export const isAmountName = test(AMOUNT);
 export const isTieName = test(TIE);
 export const isTotalName = test(TOTAL);
+export const isSummaryName = test(SUMMARY);
 
 /** What `Friend 2` and `Second friend` have in common with `Friend 1`. */
 export const stemOf = (name = ''): string =>

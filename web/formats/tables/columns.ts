@@ -1,7 +1,7 @@
 // What each column of a table holds, judged from its name and a sample of its cells.
 import type { Row } from '../lines.js';
 import { isMissing, isNumeric } from '../numbers.js';
-import { isTimeName } from './column-names.js';
+import { endsInId, isRelativeName, isTimeName } from './column-names.js';
 import { isTick } from './entries.js';
 import { namesIn, type Separator, separatorOf } from './lists.js';
 
@@ -12,7 +12,7 @@ export interface TypedColumn {
   index: number;
   name: string | undefined;
   type: ColumnType;
-  /** One for each row of the sample; a missing one is empty. */
+  /** One for each row of the sample; a missing one is empty, and 7.0 is 7. */
   cells: string[];
   /** What stands between several names in one cell. */
   separator: string | string[] | undefined;
@@ -34,18 +34,18 @@ const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greates
 const isUnixTime = (value: number): boolean =>
   [value, value / 1000].some((time) => time > 3e8 && time < 4.1e9);
 
-function integerType(cells: string[], isFirst: boolean): ColumnType {
+function integerType(cells: string[], isFirst: boolean, isId: boolean): ColumnType {
   const numbers = cells.map(Number);
   const steps = numbers.slice(1).map((value, at) => value - (numbers[at] as number));
   const isRising = steps.every((step) => Number.isSafeInteger(step) && step >= 0);
   // A sorted list of edges can have thousands of rows for the vertices 0 and 1.
   if (numbers.every((value) => value <= 1) && !(isFirst && isRising)) return 'flag';
-  if (numbers.every(isUnixTime) || cells.every((cell) => COMPACT_DATE.test(cell))) return 'time';
-  if (numbers.every((value) => value >= 1500 && value <= 2100)) return 'year';
+  if (!isId && (numbers.every(isUnixTime) || cells.every((cell) => COMPACT_DATE.test(cell)))) return 'time';
+  if (!isId && numbers.every((value) => value >= 1500 && value <= 2100)) return 'year';
   if (!isFirst || steps.length < 3) return 'integer';
   if (steps.every((step) => step === 1)) return 'row number';
   // A sensor's clock ticks at a fixed interval.
-  return isRising && steps.reduce(greatestDivisor) >= 5 && steps.filter(Boolean).length > 2
+  return !isId && isRising && steps.reduce(greatestDivisor) >= 5 && steps.filter(Boolean).length > 2
     ? 'time'
     : 'integer';
 }
@@ -58,7 +58,8 @@ export function typeOf(cells: string[], name?: string, isFirst = false): ColumnT
   const numeric = cells.filter((cell) => isNumeric(cell) || cell[0] === '{');
   if (2 * numeric.length < cells.length) return 'text';
   if (isTimeName(name)) return 'time';
-  if (numeric.every((cell) => /^\d+(?:\.0+)?$/.test(cell))) return integerType(numeric, isFirst);
+  if (numeric.every((cell) => /^\d+(?:\.0+)?$/.test(cell)))
+    return integerType(numeric, isFirst, endsInId(name));
   return numeric.every((cell) => isUnixTime(Number(cell))) ? 'time' : 'number';
 }
 
@@ -69,6 +70,19 @@ export function sharedCount(first: Set<string>, second: Set<string>): number {
   let count = 0;
   for (const value of first) if (second.has(value)) count++;
   return count;
+}
+
+/** An id for each row, and the one column, such as `manager`, that refers to other rows by it. */
+export function referenceIn(columns: TypedColumn[]): [key: TypedColumn, column: TypedColumn] | undefined {
+  const [column, second] = columns.filter(({ name }) => isRelativeName(name));
+  if (!column || second || column.type !== 'integer') return undefined;
+  const share = (other: TypedColumn): number => sharedCount(column.values, other.values) / column.values.size;
+  const key = columns.find(
+    (other) => other !== column && other.isKey && endsInId(other.name) && share(other) > 0.8,
+  );
+  // In `id,user,friend`, the id only numbers the edges.
+  const hasRival = columns.some((other) => other !== column && other !== key && share(other) >= 0.4);
+  return key && !hasRival ? [key, column] : undefined;
 }
 
 function classifies(column: TypedColumn, other: TypedColumn): boolean {
@@ -90,7 +104,9 @@ export function typedColumns(
   chosenSeparator: Separator | undefined,
 ): TypedColumn[] {
   const all = indexes.map((index) =>
-    rows.map(({ cells }) => (isMissing(cells[index] ?? '') ? '' : (cells[index] as string))),
+    rows.map(({ cells }) =>
+      isMissing(cells[index] ?? '') ? '' : (cells[index] as string).replace(/^(\d+)\.0$/, '$1'),
+    ),
   );
   // A lone cell with a mark in it is a row that has the wrong delimiter.
   const wholes = all.map(

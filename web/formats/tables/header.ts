@@ -56,6 +56,14 @@ function isWellKnit(rows: readonly Row[]): boolean {
   return ends.every((names) => names.some((name) => counts.get(name) !== 1));
 }
 
+/** As `Lender,Borrower` over names that are not formed so. Sharing no name is not enough: a lone edge does that too. */
+function namesRoles(names: readonly string[], values: readonly string[]): boolean {
+  const isRole = (name: string): boolean =>
+    /^\D{3,}(?:[eo]r|ee|[ae]nt|ist|ion|ing|ed|ty|ny|ry)s?$/i.test(name);
+  const different = [...new Set(values)];
+  return names.every(isRole) && 10 * different.filter(isRole).length <= different.length;
+}
+
 /** Whether the first row is unlike the data: in its types, its vocabulary or its style. */
 function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
   if (data.length === 0)
@@ -85,7 +93,12 @@ function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
   const known = names.filter(
     (name) => name.length > 1 && isAlien(name) && (isGenericName(name) || isAttributeName(name)),
   );
-  if (known.length >= 2 || (known.length === 1 && data.length > 2 && names.every(isAlien))) return true;
+  const ends = columns.slice(0, 2).flat();
+  // In a network of words, `house` is one more.
+  const isOfWords =
+    !known.some(isRelativeName) && [first, second, ...ends].every((name) => /^\p{Ll}{2,}$/u.test(name));
+  if (known.length > 1 || (known.length === 1 && data.length > 2 && names.every(isAlien) && !isOfWords))
+    return true;
   // As `V1,V2` or `Team A,Team B`, over names that are not.
   const suffix = /\D\d{1,3}$|[ _][a-z]$/i;
   const isSeries = (name: string, at: number): boolean =>
@@ -94,7 +107,7 @@ function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
     names[at + 1] === name.replace(/1$/, '2').replace(/A$/, 'B').replace(/a$/, 'b');
   if (names.some(isSeries)) return true;
   if (data.length < 4 || !names.every(isAlien)) return false;
-  if (names.every((name) => /^\D{4,}$/.test(name)) && isWellKnit(data)) return true;
+  if (namesRoles([first, second], ends) && isWellKnit(data)) return true;
   const hasOwnStyle = (name: string, at: number): boolean =>
     !columns[at]?.some((value) => styleOf(value) === styleOf(name));
   return (

@@ -6,18 +6,18 @@ export type Separator = string | string[] | false;
 /** The earlier are the less likely to occur inside a name. */
 const SEPARATORS = ['|', ';', '\n', ',', '/', ' & ', ' and ', ' '];
 
-/** A list as Python or JSON prints it loses its brackets and quotes. */
+/** A list as Python, R or JSON prints it loses its brackets and quotes. */
 export function namesIn(cell: string, separator: Separator | undefined): string[] {
   if (!separator) return cell ? [cell] : [];
-  const isPrinted = cell[0] === '[' && cell.endsWith(']');
+  const printed = /^(?:\[(.*)\]|c\((.*)\))$/s.exec(cell);
   const names = [separator]
     .flat()
     .reduce(
       (pieces, mark) => pieces.flatMap((piece) => piece.split(mark)),
-      [isPrinted ? cell.slice(1, -1) : cell],
+      [printed?.[1] ?? printed?.[2] ?? cell],
     )
     .map((name) => name.trim());
-  return (isPrinted ? names.map((name) => name.replace(/^(['"])(.*)\1$/, '$2')) : names).filter(Boolean);
+  return (printed ? names.map((name) => name.replace(/^(['"])(.*)\1$/, '$2')) : names).filter(Boolean);
 }
 
 /** A column holds lists if the pieces of its cells are names in the table, and the cells as they stand are not. */

@@ -13,6 +13,8 @@ export interface Proposal {
   meaning: string;
   /** Whether the table says this of itself, or it is how any table would be read. */
   isPlain?: boolean;
+  /** Whether the rows are vertices all the same, and so can describe those of another table. */
+  listsVertices?: boolean | undefined;
   /** Why it cannot be taken unasked, even with no rival. */
   doubt?: string | undefined;
   /** Absent for a table of vertices. */

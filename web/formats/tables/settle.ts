@@ -1,6 +1,5 @@
 // Takes the reading that clearly beats the others and says what was assumed, or refuses.
 import { describe } from '../../error.js';
-import type { NodeId } from '../../types.js';
 import type { GraphBuilder } from '../builder.js';
 import { isNumeric } from '../numbers.js';
 import { ambiguousFile, invalidFile } from '../problems.js';
@@ -9,6 +8,7 @@ import { namesEnds } from './column-names.js';
 import { givesCounts, recurs } from './header.js';
 import { CLEAR_LEAD, type Proposal } from './proposal.js';
 import { every } from './sheet.js';
+import { warnOfRespellings } from './spellings.js';
 import type { Table } from './table.js';
 import { BLANKS } from './text/delimiter.js';
 
@@ -93,19 +93,6 @@ function warnOfFirstRow(graph: GraphBuilder, table: Table): void {
     graph.warn(
       `${edge}, which occur nowhere else. If it names the columns, set the option 'header' to true.`,
     );
-  }
-}
-
-/** People type a name in several ways. A graph of many vertices was not typed. */
-function warnOfRespellings(graph: GraphBuilder): void {
-  if (graph.ids.length > 10_000) return;
-  const spellings = new Map<string, NodeId>();
-  for (const id of graph.ids) {
-    const plain = String(id).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
-    const other = spellings.get(plain);
-    if (other !== undefined && plain.length > 1)
-      graph.warn(`${describe(other)} and ${describe(id)} are two vertices.`, 'spelling');
-    spellings.set(plain, id);
   }
 }
 

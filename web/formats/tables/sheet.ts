@@ -1,6 +1,5 @@
 // Rows of cells, from text or from a workbook. They are streamed, and only a sample is kept.
 import type { Row } from '../lines.js';
-import { invalidFile } from '../problems.js';
 
 export type Warn = (message: string, topic?: string) => void;
 
@@ -42,7 +41,7 @@ export function every<Item>(items: Iterable<Item>, test: (item: Item) => boolean
   return true;
 }
 
-function withSample(sheet: Sheet): SampledSheet {
+export function withSample(sheet: Sheet): SampledSheet {
   const sample: Row[] = [];
   let cellCount = 0;
   for (const row of sheet.rows()) {
@@ -52,37 +51,4 @@ function withSample(sheet: Sheet): SampledSheet {
     cellCount += row.cells.length;
   }
   return { ...sheet, sample, isShort: true, rows: () => sample };
-}
-
-function changed(sheet: SampledSheet, change: (row: Row) => Row): SampledSheet {
-  return { ...sheet, sample: sheet.sample.map(change), rows: () => mapped(sheet.rows(), change) };
-}
-
-/** A table need not start in the first column. */
-function withoutMargin(sheet: SampledSheet): SampledSheet {
-  const margin = Math.min(...sheet.sample.map(({ cells }) => cells.findIndex(Boolean)));
-  if (margin <= 0) return sheet;
-  return changed(sheet, ({ line, cells }) => {
-    if (cells.findIndex(Boolean) < margin) throw invalidFile('The row starts left of the table.', line);
-    return { line, cells: cells.slice(margin) };
-  });
-}
-
-/** Cytoscape's edge table has the ends only inside a name such as `Ann (knows) Bo`. They become two columns. */
-function withEndsOfNames(sheet: SampledSheet): SampledSheet {
-  const [top, ...data] = sheet.sample as [Row, ...Row[]];
-  const column = top.cells.findIndex((name) => /^(?:shared )?name$/.test(name));
-  const kindColumn = top.cells.findIndex((name) => /^(?:shared )?interaction$/.test(name));
-  const endsIn = (cells: string[]): string[] => cells[column]?.split(` (${cells[kindColumn]}) `) ?? [];
-  if (data.length === 0 || !data.every(({ cells }) => endsIn(cells).length === 2)) return sheet;
-  return changed(sheet, ({ line, cells }) => {
-    const ends = line === top.line ? ['source', 'target'] : endsIn(cells);
-    return { line, cells: [...top.cells.map((_, at) => cells[at] ?? ''), ...ends] };
-  });
-}
-
-export function sampled(given: Sheet): SampledSheet {
-  const sheet = withSample(given);
-  if (sheet.sample.length === 0) throw invalidFile('The file has only comments and empty rows.');
-  return withEndsOfNames(withoutMargin(sheet));
 }

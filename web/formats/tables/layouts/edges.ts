@@ -2,12 +2,14 @@
 import { describe } from '../../../error.js';
 import type { GraphBuilder } from '../../builder.js';
 import type { Row } from '../../lines.js';
-import { isMissing, isNumeric, parseWeight } from '../../numbers.js';
+import { isNumeric, parseWeight } from '../../numbers.js';
 import { ambiguousFile, invalidFile } from '../../problems.js';
-import { isTotalName, normalized } from '../column-names.js';
-import { markOf, parseEntry, roughEntry } from '../entries.js';
+import { isTotalName } from '../column-names.js';
+import { markOf, parseEntry } from '../entries.js';
 import { namesIn, type Separator } from '../lists.js';
+import { isNobody, spellerOf, warnOfDoubtfulName } from '../spellings.js';
 import { columnAt, type Table } from '../table.js';
+import { directionReader } from './direction.js';
 
 /** Columns count from 0. */
 export interface EdgePlan {
@@ -17,28 +19,6 @@ export interface EdgePlan {
   weight: number | undefined;
   separator: Separator;
   unused: number | undefined;
-}
-
-/** Gephi's `Type`, in the languages that it exports. */
-const DIRECTED =
-  /^(?:directed|orienté|dirigé|dirigid[ao]|direcionad[ao]|gerichtet|ориентированн\p{L}+|有向的?)e?$/iu;
-const UNDIRECTED =
-  /^(?:undirected|mutual|(?:non?|não)[ -](?:orient|dirig|direc)\p{L}+|ungerichtete?|неориентированн\p{L}+|[无無]向的?)$/iu;
-
-/** What each row says of its own direction. */
-function directionReader({ header }: Table): (cells: string[]) => boolean | undefined {
-  const names = header?.cells.map(normalized) ?? [];
-  const flag = names.indexOf('directed');
-  const worded = [...names.keys()].filter((at) =>
-    /^(?:(?:edge)?type|typ|tipo|direct(?:ed|ion))$/.test(names[at] as string),
-  );
-  return (cells) => {
-    for (const at of worded) {
-      if (DIRECTED.test(cells[at] ?? '')) return true;
-      if (UNDIRECTED.test(cells[at] ?? '')) return false;
-    }
-    return flag >= 0 && cells[flag] ? roughEntry(cells[flag]) === 1 : undefined;
-  };
 }
 
 /** networkx writes an edge's data as a Python dictionary. */
@@ -72,24 +52,29 @@ function widthCheck({ header, sample, sheet }: Table): (row: Row) => void {
   };
 }
 
-/** pandas writes 7 as 7.0 in a column that has gaps, and R writes a gap as NA. */
-function warnOfDoubtfulName(graph: GraphBuilder, name: string, line: number): void {
-  if (/^(?:NA|NaN|nan|NULL|#N\/A)$/.test(name)) {
-    graph.warn(
-      `Line ${line} has a vertex ${describe(name)}. If it stands for a missing value, delete such rows.`,
-      'NA',
-    );
-  } else if (name.endsWith('.0') && graph.has(name.slice(0, -2))) {
-    graph.warn(
-      `${describe(name)} on line ${line} and ${describe(name.slice(0, -2))} are two vertices.`,
-      '.0',
-    );
-  }
+/** As `Source: own survey` or `(50 rows)`, which have more words than the vertices' names. */
+function remarkTest({ sample }: Table, { source, target }: EdgePlan): (cell: string) => boolean {
+  const wordsIn = (cell = ''): number => cell.split(' ').length;
+  const full = sample.filter(({ cells }) => cells[source] && cells[target]);
+  const most = Math.max(1, ...full.flatMap(({ cells }) => [wordsIn(cells[source]), wordsIn(cells[target])]));
+  return (cell) => wordsIn(cell) > most + (/^[(*]|: /.test(cell) ? 0 : 3);
 }
 
-function addIncompleteRow(graph: GraphBuilder, { sheet }: Table, plan: EdgePlan, { line, cells }: Row): void {
-  const lone = cells[plan.source] || cells[plan.target];
+/** Merged cells and pivot tables name a source once, on the first of its rows. */
+function namesSourcesOnce({ sample }: Table, { source, target }: EdgePlan): boolean {
+  const sources = sample.filter(({ cells }) => cells[target]).map(({ cells }) => cells[source]);
+  const named = sources.filter(Boolean);
+  const gaps = sources.filter((name, at) => !name && sources[at - 1]).length;
+  return !!sources[0] && gaps > 1 && 4 * gaps >= named.length && new Set(named).size === named.length;
+}
 
+function addIncompleteRow(
+  graph: GraphBuilder,
+  { sheet }: Table,
+  plan: EdgePlan,
+  { line, cells }: Row,
+  lone: string,
+): void {
   if (!lone || cells[plan.weight ?? -1] || (cells.length === 1 && /[,;|\t]|^\d+\s+\d+/.test(lone))) {
     const delimiter = sheet.delimiter ?? ',';
     throw invalidFile(
@@ -110,6 +95,7 @@ export function addEdges(graph: GraphBuilder, table: Table, plan: EdgePlan): voi
   const weightIn = (cells: string[]): string => (plan.weight === undefined ? '' : (cells[plan.weight] ?? ''));
   const mark = plan.weight === undefined ? '.' : markOf(graph, table, (cells) => [weightIn(cells)]);
   const hasNamedTargets = !table.sample.slice(0, -1).some(({ cells }) => isNumeric(cells[plan.target] ?? ''));
+  const spelled = spellerOf(table, [plan.source, plan.target]);
   const directionIn = directionReader(table);
   const checkWidth = graph.options.source === undefined ? widthCheck(table) : undefined;
   const lastUsed =
@@ -126,18 +112,30 @@ export function addEdges(graph: GraphBuilder, table: Table, plan: EdgePlan): voi
     return cell[0] === '{' ? parseWeight(weightInDictionary(cell), line) : parseWeight(cell, line, mark);
   };
 
+  const isRemark = remarkTest(table, plan);
+  const fillsDown = namesSourcesOnce(table, plan);
+  if (fillsDown) graph.warn('Rows with no source were given that of the row above.');
+
+  let above = '';
   for (const row of table.rows()) {
     const { line, cells } = row;
-    const [source, target] = [cells[plan.source], cells[plan.target]];
+    const target = spelled(cells[plan.target] ?? '');
+    const source =
+      spelled(cells[plan.source] ?? '') || (fillsDown && target && !isTotalRow(row) ? above : '');
+    above = source;
     checkWidth?.(row);
     // Among names, `Total,12` is no edge either.
-    const isCount = hasNamedTargets && /^total$/i.test(source ?? '') && isNumeric(target ?? '');
+    const isCount = hasNamedTargets && /^total$/i.test(source) && isNumeric(target);
     if (isCount || ((!source || !target || source === target) && isTotalRow(row))) {
       graph.warn(`Skipped line ${line} as a total.`, 'total');
       continue;
     }
+    if (cells.length === 1 && isRemark(cells[0] ?? '')) {
+      graph.warn(`Skipped line ${line} as a remark.`, 'remark');
+      continue;
+    }
     if (!source || !target) {
-      addIncompleteRow(graph, table, plan, row);
+      addIncompleteRow(graph, table, plan, row, source || target);
       continue;
     }
     const weight = weightOf(weightIn(cells), line);
@@ -145,7 +143,7 @@ export function addEdges(graph: GraphBuilder, table: Table, plan: EdgePlan): voi
       graph.addNode(source);
       graph.addNode(target);
     } else if (separator) {
-      const targets = namesIn(target, separator).filter((name) => !isMissing(name));
+      const targets = namesIn(target, separator).filter((name) => !isNobody(name));
       for (const from of namesIn(source, separator)) {
         graph.addNode(from);
         for (const to of targets) graph.addEdge(from, to, weight, directionIn(cells));

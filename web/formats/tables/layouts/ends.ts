@@ -12,17 +12,14 @@ import {
   namedEnds,
   normalized,
 } from '../column-names.js';
-import { holdsNumbers, holdsTimes, type TypedColumn } from '../columns.js';
-import { isEntry } from '../entries.js';
+import { holdsNumbers, holdsTimes, referenceIn, type TypedColumn } from '../columns.js';
 import type { Separator } from '../lists.js';
 import type { Proposal } from '../proposal.js';
 import { shapeOf, sharingScore } from '../shape.js';
 import { columnAt, indexOf, type Table } from '../table.js';
-import { BLANKS } from '../text/delimiter.js';
+import { doubtOf, type Ends, splitNames } from './doubts.js';
 import { addEdges, type EdgePlan } from './edges.js';
 import { weightChoices } from './weights.js';
-
-type Ends = [TypedColumn, TypedColumn];
 
 /** How much each type speaks against a column's holding vertices. */
 const UNFIT = { empty: 9, time: 3, number: 2, flag: 1.5, year: 0.5, 'row number': 0, integer: 0, text: 0 };
@@ -88,21 +85,6 @@ function scoreOf(ends: Ends, first: number, named: NamedEnds | undefined, hasOth
   return score;
 }
 
-/** Blanks split a name of two words, and a matrix that has lost a row passes for edges between 0 and 1. */
-function doubtOf(table: Table, columns: TypedColumn[], ends: Ends): string | undefined {
-  const { header, sample, sheet, width } = table;
-  const rest = columns.filter((column) => !ends.includes(column));
-  const words = rest.filter(({ type, isCategory }) => type === 'text' && !isCategory);
-  if (sheet.delimiter === BLANKS && !header && !holdsNumbers(ends[0]) && words[0]) {
-    const isRelation = words.length === 1 && !words[0].cells.includes('') && shapeOf(...ends).overlap > 0;
-    if (!isRelation) return 'The rows have more than two words. Put quotes around names with blanks.';
-  }
-  const isGrid = width > 3 && sample.slice(0, 50).every(({ cells }) => cells.slice(1).every(isEntry));
-  if (isGrid && ((ends[1].type === 'flag' && sample.length > 2) || (width > 8 && !header)))
-    return `This looks like a matrix, but has ${sample.length}${sheet.isShort ? '' : ' or more'} rows and ${width} columns.`;
-  return undefined;
-}
-
 function candidates(table: Table, columns: TypedColumn[], options: ReadOptions, named?: NamedEnds): Ends[] {
   const at = (index: number): TypedColumn[] => columns.filter((column) => column.index === index);
   const [sources, targets] = (['source', 'target'] as const).map((option) => {
@@ -127,17 +109,27 @@ export function proposeEdges(table: Table, columns: TypedColumn[], options: Read
   const first = firstOfSubstance(columns);
   const isChosen = Boolean(options.source || options.target);
   const isListStated = options.format === 'edgelist' || table.sheet.layout === 'edges';
+  const reference = named ? undefined : referenceIn(columns);
   const scored = candidates(table, columns, options, named).map((ends) => {
     const isFirstTwo = ends[0].index === 0 && ends[1].index === 1;
     const isNamed = named?.columns.every((index, end) => ends[end]?.index === index) ?? false;
-    const bonus = isFirstTwo && isListStated && first === 0 ? 1.5 : 0;
-    return { ends, isNamed, isFirstTwo, score: scoreOf(ends, first, named, columns.length > 3) + bonus };
+    const isReference = reference?.every((column, end) => column === ends[end]);
+    const bonus = isReference ? 6 : isFirstTwo && isListStated && first === 0 ? 1.5 : 0;
+    return {
+      ends,
+      isReference,
+      isNamed,
+      isFirstTwo,
+      score: scoreOf(ends, first, named, columns.length > 3) + bonus,
+    };
   });
   scored.sort((a, b) => b.score - a.score);
-  return scored.slice(0, 4).flatMap(({ ends, isNamed, isFirstTwo, score }) => {
+  return scored.slice(0, 4).flatMap(({ ends, isReference, isNamed, isFirstTwo, score }) => {
     const [source, target] = ends.map(({ index }) => columnAt(table, index)) as [string, string];
     const separator: Separator = ends[1].separator ?? ends[0].separator ?? false;
-    const doubt = isChosen || isNamed || isListStated ? undefined : doubtOf(table, columns, ends);
+    const doubt = isChosen
+      ? undefined
+      : (splitNames(columns, ends) ?? (isNamed || isListStated ? undefined : doubtOf(table, columns, ends)));
     return weightChoices(table, columns, ends, options).map(
       ({ layout, column, isPlain, unused }): Proposal => {
         const weight = column ? columnAt(table, column.index) : false;
@@ -165,6 +157,7 @@ export function proposeEdges(table: Table, columns: TypedColumn[], options: Read
           isPlain:
             isPlain && (isNamed || isFirstTwo || isChosen) && (!separator || options.separator !== undefined),
           doubt,
+          listsVertices: isReference,
           addTo: (graph) => addEdges(graph, table, plan),
         };
       },

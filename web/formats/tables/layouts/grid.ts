@@ -5,7 +5,7 @@ import { checkLimit } from '../../limits.js';
 import type { Row } from '../../lines.js';
 import { addAdjacencyMatrix, addEntries, numberedIds } from '../../matrix.js';
 import { invalidFile } from '../../problems.js';
-import { isTotalName, normalized } from '../column-names.js';
+import { isSummaryName, isTotalName, normalized } from '../column-names.js';
 import { isEntry, markOf, parseEntry, roughEntry } from '../entries.js';
 import type { Proposal } from '../proposal.js';
 import { columnAt, type Table } from '../table.js';
@@ -45,9 +45,13 @@ export function areEntries(cells: (string | undefined)[]): boolean {
 /** A column is a total by holding the sums. One named so may be rounded, but may also be a vertex of that name. */
 function isTotalColumn(table: Table, column: number, columns: number[]): boolean {
   const name = table.header?.cells[column];
+  const isVertex = table.sample.some(({ cells }) => cells[0] === name);
+  if (isSummaryName(name) && !isVertex) return true;
+  // A pivot table keeps a column for the empty rows of its range.
+  if (/^\(.+\)$/.test(name ?? '') && !table.sample.some(({ cells }) => cells[column])) return true;
   const isNamed = isTotalName(name) || name === 'All';
   const isLast = name !== undefined && columns.length > 3 && column === columns.at(-1);
-  if (!isNamed && (!isLast || table.sample.some(({ cells }) => cells[0] === name))) return false;
+  if (!isNamed && (!isLast || isVertex)) return false;
   const holdsSum = ({ cells }: Row, parts: number[]): boolean => {
     const sum = parts.reduce((total, at) => total + roughEntry(cells[at]), 0);
     return Math.abs(sum - roughEntry(cells[column])) <= 0.02 * Math.abs(sum);

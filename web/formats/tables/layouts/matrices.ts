@@ -1,8 +1,8 @@
 import { isSurelyMatrix, isSymmetric, numberedIds } from '../../matrix.js';
 import { isMissing, isNumeric } from '../../numbers.js';
 import type { ReadOptions } from '../../types.js';
-import { isAttributeName, isTotalName, namesEnds } from '../column-names.js';
-import { isTick, roughEntry } from '../entries.js';
+import { isAttributeName, isSummaryName, isTotalName, namesEnds } from '../column-names.js';
+import { isEntry, isTick, roughEntry } from '../entries.js';
 import type { Proposal } from '../proposal.js';
 import { findColumn, indexOf, type Table } from '../table.js';
 import {
@@ -85,7 +85,7 @@ function asTwoMode(grid: Grid, isCertain: boolean): Proposal | undefined {
   return score > 0 || isCertain ? proposal(score) : undefined;
 }
 
-/** The columns that could hold the rows' names: the first two and the last, or none. */
+/** The columns that could hold the rows' names: the first, one that has words near it, the last, or none. */
 function sidesOf(table: Table, { source }: ReadOptions): (number | undefined)[] {
   if (source === false) return [undefined];
   if (source !== undefined) return [findColumn(table, source)].filter((at) => at >= 0);
@@ -94,7 +94,12 @@ function sidesOf(table: Table, { source }: ReadOptions): (number | undefined)[] 
   const hasNames = (at: number): boolean =>
     new Set(table.sample.map(({ cells }) => cells[at] ?? '').filter((cell) => top.has(cell))).size ===
     table.sample.length;
-  const sides = [...new Set([0, 1, table.width - 1])].filter(
+  // A form's grid of ticks follows the time, an address and other answers.
+  const later = [...Array(Math.min(table.width, 24)).keys()].slice(2).filter((at) => {
+    const name = table.sample[0]?.cells[at] ?? '';
+    return !isEntry(name) && table.header?.cells.some((heading) => heading.includes(name));
+  });
+  const sides = [...new Set([0, 1, ...later, table.width - 1])].filter(
     (at) => at === 0 || hasWords(at) || hasNames(at),
   );
   return [...sides, undefined];
@@ -135,7 +140,7 @@ export function proposeMatrices(
     for (const { line, cells } of sheet.isShort ? sample : table.rows()) {
       const name = nameIn(cells);
       all.rows.push({ line, name });
-      const isMargin = (isTotalName(name) || name === 'All') && !isVertex.has(name);
+      const isMargin = (isTotalName(name) || isSummaryName(name) || name === 'All') && !isVertex.has(name);
       const isHeading = grid.rows.length === 0 && side !== undefined && name === '' && !isVertex.has('');
       if (!isMargin && !isHeading && (grid.rows.length > 0 || areEntries(columns.map((at) => cells[at]))))
         grid.rows.push({ line, name });

@@ -1,8 +1,9 @@
 import { describe } from '../../../error.js';
+import type { GraphBuilder } from '../../builder.js';
 import { isNumeric } from '../../numbers.js';
 import { invalidFile } from '../../problems.js';
 import { isAttributeName } from '../column-names.js';
-import { roughEntry } from '../entries.js';
+import { isEntry, roughEntry } from '../entries.js';
 import type { Proposal } from '../proposal.js';
 import {
   addMatrix,
@@ -16,6 +17,25 @@ import {
   spelling,
 } from './grid.js';
 
+/** A survey heads each column of a grid with its question too: `Who helps you? [Ann]`, or `helps_Ann`. */
+function personIn(heading: string, people: Set<string>): string | undefined {
+  return Array.from(heading.slice(0, 500).matchAll(/[[_.:]| - /g), ({ index }) =>
+    heading.slice(index + 1),
+  ).find((rest) => /\p{L}{2}/u.test(rest) && people.has(spelling(rest)));
+}
+
+/** Where rows and columns are numbered, the people's names stand in a column of their own. */
+function addLabels(graph: GraphBuilder, matrix: Grid): void {
+  const { table, side = 0 } = matrix;
+  if (!countsUp(rowNamesOf(matrix))) return;
+  const lines = new Set(matrix.rows.map(({ line }) => line));
+  const labels = new Map<string, string>();
+  for (const { line, cells } of table.rows())
+    if (lines.has(line)) labels.set(cells[side + 1] ?? '', cells[side] ?? '');
+  if (labels.size < lines.size || [...labels.keys()].some(isEntry)) return;
+  for (const [label, id] of labels) graph.addNode(id, [['label', label]]);
+}
+
 /** The names along the top are those down the side, in any order. What has no counterpart is a margin. */
 export function byNames(all: Grid, grid: Grid, isCertain: boolean): Proposal | undefined {
   const { table } = all;
@@ -24,7 +44,10 @@ export function byNames(all: Grid, grid: Grid, isCertain: boolean): Proposal | u
     ? (name: string): string => name
     : spelling;
   const rowKeys = new Set(rowNamesOf(all).map(keyOf));
-  const nameAt = (at: number): string => table.header?.cells[at] ?? '';
+  const names = (table.header?.cells ?? []).map((name) =>
+    rowKeys.has(keyOf(name)) ? name : (personIn(name, rowKeys) ?? name),
+  );
+  const nameAt = (at: number): string => names[at] ?? '';
   const columns = grid.columns.filter((at) => rowKeys.has(keyOf(nameAt(at))));
   const columnKeys = new Set(columns.map((at) => keyOf(nameAt(at))));
   const matrix = { ...all, columns, rows: all.rows.filter(({ name }) => columnKeys.has(keyOf(name))) };
@@ -39,11 +62,18 @@ export function byNames(all: Grid, grid: Grid, isCertain: boolean): Proposal | u
     !isAttributeName(nameAt(at)) &&
     body.some(({ cells }) => cells[at]) &&
     body.every(({ cells }) => values.has(roughEntry(cells[at])));
-  const hasEntries = (line: number): boolean =>
-    table.sample.find((row) => row.line === line)?.cells.length !== 1;
+  const isLikeRow = (line: number): boolean => {
+    const cells = table.sample.find((row) => row.line === line)?.cells;
+    if (!cells) return true;
+    const isSum = (at: number): boolean =>
+      Math.abs(body.reduce((rest, row) => rest - roughEntry(row.cells[at]), roughEntry(cells[at]))) < 1e-6;
+    return (
+      columns.some((at) => cells[at] && isEntry(cells[at])) && !(body.length > 3 && columns.every(isSum))
+    );
+  };
   const strayRow = grid.rows.find(
     ({ line, name }) =>
-      !columnKeys.has(keyOf(name)) && name !== '' && !isAttributeName(name) && hasEntries(line),
+      !columnKeys.has(keyOf(name)) && name !== '' && !isAttributeName(name) && isLikeRow(line),
   );
   const strayColumn = grid.columns.find((at) => !columnKeys.has(keyOf(nameAt(at))) && isLikeEntries(at));
   const corner = nameAt(all.side ?? 0);
@@ -81,5 +111,6 @@ export function byNames(all: Grid, grid: Grid, isCertain: boolean): Proposal | u
       rowOf.map((row) => matrix.rows[row]?.name ?? ''),
       rowOf,
     );
+    addLabels(graph, matrix);
   });
 }

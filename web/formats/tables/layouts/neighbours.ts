@@ -1,46 +1,15 @@
 // A row for each vertex, with its neighbours: an adjacency list, or a survey's sheet of nominations.
 import { describe } from '../../../error.js';
 import type { GraphBuilder } from '../../builder.js';
-import type { Row } from '../../lines.js';
-import { isMissing, isNumeric } from '../../numbers.js';
 import type { ReadOptions } from '../../types.js';
-import { isRelativeName, namedEnds, stemOf } from '../column-names.js';
+import { isAversionName, isRelativeName, namedEnds, stemOf } from '../column-names.js';
 import { holdsNumbers, holdsTimes, sharedCount, type TypedColumn } from '../columns.js';
 import { namesIn, type Separator } from '../lists.js';
 import type { Proposal } from '../proposal.js';
 import { overlapOf, sharingScore } from '../shape.js';
+import { fillersOf, isNobody, spellerOf } from '../spellings.js';
 import { columnAt, indexOf, type Table } from '../table.js';
-
-const hasRepeat = (cells: string[]): boolean => new Set(cells).size < cells.length;
-
-/** With no header: the lead over reading each row as an edge and its weight. Undefined if it is no such list. */
-function leadAsList(rows: readonly Row[], isShort: boolean): number | undefined {
-  const long = rows.filter(({ cells }) => cells.length > 2);
-  const thirds = long.map(({ cells }) => cells[2] as string).filter((cell) => !isMissing(cell));
-  const isNumbered = long.every(({ cells }) => isNumeric(cells[0] ?? '') && isNumeric(cells[1] ?? ''));
-  const couldBeVertex = (cell: string): boolean =>
-    isNumbered ? /^\d+$/.test(cell) : !isNumeric(cell) && cell[0] !== '{';
-  if (thirds.length === 0 || !thirds.every(couldBeVertex)) return undefined;
-
-  const heads = new Set(rows.map(({ cells }) => cells[0]));
-  const widths = new Set(rows.map(({ cells }) => cells.length));
-  const isEachOnce = heads.size === rows.length;
-  const isThirdVertex = !isNumbered && thirds.some((cell) => heads.has(cell));
-  const repeats = rows.some(({ cells }) => hasRepeat(cells));
-  const isWide = long.some(({ cells }) => cells.length > 3);
-  if (isEachOnce && rows.every(({ cells }) => cells.every((cell) => heads.has(cell)))) {
-    if (isNumbered ? widths.has(1) || (!repeats && isWide) : widths.size > 1 || !repeats) return 2;
-    if (!repeats && rows.length > 4) return 0;
-  }
-  // As in `Ann knows Bo`.
-  const vertices = new Set([...heads, ...thirds]);
-  if (isThirdVertex && !rows.some(({ cells }) => vertices.has(cells[1]))) return undefined;
-  if (widths.size === 1)
-    return isThirdVertex || (isEachOnce && isWide && !repeats && !isShort) ? 0 : undefined;
-  if (!isEachOnce) return isThirdVertex || (isNumbered && widths.size > 2) ? 0 : undefined;
-  const isLinked = rows.some(({ cells }) => cells.slice(1).some((cell) => heads.has(cell)));
-  return isLinked && (widths.size > 2 || isThirdVertex) ? 2 : 0;
-}
+import { leadAsList, runsDownwards } from './adjacency-list.js';
 
 /** The columns that draw on the source's names, or are named like one that does. */
 function nominations(source: TypedColumn, columns: TypedColumn[]): TypedColumn[] {
@@ -104,14 +73,16 @@ function addNeighbours(
   targets: number[] | undefined,
   separator: Separator,
 ): void {
-  // Surveys fill the unused places with NA, or with 0 where people are numbered from 1.
-  const isZeroVertex = table.sample.some(({ cells }) => cells[source] === '0');
-  const isNobody = (name: string): boolean =>
-    !!table.header && (isMissing(name) || (name === '0' && !isZeroVertex));
+  const spelled = spellerOf(table, [source, ...(targets ?? [])]);
+  const namesOf = (cells: string[]): string[] =>
+    (targets?.map((at) => cells[at] ?? '') ?? cells.slice(source + 1)).flatMap((cell) =>
+      namesIn(spelled(cell), separator),
+    );
+  const fillers = table.header && fillersOf(table, source, namesOf);
+  for (const code of fillers ?? []) if (code !== '0') graph.warn(`Read ${code} as naming nobody.`);
   for (const { line, cells } of table.rows()) {
-    const listed = targets?.map((at) => cells[at] ?? '') ?? cells.slice(source + 1);
-    const names = listed.flatMap((cell) => namesIn(cell, separator)).filter((name) => !isNobody(name));
-    const vertex = cells[source] || (targets ? undefined : names.shift());
+    const names = namesOf(cells).filter((name) => !fillers || !(fillers.has(name) || isNobody(name)));
+    const vertex = spelled(cells[source] ?? '') || (targets ? undefined : names.shift());
     if (!vertex) {
       graph.warn(`Skipped line ${line}, which does not say whose neighbours it lists.`, 'no vertex');
       continue;
@@ -161,6 +132,13 @@ export function proposeNeighbours(
   const asList = (score: number): Proposal =>
     proposalOf(table, chosen ?? 0, undefined, options.separator ?? false, score);
   if (!table.header) {
+    if (!isCertain && runsDownwards(table.sample))
+      return [
+        {
+          ...asList(edgeScore + 2),
+          doubt: 'Each column seems to list the neighbours of its first cell. Transpose the table.',
+        },
+      ];
     const lead = isCertain ? 0 : leadAsList(table.sample, table.sheet.isShort);
     return lead === undefined ? [] : [asList(edgeScore + lead)];
   }
@@ -186,9 +164,11 @@ export function proposeNeighbours(
         ? Array.from({ length: table.width - beyond }, (_, at) => beyond + at)
         : [];
     const indexes = [...new Set([...targets.map(({ index }) => index), ...more])];
-    proposals.push(
-      proposalOf(table, source.index, indexes, separatorIn(targets), scoreOf(table, source, targets)),
-    );
+    // Whom people like and whom they avoid are two networks.
+    const averse = indexes.filter((at) => isAversionName(table.header?.cells[at]));
+    const score = scoreOf(table, source, targets);
+    for (const some of [indexes.filter((at) => !averse.includes(at)), averse])
+      if (some.length > 0) proposals.push(proposalOf(table, source.index, some, separatorIn(targets), score));
   }
   return proposals.length === 0 && isCertain ? [asList(0)] : proposals;
 }

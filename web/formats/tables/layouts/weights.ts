@@ -1,6 +1,6 @@
 // Once the ends are known: which column, if any, says how strong a tie is, or whether there is one.
 import type { ReadOptions } from '../../types.js';
-import { isTieName, normalized, WEIGHT_NAMES } from '../column-names.js';
+import { isAmountName, isTieName, normalized, WEIGHT_NAMES } from '../column-names.js';
 import { holdsNumbers, holdsTimes, type TypedColumn } from '../columns.js';
 import { isTick, roughEntry } from '../entries.js';
 import { listsAllPairs } from '../shape.js';
@@ -80,15 +80,17 @@ export function weightChoices(
       ? switches
       : ofPairs
     : switches.filter(({ type, name }) => type === 'flag' && isTieName(name));
+  // Beside `friends`, columns such as `same_sex` describe the pair.
+  const ties = ofNetwork.filter(({ name }) => isTieName(name));
   if (ofNetwork.length > 0 && options.layout !== 'edges')
-    return ofNetwork.map((column) => choiceOf(column, false));
+    return (ties.length > 0 ? ties : ofNetwork).map((column) => choiceOf(column, false));
   const unused = free.find(
     (column) =>
       holdsNumbers(column) &&
       column.index > ends[0].index &&
       !column.cells.some((cell) => isTick(cell) || /[:/]|\d-/.test(cell)),
   );
-  return [
-    { layout: 'edges', isPlain: true, unused: (numeric.find(({ index }) => index > 0) ?? unused)?.index },
-  ];
+  const likeliest =
+    numeric.findLast(({ name }) => isAmountName(name)) ?? numeric.find(({ index }) => index > 0) ?? unused;
+  return [{ layout: 'edges', isPlain: true, unused: likeliest?.index }];
 }

@@ -67,7 +67,7 @@ function splitQuoted(text: string, start: number, delimiter: string, line: numbe
 }
 
 /** Nothing, or a piece of a rule such as the one under the header of a Markdown table. */
-const isVoid = (cell: string): boolean => /^[-=:]*$/.test(cell);
+const isVoid = (cell: string): boolean => /^(?:[-=:]*|[-=+]{4,})$/.test(cell);
 
 export function* rowsOf(
   text: string,

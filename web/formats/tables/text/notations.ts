@@ -5,6 +5,10 @@ import { every, mapped, type Sheet } from '../sheet.js';
 
 type Lines = () => Iterable<Line>;
 
+/** R prints the columns of a matrix as `[,1]` and its rows as `[1,]`. */
+export const withoutIndexMarks = (text: string): string =>
+  /^\s*\[,1\]/.test(text) ? text.replace(/\[,(\d+)\]/g, 'V$1').replace(/\[(\d+),\]/g, '$1') : text;
+
 /** Lines such as `a: b, c` or `a: b c`. */
 export function colonSheet(lines: Lines): Sheet | undefined {
   if (!every(lines(), ({ text }) => /^[^:,;\t"{]+:(?:\s|$)/.test(text))) return undefined;

@@ -4,11 +4,14 @@ import { namesEnds } from '../column-names.js';
 import { rowOf, type Sheet, type Warn } from '../sheet.js';
 import { rowsOf, splitPlain } from './cells.js';
 import { HASHTAG_ROW, openingOf } from './comments.js';
-import { ARROW, detectDelimiter } from './delimiter.js';
-import { bipartiteSheet, colonSheet, multilineSheet, tupleSheet } from './notations.js';
+import { ARROWS, detectDelimiter } from './delimiter.js';
+import { bipartiteSheet, colonSheet, multilineSheet, tupleSheet, withoutIndexMarks } from './notations.js';
 
 /** Names that look the same are the same, however they were typed or pasted. */
 export const uniform = (text: string): string => text.normalize().replaceAll('\u00a0', ' ');
+
+/** What pandas and psql print under a table. */
+const ROW_COUNT = /^[[(]\d+ rows?(?: x \d+ columns)?[\])]$/;
 
 /** SNAP and KONECT state the direction in a comment. */
 function statedDirection(preamble: readonly Line[]): boolean | undefined {
@@ -26,16 +29,16 @@ function commentedHeader(comment: Line | undefined, first: Row | undefined, deli
 }
 
 export function textSheet(given: string, chosenDelimiter: string | undefined, warn: Warn): Sheet {
-  const text = uniform(given);
+  const text = withoutIndexMarks(uniform(given));
   const { content, preamble, isComment } = openingOf(text);
   // Excel's hint of the delimiter.
   const hint = /^"?sep=(.)"?\s*$/i.exec(content[0]?.text ?? '')?.[1];
   const hintLine = hint && content.shift()?.line;
   const delimiter = chosenDelimiter ?? hint ?? detectDelimiter(content);
-  const directed = delimiter === ARROW || statedDirection(preamble);
+  const directed = ARROWS.includes(delimiter) || statedDirection(preamble);
 
   const isSkipped = (lineText: string, line: number): boolean => {
-    if (!isComment(lineText)) return line === hintLine;
+    if (!isComment(lineText)) return line === hintLine || ROW_COUNT.test(lineText);
     if (line > (content[0]?.line ?? Infinity) && HASHTAG_ROW.test(lineText))
       warn(`Skipped line ${line} as a comment. Put quotes around a name that starts with #.`, 'hashtag');
     return true;
