@@ -80,6 +80,7 @@ export const isSurnameName = test(/(?:last|family|sur|nach)name/);
 export const isTimeName = test(TIME);
 export const isAmountName = test(AMOUNT);
 export const isTieName = test(TIE);
+export const isWeightName = (name = ''): boolean => WEIGHT_NAMES.some((pattern) => test(pattern)(name));
 export const isTotalName = test(TOTAL);
 export const isSummaryName = test(SUMMARY);
 

@@ -64,13 +64,12 @@ function namesRoles(names: readonly string[], values: readonly string[]): boolea
   return names.every(isRole) && 10 * different.filter(isRole).length <= different.length;
 }
 
+const isColumnWord = (name: string): boolean =>
+  name.length > 1 && (isGenericName(name) || isAttributeName(name));
+
 /** Whether the first row is unlike the data: in its types, its vocabulary or its style. */
 function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
-  if (data.length === 0)
-    return (
-      cells.length > 1 &&
-      cells.every((name) => name.length > 1 && (isGenericName(name) || isAttributeName(name)))
-    );
+  if (data.length === 0) return cells.length > 1 && cells.every(isColumnWord);
   // pandas and R leave the name of their column of row numbers empty.
   if (cells[0] === '' && cells.length > 2) return true;
   const names = cells.slice(0, 50);
@@ -88,17 +87,19 @@ function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
     return values.length > 0 && values.every((value) => typeOf([value]) !== 'text');
   };
   if (names.some(topsOtherType)) return true;
+  // A weight where the others have theirs.
+  if (names.length === 3 && isNumeric(names[2] as string)) return false;
 
   const isAlien = (name: string): boolean => !columns.some((column) => column.includes(name));
-  const known = names.filter(
-    (name) => name.length > 1 && isAlien(name) && (isGenericName(name) || isAttributeName(name)),
-  );
-  const ends = columns.slice(0, 2).flat();
+  const ends = columns.slice(0, 2);
+  const known = names.filter((name) => isColumnWord(name) && isAlien(name));
   // In a network of words, `house` is one more.
   const isOfWords =
-    !known.some(isRelativeName) && [first, second, ...ends].every((name) => /^\p{Ll}{2,}$/u.test(name));
-  if (known.length > 1 || (known.length === 1 && data.length > 2 && names.every(isAlien) && !isOfWords))
-    return true;
+    ends.every((values) => values.some(isColumnWord)) ||
+    (known.length === 1 &&
+      !isRelativeName(known[0]) &&
+      [first, second, ...ends.flat()].every((name) => /^\p{Ll}{2,}$/u.test(name)));
+  if (!isOfWords && known.length > (data.length > 2 && names.every(isAlien) ? 0 : 1)) return true;
   // As `V1,V2` or `Team A,Team B`, over names that are not.
   const suffix = /\D\d{1,3}$|[ _][a-z]$/i;
   const isSeries = (name: string, at: number): boolean =>
@@ -107,7 +108,7 @@ function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
     names[at + 1] === name.replace(/1$/, '2').replace(/A$/, 'B').replace(/a$/, 'b');
   if (names.some(isSeries)) return true;
   if (data.length < 4 || !names.every(isAlien)) return false;
-  if (namesRoles([first, second], ends) && isWellKnit(data)) return true;
+  if (namesRoles([first, second], ends.flat()) && isWellKnit(data)) return true;
   const hasOwnStyle = (name: string, at: number): boolean =>
     !columns[at]?.some((value) => styleOf(value) === styleOf(name));
   return (

@@ -8,6 +8,7 @@ import {
   isIdName,
   isRelativeName,
   isTimeName,
+  isWeightName,
   type NamedEnds,
   namedEnds,
   normalized,
@@ -65,7 +66,10 @@ function scoreOf(ends: Ends, first: number, named: NamedEnds | undefined, hasOth
   if (source.index < first) score -= 1;
 
   const unfit = UNFIT[source.type] + UNFIT[target.type];
-  const isAlike = source.type === target.type && shape.overlap > 0 && !isTimeName(source.name);
+  const isAlike =
+    source.type === target.type &&
+    (shape.overlap > 0 || (!hasOthers && holdsTimes(source))) &&
+    !isTimeName(source.name);
   score -= isAlike ? unfit / 4 : unfit;
   if (named?.columns.join() === `${source.index},${target.index}`) {
     if (hasOthers && isSpell(ends)) return score + 0.5;
@@ -73,6 +77,8 @@ function scoreOf(ends: Ends, first: number, named: NamedEnds | undefined, hasOth
   }
   if (isRelativeName(target.name) || ends.every(({ name }) => isGenericName(name) && !isAttributeName(name)))
     score += 1.5;
+  if (/^(?:a,b|i,j|u,v)$/i.test(`${source.name},${target.name}`)) score += 2.5;
+  if (isWeightName(target.name)) score -= 2;
   if (target.separator) score += 3;
   if (source.isCategory) score -= 3;
   if (shape.overlap > 0 && !holdsNumbers(source)) return score;

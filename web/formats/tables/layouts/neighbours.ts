@@ -2,7 +2,7 @@
 import { describe } from '../../../error.js';
 import type { GraphBuilder } from '../../builder.js';
 import type { ReadOptions } from '../../types.js';
-import { isAversionName, isRelativeName, namedEnds, stemOf } from '../column-names.js';
+import { isAversionName, isRelativeName, isWeightName, namedEnds, stemOf } from '../column-names.js';
 import { holdsNumbers, holdsTimes, sharedCount, type TypedColumn } from '../columns.js';
 import { namesIn, type Separator } from '../lists.js';
 import type { Proposal } from '../proposal.js';
@@ -14,7 +14,8 @@ import { leadAsList, runsDownwards } from './adjacency-list.js';
 /** The columns that draw on the source's names, or are named like one that does. */
 function nominations(source: TypedColumn, columns: TypedColumn[]): TypedColumn[] {
   const later = columns.filter(
-    ({ index, name }) => index > source.index || (index < source.index && isRelativeName(name)),
+    ({ index, name }) =>
+      (index > source.index && !isWeightName(name)) || (index < source.index && isRelativeName(name)),
   );
   const drawsOnNames = (column: TypedColumn): boolean => {
     const shared = sharedCount(column.values, source.values);

@@ -4,7 +4,7 @@ import type { Field, GraphBuilder } from '../../builder.js';
 import { isMissing, isWhole, plainNumber } from '../../numbers.js';
 import { ambiguousFile } from '../../problems.js';
 import type { AttributeValue } from '../../types.js';
-import { isAttributeName, isIdName, isTotalName } from '../column-names.js';
+import { isAttributeName, isIdName, isRelativeName, isTotalName } from '../column-names.js';
 import { holdsNumbers, holdsTimes, sharedCount, type TypedColumn } from '../columns.js';
 import { frameOf } from '../header.js';
 import type { Proposal } from '../proposal.js';
@@ -31,6 +31,7 @@ export function proposeVertices(table: Table, columns: TypedColumn[]): Proposal[
     const isApart =
       key.type !== 'row number' &&
       !/^id$/i.test(key.name) &&
+      !isRelativeName(columns[1]?.name) &&
       others.every(({ values }) => sharedCount(values, key.values) === 0);
     const described = others.filter(({ name }) => isAttributeName(name)).length;
     return (
