@@ -7,6 +7,9 @@ set_target_properties(core PROPERTIES SUFFIX ".mjs")
 target_compile_options(core PRIVATE -Oz)
 target_compile_options(motif_core PRIVATE -Os)
 set_source_files_properties(
+  cpp/dense/definite.cpp
+  cpp/dense/eigen.cpp
+  cpp/dense/matrix.cpp
   cpp/graph/graph.cpp
   cpp/graph/matcher.cpp
   cpp/model/breakdown.cpp
@@ -14,12 +17,14 @@ set_source_files_properties(
   cpp/model/model.cpp
   cpp/overlap/intersection.cpp
   cpp/overlap/reach.cpp
+  cpp/search/annealing.cpp
   cpp/search/descent.cpp
   cpp/search/level.cpp
   cpp/search/margins.cpp
   cpp/search/placement.cpp
   cpp/relaxation/ascent.cpp
-  cpp/relaxation/cuts.cpp
+  cpp/relaxation/closeness.cpp
+  cpp/relaxation/cut_search.cpp
   cpp/relaxation/separation.cpp
   cpp/relaxation/hildreth.cpp
   PROPERTIES COMPILE_OPTIONS -O3)

@@ -8,17 +8,14 @@
 namespace motif {
 namespace {
 
-/// What 'auto' may spend on the bound: about two seconds, and up to ten from a thousand vertices on.
-double automaticWork(Index vertexCount) {
-  return std::clamp(4e6 * vertexCount, 1e9, 4e9);
-}
+/// What 'auto' may spend on the bound: two or three seconds.
+constexpr double budget = 1.2e9;
 
 }  // namespace
 
 void provePieces(Piecewise& piecewise, Effort effort, RunContext& context) {
   const bool isExact = effort == Effort::untilProved;
   const double workBefore = context.work();
-  const double budget = automaticWork(piecewise.vertexCount());
   const auto onStep = [&](bool branching) {
     if (!context.progressDue()) return;
     const Bracket whole = piecewise.whole();

@@ -1,10 +1,12 @@
 #include "partition/limits.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 #include <string>
 
 #include "model/components.hpp"
+#include "proof/spreading.hpp"
 #include "relaxation/variables.hpp"
 #include "support/error.hpp"
 #include "support/math.hpp"
@@ -17,10 +19,10 @@ struct SizeLimits {
   /// In one component.
   Index vertices;
   /// Over all tuples of three or more vertices, the pairs in each: three for a triangle.
-  Index tuplePairs;
+  double tuplePairs;
 };
 
-constexpr SizeLimits ascentLimits{5000, 1'500'000};
+constexpr SizeLimits ascentLimits{50'000, HUGE_VAL};
 constexpr SizeLimits simplexLimits{250, 60'000};
 constexpr Index mostTracedVertices = 500;
 
@@ -33,15 +35,7 @@ std::optional<std::string> excessOver(const SizeLimits& limits, const Instance& 
            std::to_string(limits.vertices);
   }
 
-  double tuplePairs = 0;
-  for (const TupleList& list : instance.tuples) {
-    double count = list.count();
-    if (list.repulsion > 0) {
-      count = 0;
-      for (const Index size : sizes) count += binomial(size, list.arity);
-    }
-    tuplePairs += count * binomial(list.arity, 2);
-  }
+  const double tuplePairs = tuplePairCount(instance, sizes);
   if (tuplePairs <= limits.tuplePairs) return std::nullopt;
   const auto asTriangles = [](double pairs) {
     return std::to_string(static_cast<std::uint64_t>(std::min(pairs / 3, 1e18)));

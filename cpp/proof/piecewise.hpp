@@ -19,7 +19,6 @@ class Piecewise {
   /// `start` is a partition to begin from, whose clusters lie within components.
   Piecewise(const Instance& instance, const Labels& start);
 
-  [[nodiscard]] Index vertexCount() const { return instance_.vertexCount(); }
   /// The components of two or more vertices, smallest first.
   [[nodiscard]] std::vector<Piece>& pieces() { return pieces_; }
   /// The pieces' brackets put together.

@@ -1,12 +1,14 @@
 #include "proof/prove.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <optional>
 #include <utility>
 
 #include "model/cost.hpp"
 #include "proof/merging.hpp"
+#include "proof/spreading.hpp"
 #include "relaxation/branch_and_cut.hpp"
 #include "relaxation/prepare.hpp"
 #include "search/searcher.hpp"
@@ -82,6 +84,33 @@ class MergedIncumbent final : public Incumbent {
   double scale_ = 1;
 };
 
+void narrow(const Instance& instance, Bracket& bracket, ProofEffort effort, RunContext& context,
+            const std::function<void(bool)>& onStep) {
+  while (!bracket.isProof() && !context.outOfTime() && bracket.cost >= leastScalableCost(instance)) {
+    MergedIncumbent incumbent(instance, bracket, effort.searches, context, onStep);
+    incumbent.onBound(branchAndCut(incumbent.merged(), incumbent, effort.workLimit, context), false);
+    if (!incumbent.isOutOfScale()) return;
+  }
+}
+
+/// Only the bound carries over from the instance of pairs: its best partition need not be a good one here.
+void narrowThroughPairs(const Instance& instance, Bracket& bracket, ProofEffort effort, RunContext& context,
+                        const std::function<void(bool)>& onStep) {
+  const Instance spread = withTuplesSpread(instance, bracket.labels);
+  context.addWork(60.0 * instance.tupleCount());
+  Bracket own{bracket.labels, costOf(spread, bracket.labels), 0};
+  const auto carryOver = [&](bool branching) {
+    // The shares and the offset are sums, which round as costs do.
+    bracket.bound = std::clamp(own.bound * (1 - 4 * tolerance::cost), bracket.bound, bracket.cost);
+    onStep(branching);
+  };
+  narrow(spread, own, effort, context, carryOver);
+  if (bracket.isProof()) return;
+  context.warn(
+      "The motifs and tuples are too many to store, so the bound takes them through their pairs. It holds, "
+      "but may never meet the cost.");
+}
+
 }  // namespace
 
 bool Bracket::isProof() const {
@@ -90,12 +119,9 @@ bool Bracket::isProof() const {
 
 void prove(const Instance& instance, Bracket& bracket, ProofEffort effort, RunContext& context,
            const std::function<void(bool)>& onStep) {
-  while (!bracket.isProof() && !context.outOfTime()) {
-    if (bracket.cost < leastScalableCost(instance)) return;
-    MergedIncumbent incumbent(instance, bracket, effort.searches, context, onStep);
-    incumbent.onBound(branchAndCut(incumbent.merged(), incumbent, effort.workLimit, context), false);
-    if (!incumbent.isOutOfScale()) return;
-  }
+  if (bracket.isProof() || context.outOfTime()) return;
+  const bool storesTuples = tuplePairCount(instance, std::array{instance.vertexCount()}) <= mostTuplePairs;
+  (storesTuples ? narrow : narrowThroughPairs)(instance, bracket, effort, context, onStep);
 }
 
 }  // namespace motif

@@ -19,6 +19,9 @@ constexpr float leastStep = 1e-6F;
 /// Stands in for a coefficient near 0, as a share of the mean one.
 constexpr double leastMagnitudeShare = 0.03;
 constexpr int stepsPerRound = 4;
+/// Once the variables outgrow the cache, everything in a round waits for memory, and the steps least.
+constexpr Index manyVariables = 500'000;
+constexpr int stepsPerLargeRound = 6;
 constexpr int passesPerStep = 2;
 constexpr double tidyGrowth = 1.25;
 /// So few fit in the cache in any order.
@@ -76,7 +79,7 @@ void appendMissing(std::vector<LongRow>& rows, std::vector<LongRow> fresh) {
 }  // namespace
 
 Ascent::Ascent(const Instance& instance, const Labels& incumbent, double cap) : variables_(instance, cap) {
-  variables_.addPairsIf([&](Vertex low, Vertex high) { return incumbent[low] == incumbent[high]; });
+  variables_.addPairsWithin(incumbent);
   centre_.resize(variables_.count());
   for (Index pair = variables_.tupleCount(); pair < variables_.count(); ++pair) {
     const auto [low, high] = variables_.ends(pair);
@@ -128,7 +131,10 @@ void Ascent::restore(State state) {
   rows_ = std::move(state.rows);
   centre_ = std::move(state.centre);
   adoptNewPairs();
-  evaluate();
+  for (Index variable = 0; variable < centre_.size(); ++variable) {
+    if (isFixed(variable)) centre_[variable] = coordinates_[variable].target;
+  }
+  evaluate({});
 }
 
 void Ascent::fix(Index variable, bool split) {
@@ -167,12 +173,12 @@ void Ascent::recentre() {
   }
 }
 
-double Ascent::evaluate() {
+double Ascent::evaluate(const Shift& shift) {
   // The rows' part of each reduced cost is summed apart from the coefficient, which may dwarf it.
   std::fill(reducedCosts_.begin(), reducedCosts_.end(), 0);
-  double bound = 0;
+  double bound = -shift.constant;
   double multiplier = 0;
-  double magnitude = 0;
+  double magnitude = std::abs(shift.constant);
   double terms = variables_.count();
   std::vector<float> loads(variables_.count(), 0);
   rows_.visit(
@@ -188,18 +194,17 @@ double Ascent::evaluate() {
         loads[variable] += static_cast<float>(multiplier);
       });
 
-  estimate_ = 0;
   for (Index variable = 0; variable < variables_.count(); ++variable) {
     const double coefficient = variables_.coefficient(variable);
-    const double ifWhole = (std::abs(coefficient) - coefficient) / 2;
-    const double ifSplit = (coefficient + ifWhole) + reducedCosts_[variable];
-    const double reduced = reducedCosts_[variable] += coefficient;
+    const double weight = shift.weights.empty() ? 0 : shift.weights[variable];
+    const double ifWhole = (std::abs(coefficient) - coefficient) / 2 - weight;
+    const double ifSplit = (std::abs(coefficient) + coefficient) / 2 + reducedCosts_[variable];
+    const double reduced = reducedCosts_[variable] += coefficient + weight;
     const double centre = centre_[variable];
     Coordinate& coordinate = coordinates_[variable];
     const double least = (coordinate.step == 0 ? centre == 1 : ifSplit < ifWhole) ? ifSplit : ifWhole;
     bound += least;
-    magnitude += std::abs(least);
-    estimate_ += ifWhole + coefficient * centre;
+    magnitude += std::abs(least) + std::abs(weight);
     if (coordinate.step != 0) {
       coordinate.step =
           std::min(stepOf(variable), std::max(leastStep, loadStep / (loads[variable] + 1e-20F)));
@@ -207,28 +212,45 @@ double Ascent::evaluate() {
     // Also undoes the drift of the floats.
     coordinate.target = static_cast<float>(centre - coordinate.step * reduced);
   }
-  bound -= tolerance::rounding(terms + 2) * magnitude;
+  bound -= tolerance::rounding(terms + 4) * magnitude;
   // Multipliers that have overflowed prove nothing.
   return std::isfinite(bound) ? bound : -HUGE_VAL;
 }
 
-double Ascent::round(Legs legs, std::vector<LongRow> cuts, RunContext& context) {
+double Ascent::boundUnder(const Shift& shift) {
+  const double bound = evaluate(shift);
+  evaluate({});
+  return bound;
+}
+
+void Ascent::separate(Legs legs, std::vector<LongRow> cuts, RunContext& context) {
   dropIdleRows();
   addRows({.longRows = std::move(cuts)});
+  // Inside a community most paths have length 0. Noise spreads the rows over them; without it all would
+  // take the first, through a hub whose pairs cannot bear their multipliers.
+  const Index salt = 7777 * separationCount_++;
   Point point(centre_.size());
   for (Index variable = 0; variable < point.size(); ++variable) {
-    point[variable] = clampToUnit(splat(coordinates_[variable].target))[0];
+    const auto noise = static_cast<float>(static_cast<int>((variable + salt) * 2654435761U >> 8U));
+    point[variable] = std::clamp(coordinates_[variable].target, noise * (0x1p-26F * tolerance::row), 1.0F);
   }
   addRows(violatedRows(variables_, point, legs, tolerance::row, context));
-  for (int step = 0; step < stepsPerRound && !context.timedOut(); ++step) {
-    for (int pass = 0; pass < passesPerStep && !context.timedOut(); ++pass)
-      context.outOfTimeAfter(projectRows(rows_, coordinates_));
-    recentre();
-    context.addWork(variables_.count());
-  }
-  // Once the variables outgrow the cache, everything in a round waits for memory.
-  context.addWork((variables_.count() < 10 * fewVariables ? 10.0 : 50.0) * variables_.count());
-  return evaluate();
+}
+
+void Ascent::step(int passes, RunContext& context) {
+  for (int pass = 0; pass < passes && !context.timedOut(); ++pass)
+    context.outOfTimeAfter(projectRows(rows_, coordinates_));
+  recentre();
+  context.addWork(variables_.count());
+}
+
+double Ascent::round(Legs legs, std::vector<LongRow> cuts, RunContext& context) {
+  separate(legs, std::move(cuts), context);
+  const bool isLarge = variables_.count() > manyVariables;
+  const int steps = isLarge && rows_.longRows.empty() ? stepsPerLargeRound : stepsPerRound;
+  for (int taken = 0; taken < steps && !context.timedOut(); ++taken) step(passesPerStep, context);
+  context.addWork((isLarge ? 50.0 : 10.0) * variables_.count());
+  return evaluate({});
 }
 
 }  // namespace motif

@@ -21,6 +21,13 @@ class Ascent {
     Point centre;
   };
 
+  /// constant + Σ weight · (1 − x), which must not be negative at any partition.
+  struct Shift {
+    /// One for each variable, or none.
+    std::vector<double> weights = {};
+    double constant = 0;
+  };
+
   /// Starts at the incumbent, which is the LP's optimum wherever the LP can prove anything.
   /// For `cap`, see `Variables`.
   Ascent(const Instance& instance, const Labels& incumbent, double cap);
@@ -29,8 +36,22 @@ class Ascent {
   /// results.
   double round(Legs legs, std::vector<LongRow> cuts, RunContext& context);
 
+  // The parts of a round, for a caller that has proximal terms of its own.
+  void separate(Legs legs, std::vector<LongRow> cuts, RunContext& context);
+  /// Gives a free variable's proximal term another centre and step.
+  void pull(Index variable, float centre, float step) {
+    Coordinate& coordinate = coordinates_[variable];
+    if (coordinate.step == 0) return;
+    coordinate = {centre - (centre_[variable] - coordinate.target) * (step / coordinate.step), step};
+    centre_[variable] = centre;
+  }
+  /// Passes over the rows, and moves the point to where that leads.
+  void step(int passes, RunContext& context);
+  /// The bound that the present multipliers give for the cost less the shift.
+  double boundUnder(const Shift& shift);
+
   [[nodiscard]] State save() const { return {rows_, centre_}; }
-  /// The variables that are fixed now must have been fixed then.
+  /// The variables that are fixed keep their values.
   void restore(State state);
 
   /// Forgets unused pairs and renumbers the rest for the cache's sake, if there are many new ones.
@@ -49,8 +70,6 @@ class Ascent {
   [[nodiscard]] const Rows& rows() const { return rows_; }
   /// The latest estimate of the LP's optimum. It may violate rows a little.
   [[nodiscard]] const Point& point() const { return centre_; }
-  /// The cost of that point.
-  [[nodiscard]] double estimate() const { return estimate_; }
   /// As of the last round: moving a variable off its cheaper end raises that round's bound by this much.
   [[nodiscard]] const std::vector<double>& reducedCosts() const { return reducedCosts_; }
 
@@ -59,14 +78,14 @@ class Ascent {
   void addRows(Rows rows);
   void dropIdleRows();
   void recentre();
-  double evaluate();
+  double evaluate(const Shift& shift);
 
   Variables variables_;
   Rows rows_;
   Point centre_;
   std::vector<Coordinate> coordinates_;
   std::vector<double> reducedCosts_;
-  double estimate_ = 0;
+  Index separationCount_ = 0;
   Index countWhenTidied_ = 0;
   double leastMagnitude_ = 0;
 };

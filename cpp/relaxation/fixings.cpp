@@ -12,6 +12,13 @@ void Fixings::fix(Index variable, bool split) {
   trail_.push_back(variable);
 }
 
+std::vector<Fixings::Fixing> Fixings::since(Index skipped) const {
+  std::vector<Fixing> fixings(count() - skipped);
+  for (Index at = skipped; at < count(); ++at)
+    fixings[at - skipped] = {trail_[at], isFixedAt(trail_[at], true)};
+  return fixings;
+}
+
 void Fixings::undo(Index kept) {
   for (; trail_.size() > kept; trail_.pop_back()) ascent_.release(trail_.back());
 }

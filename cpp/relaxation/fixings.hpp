@@ -9,10 +9,17 @@ namespace motif {
 /// The variables that branching and reduced costs have fixed, in order, so that they can be undone.
 class Fixings {
  public:
+  struct Fixing {
+    Index variable;
+    bool split;
+  };
+
   explicit Fixings(Ascent& ascent) : ascent_(ascent) {}
 
   [[nodiscard]] Index count() const { return static_cast<Index>(trail_.size()); }
   void fix(Index variable, bool split);
+  /// All but the first `skipped`.
+  [[nodiscard]] std::vector<Fixing> since(Index skipped) const;
   /// Releases all but the first `kept`.
   void undo(Index kept);
 

@@ -12,10 +12,15 @@ namespace {
 ///
 /// One end of each pair is enough, because a path can be shortened from either. It is the higher end, which
 /// has the fewer legs if the vertices are numbered by falling degree.
+///
+/// Where the sources are near to few vertices, it is quicker to walk out from each of them in turn.
 class TriangleSeparator {
  public:
   TriangleSeparator(Variables& variables, Point& point, Legs legs)
-      : variables_(variables), point_(point), fromSources_(variables.vertexCount()) {
+      : variables_(variables),
+        point_(point),
+        fromSources_(variables.vertexCount()),
+        walks_(variables.vertexCount()) {
     for (Vertex vertex = 0; vertex < variables.vertexCount(); ++vertex) {
       for (const auto& [other, variable] :
            legs == Legs::all ? variables.partners(vertex) : variables.attractivePartners(vertex)) {
@@ -28,15 +33,20 @@ class TriangleSeparator {
   std::vector<TriangleRow> run(float tolerance, RunContext& context) {
     std::vector<TriangleRow> rows;
     const Index count = variables_.vertexCount();
+    double scanWork = 6.0 * count + 3.0 * legs_.itemCount();
     for (Vertex first = 0; first < count; first += blockSize) {
-      double work = loadSources(first);
-      for (Vertex target = first + 1; target < count; ++target) {
-        work += 6 + 3.0 * static_cast<double>(legs_[target].size());
-        separate(first, target, tolerance, rows);
+      const Vertex end = std::min(count, first + blockSize);
+      const double walkWork = workOfWalks(first, end, scanWork);
+      if (walkWork < scanWork) {
+        for (Vertex source = first; source < end; ++source) walkFrom(source, tolerance, rows);
+      } else {
+        scan(first, end, tolerance, rows);
       }
-      if (context.outOfTimeAfter(work)) break;
+      if (context.outOfTimeAfter(std::min(walkWork, scanWork))) break;
+      for (Vertex source = first; source < end; ++source)
+        scanWork -= 6 + 3.0 * static_cast<double>(legs_[source].size());
     }
-    context.addWork(15.0 * static_cast<double>(rows.size()));
+    context.addWork(15.0 * static_cast<double>(rows.size()) + 4.0 * variables_.count());
     return rows;
   }
 
@@ -55,20 +65,68 @@ class TriangleSeparator {
     std::array<Index, blockSize> variables;
   };
 
-  double loadSources(Vertex first) {
-    Column apart{};
-    apart.distances.fill(splat(1));
-    apart.variables.fill(noIndex);
-    std::fill(fromSources_.begin(), fromSources_.end(), apart);
-    double work = 3.0 * static_cast<double>(fromSources_.size());
-    for (Index source = 0; source < std::min(blockSize, variables_.vertexCount() - first); ++source) {
+  /// The shortest way from one source to a vertex that is known so far.
+  struct Walk {
+    Vertex source = noIndex;
+    float length = 1;
+    TriangleRow row = {};
+  };
+
+  static Column apart() {
+    Column column{};
+    column.distances.fill(splat(1));
+    column.variables.fill(noIndex);
+    return column;
+  }
+
+  /// Stops counting at the limit.
+  [[nodiscard]] double workOfWalks(Vertex first, Vertex end, double limit) const {
+    std::size_t steps = 0;
+    for (Vertex source = first; source < end && 2.0 * static_cast<double>(steps) < limit; ++source) {
+      for (const auto& [other, variable] : variables_.partners(source))
+        steps += 2 + (point_[variable] < 1 ? legs_[other].size() : 0);
+    }
+    return 2.0 * static_cast<double>(steps);
+  }
+
+  void addRow(TriangleRow row, Vertex source, Vertex target, std::vector<TriangleRow>& rows) {
+    if (row.far == noIndex) {
+      if (variables_.isFull()) return;
+      row.far = variables_.addPair(source, target);
+      point_.push_back(1);
+    }
+    rows.push_back(row);
+  }
+
+  void walkFrom(Vertex source, float tolerance, std::vector<TriangleRow>& rows) {
+    for (const auto& [other, variable] : variables_.partners(source))
+      walks_[other] = {source, point_[variable] - tolerance, {variable, noIndex, noIndex}};
+    reached_.clear();
+    for (const auto& [via, rest] : variables_.partners(source)) {
+      const float start = point_[rest];
+      if (start >= 1) continue;
+      for (const Leg& leg : legs_[via]) {
+        if (leg.other <= source) continue;
+        Walk& walk = walks_[leg.other];
+        if (walk.source != source) walk = {source, 1 - tolerance, {noIndex, noIndex, noIndex}};
+        if (start + leg.length >= walk.length) continue;
+        if (walk.row.leg == noIndex) reached_.push_back(leg.other);
+        walk = {source, start + leg.length, {walk.row.far, leg.variable, rest}};
+      }
+    }
+    for (const Vertex target : reached_) addRow(walks_[target].row, source, target, rows);
+  }
+
+  void scan(Vertex first, Vertex end, float tolerance, std::vector<TriangleRow>& rows) {
+    std::fill(fromSources_.begin(), fromSources_.end(), apart());
+    for (Index source = 0; source < end - first; ++source) {
       for (const auto& [other, variable] : variables_.partners(first + source)) {
         fromSources_[other].distances[source / laneCount][source % laneCount] = point_[variable];
         fromSources_[other].variables[source] = variable;
-        work += 2;
       }
     }
-    return work;
+    for (Vertex target = first + 1; target < variables_.vertexCount(); ++target)
+      separate(first, target, tolerance, rows);
   }
 
   void separate(Vertex first, Vertex target, float tolerance, std::vector<TriangleRow>& rows) {
@@ -95,13 +153,9 @@ class TriangleSeparator {
     for (Index source = 0; source < std::min(blockSize, target - first); ++source) {
       const int best = via[source / laneCount][source % laneCount];
       if (best < 0) continue;
-      Index far = direct.variables[source];
-      if (far == noIndex) {
-        if (variables_.isFull()) continue;
-        far = variables_.addPair(first + source, target);
-        point_.push_back(1);
-      }
-      rows.push_back({far, legs[best].variable, fromSources_[legs[best].other].variables[source]});
+      addRow(
+          {direct.variables[source], legs[best].variable, fromSources_[legs[best].other].variables[source]},
+          first + source, target, rows);
     }
   }
 
@@ -109,6 +163,8 @@ class TriangleSeparator {
   Point& point_;
   Buckets<Leg> legs_;
   std::vector<Column> fromSources_;
+  std::vector<Walk> walks_;
+  std::vector<Vertex> reached_;
 };
 
 void separateTuple(const Variables& variables, const Point& point, Index tuple, float tolerance, Rows& rows) {

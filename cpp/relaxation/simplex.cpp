@@ -51,6 +51,14 @@ class Columns {
     return result;
   }
 
+  [[nodiscard]] LinearRow objectiveUpTo(double limit) const {
+    LinearRow row{{}, limit};
+    for (Index column = 0; column < costs_.size(); ++column) {
+      if (costs_[column] != 0) row.terms.push_back({column, costs_[column]});
+    }
+    return row;
+  }
+
   const Point& pointAt(std::span<const double> values) {
     for (Index variable = 0; variable < point_.size(); ++variable) {
       if (columnOf_[variable] == noIndex) continue;
@@ -107,7 +115,7 @@ Labels clustersOf(const Variables& variables, const Point& point) {
 std::vector<double> solveBySimplex(const Instance& instance, double cap, RunContext& context,
                                    const std::function<void(double)>& onBound) {
   Variables variables(instance, cap);
-  variables.addPairsIf([](Vertex, Vertex) { return true; });
+  variables.addAllPairs();
   Columns columns(variables, Point(variables.count()), [](Index) { return false; });
   LinearProgram program(columns.costs());
   double bound = 0;
@@ -133,20 +141,22 @@ double freeVariableCount(const Ascent& ascent) {
 }
 
 NodeOutcome solveNode(Ascent& ascent, double cutoff, double workLimit, RunContext& context) {
-  ascent.variables().addPairsIf([](Vertex, Vertex) { return true; });
+  ascent.variables().addAllPairs();
   ascent.adoptNewPairs();
   Columns columns(ascent.variables(), ascent.point(),
                   [&](Index variable) { return ascent.isFixed(variable); });
   LinearProgram program(columns.costs());
   std::vector<LinearRow> rows = columns.translate(ascent.rows());
   std::erase_if(rows, [](const LinearRow& row) { return row.terms.empty(); });
-  program.addRows(rows);
 
   BranchOptions options;
   const double error = tolerance::glpkPerColumn * static_cast<double>(columns.costs().size() + 1);
   // Twice, so that a node which GLPK finishes is above the cutoff even without its error.
   options.cutoff = cutoff - columns.constant() + 2 * error;
   options.workLimit = workLimit;
+  // GLPK knows no cutoff until it finds a point. As a row, it makes the nodes above it infeasible.
+  rows.push_back(columns.objectiveUpTo(options.cutoff));
+  program.addRows(rows);
   options.separate = [&](std::span<const double> values) {
     return columns.violatedAt(values, Legs::all, context);
   };

@@ -8,18 +8,18 @@
 namespace motif {
 namespace {
 
-/// Calls `visit(tuple, low, high)` for each pair of each tuple, numbering the tuples across the lists.
-template <typename Visit>
-void forEachPairOfTuples(const Instance& instance, Visit visit) {
-  Index number = 0;
+/// Each tuple's pairs in turn.
+std::vector<Variables::Ends> pairsOfTuples(const Instance& instance) {
+  std::vector<Variables::Ends> pairs;
   for (const TupleList& list : instance.tuples) {
-    for (Index tuple = 0; tuple < list.count(); ++tuple, ++number) {
+    for (Index tuple = 0; tuple < list.count(); ++tuple) {
       const auto members = list[tuple];
       for (Index low = 0; low < list.arity; ++low) {
-        for (Index high = low + 1; high < list.arity; ++high) visit(number, members[low], members[high]);
+        for (Index high = low + 1; high < list.arity; ++high) pairs.push_back({members[low], members[high]});
       }
     }
   }
+  return pairs;
 }
 
 }  // namespace
@@ -31,15 +31,20 @@ Variables::Variables(const Instance& instance, double cap)
       coefficients_.push_back(std::clamp(coefficient, -cap, cap));
   }
   const Index tuples = count();
-  pairsOfTuple_ = {tuples, [&](auto put) {
-                     forEachPairOfTuples(instance, [&](Index tuple, Vertex, Vertex) { put(tuple, noIndex); });
-                   }};
   for (Vertex low = 0; low < vertexCount(); ++low) {
     for (const Link& link : instance.links[low]) {
       if (low < link.other) addPair(low, link.other, link.coefficient);
     }
   }
-  addPairsOfTuples();
+  const std::vector<Index> pairs = findOrAdd(pairsOfTuples(instance));
+  auto next = pairs.begin();
+  pairsOfTuple_.reserve(static_cast<Index>(pairs.size()));
+  for (const TupleList& list : instance.tuples) {
+    for (Index tuple = 0; tuple < list.count(); ++tuple) {
+      for (Index left = list.arity * (list.arity - 1) / 2; left > 0; --left) pairsOfTuple_.append(*next++);
+      pairsOfTuple_.closeBucket();
+    }
+  }
   initialCount_ = count();
 
   std::vector<std::uint8_t> attracts(count(), 0);
@@ -57,23 +62,32 @@ Variables::Variables(const Instance& instance, double cap)
   }
 }
 
-void Variables::addPairsOfTuples() {
-  struct Use {
-    Vertex high;
-    Index tuple;
-  };
-  const Buckets<Use> uses(vertexCount(), [&](auto put) {
-    forEachPairOfTuples(*instance_, [&](Index tuple, Vertex low, Vertex high) { put(low, {high, tuple}); });
+std::vector<Index> Variables::findOrAdd(std::span<const Ends> pairs) {
+  const Buckets<Index> byLow(vertexCount(), [&](auto put) {
+    for (Index position = 0; position < pairs.size(); ++position) put(pairs[position].low, position);
   });
-  std::vector<Index> filled(tupleCount(), 0);
-  std::vector<Index> pairWith(vertexCount(), noIndex);
+  std::vector<Index> found(pairs.size());
+  std::vector<Partner> storedWith(vertexCount(), {noIndex, noIndex});
   for (Vertex low = 0; low < vertexCount(); ++low) {
-    for (const Partner& partner : partners_[low]) pairWith[partner.other] = partner.variable;
-    for (const auto& [high, tuple] : uses[low]) {
-      if (pairWith[high] == noIndex) pairWith[high] = addPair(low, high);
-      pairsOfTuple_[tuple][filled[tuple]++] = pairWith[high];
+    if (byLow[low].empty()) continue;
+    for (const Partner& partner : partners_[low]) storedWith[partner.other] = {low, partner.variable};
+    for (const Index position : byLow[low]) {
+      Partner& stored = storedWith[pairs[position].high];
+      if (stored.other != low) stored = {low, addPair(low, pairs[position].high)};
+      found[position] = stored.variable;
     }
-    for (const Partner& partner : partners_[low]) pairWith[partner.other] = noIndex;
+  }
+  return found;
+}
+
+void Variables::addPairsWithin(const Labels& labels) {
+  const Buckets<Vertex> clusters = membersOf(labels);
+  std::vector<Vertex> storedWith(vertexCount(), noIndex);
+  for (Vertex low = 0; low < vertexCount(); ++low) {
+    for (const Partner& partner : partners_[low]) storedWith[partner.other] = low;
+    for (const Vertex high : clusters[labels[low]]) {
+      if (high > low && storedWith[high] != low) addPair(low, high);
+    }
   }
 }
 

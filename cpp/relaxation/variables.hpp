@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/instance.hpp"
+#include "model/labels.hpp"
 
 namespace motif {
 
@@ -53,17 +54,11 @@ class Variables {
 
   /// Stores a pair that is not stored yet.
   Index addPair(Vertex first, Vertex second);
-  /// Stores the pairs that `isWanted(low, high)` picks, unless they are stored already.
-  template <typename Predicate>
-  void addPairsIf(Predicate isWanted) {
-    std::vector<Vertex> storedWith(vertexCount(), noIndex);
-    for (Vertex low = 0; low < vertexCount(); ++low) {
-      for (const Partner& partner : partners_[low]) storedWith[partner.other] = low;
-      for (Vertex high = low + 1; high < vertexCount(); ++high) {
-        if (storedWith[high] != low && isWanted(low, high)) addPair(low, high);
-      }
-    }
-  }
+  /// Each pair's variable. Those that are not stored yet are added.
+  std::vector<Index> findOrAdd(std::span<const Ends> pairs);
+  /// Stores every pair that lies within a cluster.
+  void addPairsWithin(const Labels& labels);
+  void addAllPairs() { addPairsWithin(Labels(vertexCount(), 0)); }
 
   /// Renumbers the pairs that were added since construction, so that those which separation meets together
   /// lie together in memory, and forgets the ones not in use. Returns each new number's old one.
@@ -71,7 +66,6 @@ class Variables {
 
  private:
   Index addPair(Vertex low, Vertex high, double coefficient);
-  void addPairsOfTuples();
 
   const Instance* instance_;
   double cap_;

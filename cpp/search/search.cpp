@@ -12,7 +12,8 @@ Labels search(const Instance& instance, Index restarts, RunContext& context, con
   if (!start.empty()) best = searcher.evolve(std::move(best), start);
   for (Index restart = 1; restart < restarts && !context.outOfTime(); ++restart) {
     if (onBetter) onBetter(best, static_cast<double>(restart) / restarts);
-    best = searcher.evolve(std::move(best), searcher.freshStart());
+    Labels rival = searcher.rivalOf(best);
+    best = searcher.evolve(std::move(best), std::move(rival));
   }
   return searcher.finish(std::move(best));
 }

@@ -42,6 +42,11 @@ Labels Searcher::freshStart() {
   return labels;
 }
 
+Labels Searcher::rivalOf(const Labels& best) {
+  if (!annealer_ && DenseAnnealer::suits(instance_, best)) annealer_.emplace(instance_);
+  return annealer_ ? annealer_->anneal(best, random_, context_) : freshStart();
+}
+
 void Searcher::polish(Labels& labels, Index mostPasses) {
   for (Index pass = 0; pass < mostPasses; ++pass) {
     if (descend(level_, labels, random_, context_) == 0) break;

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "search/annealing.hpp"
 #include "search/level.hpp"
 #include "support/random.hpp"
 #include "support/run_context.hpp"
@@ -15,6 +16,8 @@ class Searcher {
 
   /// One multilevel descent from single vertices.
   Labels freshStart();
+  /// A new partition to breed with the best so far.
+  Labels rivalOf(const Labels& best);
   /// Descends again until that gains nothing, or `mostPasses` times.
   void polish(Labels& labels, Index mostPasses);
   /// Improves `other`, then breeds it with `best`. The result is no worse than either.
@@ -30,6 +33,7 @@ class Searcher {
   RunContext& context_;
   Level level_;
   std::optional<Level> flat_;
+  std::optional<DenseAnnealer> annealer_;
   Random random_;
   Index startCount_ = 0;
 };

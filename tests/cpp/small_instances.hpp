@@ -92,6 +92,21 @@ inline Sample randomSample(Index count, Index largestArity, Random& random, Inde
   return sample;
 }
 
+/// Two sides that attract each other and repel within, with some signs flipped: the LP is far from tight.
+inline Sample frustratedSample(Index count, Random& random) {
+  Sample sample;
+  std::vector<Pair> pairs;
+  for (Vertex high = 0; high < count; ++high) {
+    for (Vertex low = 0; low < high; ++low) {
+      const bool attracts = (low % 3 == 0) != (high % 3 == 0) ? random.below(8) > 0 : random.below(8) == 0;
+      pairs.push_back({low, high, (attracts ? 1 : -1) * (1 + random.unit())});
+      sample.coefficients[1U << low | 1U << high] = pairs.back().coefficient;
+    }
+  }
+  sample.instance = {{0, std::vector<double>(count, 1)}, linkPairs(count, pairs)};
+  return sample;
+}
+
 inline Labels randomLabels(Index count, Index clusters, Random& random) {
   Labels labels(count);
   for (Index& label : labels) label = random.below(clusters);

@@ -123,7 +123,7 @@ describe('the limits', () => {
   const ring = (count) => range(count).map((vertex) => [vertex, (vertex + 1) % count]);
 
   test.each([
-    ['exact', 5001, /5001 vertices, over the limit of 5000.*'search'/],
+    ['exact', 50_001, /50001 vertices, over the limit of 50000.*'search'/],
     ['lp-rounding', 251, /251 vertices, over the limit of 250.*'auto'/],
   ])(
     "'%s' refuses a component past its limit and names the method to use",
@@ -136,7 +136,7 @@ describe('the limits', () => {
   );
 
   test.each([
-    [5001, 1, /5001 vertices.*search alone/],
+    [50_001, 1, /50001 vertices.*search alone/],
     [4000, 0, /7998000 pairs.*search alone/],
   ])("'auto' does without a bound on a ring of %i at resolution %i", async (count, resolution, warning) => {
     // A repelling pair keeps the cost above 0, which would need no bound.
@@ -147,6 +147,21 @@ describe('the limits', () => {
       optimal: false,
       warnings: [expect.stringMatching(warning)],
     });
+  });
+
+  test('a component of over 5,000 vertices gets a bound, which stars close', async () => {
+    // Stars of four leaves, joined by their leaves in a ring: the paper's LP alone leaves a third open.
+    const star = (at) => [...range(4).map((leaf) => [at, at + 1 + leaf]), [at + 4, (at + 6) % 6000]];
+    const edges = range(1200).flatMap((at) => star(5 * at));
+    const result = await cluster(edges, { weights: 'classic', method: 'exact' });
+    expect(result).toMatchObject({ cost: 3600, optimal: true });
+  });
+
+  test('too many triangles to store are bounded through their pairs', async () => {
+    const graph = randomGraph(330, (u, v) => (u % 2 === v % 2 ? 0.95 : 0.02), seededRandom(1));
+    const { cost, lowerBound, communities } = await cluster(graph, { resolution: 1 });
+    expect(communities.map((community) => community.length)).toEqual([165, 165]);
+    expect(lowerBound).toBeGreaterThan(0.99 * cost);
   });
 
   test('the limits are per component', async () => {

@@ -5,6 +5,7 @@
 #include "model/cost.hpp"
 #include "proof/merging.hpp"
 #include "proof/rounding.hpp"
+#include "proof/spreading.hpp"
 #include "relaxation/prepare.hpp"
 #include "small_instances.hpp"
 
@@ -46,6 +47,20 @@ TEST_CASE("from a bad partition, and at weights twenty orders apart, no bound pa
     requireTrueProof(sample, runnerUpOf(sample, optimum), optimum, false);
     requireTrueProof(sample, randomLabels(count, 1 + random.below(count), random), optimum, seed % 3 == 0);
   }
+}
+
+TEST_CASE("with its tuples spread over their pairs, no partition costs more") {
+  int paidInFull = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    Random random(seed);
+    const Sample sample = randomSample(6, 3 + random.below(3), random);
+    const Labels guide = randomLabels(6, 3, random);
+    const Instance spread = withTuplesSpread(sample.instance, guide);
+    forEachPartition(
+        6, [&](const Labels& labels) { REQUIRE(costOf(spread, labels) <= sample.recount(labels) + 1e-12); });
+    paidInFull += costOf(spread, guide) == Approx(sample.recount(guide)) ? 1 : 0;
+  }
+  CHECK(paidInFull > 30);
 }
 
 TEST_CASE("merging vertices keeps the optimum") {

@@ -1,9 +1,11 @@
 #include <catch2/catch.hpp>
+#include <set>
 
 #include "relaxation/branch_and_cut.hpp"
 #include "relaxation/cuts.hpp"
 #include "relaxation/fixings.hpp"
 #include "relaxation/prepare.hpp"
+#include "relaxation/semidefinite.hpp"
 #include "relaxation/simplex.hpp"
 #include "small_instances.hpp"
 #include "support/tolerances.hpp"
@@ -65,7 +67,8 @@ TEST_CASE("every partition satisfies every row and cut") {
     for (float& value : point) value = random.below(3) == 0 ? 1 : static_cast<float>(random.unit());
     RunContext context;
     Rows rows = violatedRows(variables, point, Legs::all, 0, context);
-    for (const LongRow& cut : violatedCuts(variables, point, random, context)) {
+    for (const LongRow& cut : violatedCuts(
+             variables, point, seed % 2 == 0 ? CutDepth::quick : CutDepth::thorough, random, context)) {
       rows.longRows.push_back(cut);
       ++cutCount;
     }
@@ -105,13 +108,81 @@ TEST_CASE("under any fixings, the ascent stays below the best partition that agr
 
   RunContext context;
   for (int round = 0; round < 20; ++round) {
-    REQUIRE(ascent.round(Legs::all, violatedCuts(ascent.variables(), ascent.point(), random, context),
-                         context) <= best + 1e-12);
+    REQUIRE(
+        ascent.round(Legs::all,
+                     violatedCuts(ascent.variables(), ascent.point(), CutDepth::thorough, random, context),
+                     context) <= best + 1e-12);
   }
   const NodeOutcome outcome = solveNode(ascent, best + 1, HUGE_VAL, context);
   CHECK(outcome.bound <= best);
   CHECK(outcome.bound >= best - tolerance::glpkPerColumn * (freeVariableCount(ascent) + 1) - 1e-7);
   CHECK(sample.recount(outcome.labels.value()) == Approx(best).margin(1e-7));
+}
+
+TEST_CASE("from any partition the semidefinite shift stays below the optimum, and passes the LP") {
+  int stronger = 0;
+  for (int seed = 0; seed < 30; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Sample sample = seed % 2 == 0 ? frustratedSample(8, random) : randomSample(8, 3, random);
+    const double optimum = optimumOf(sample);
+    const Instance instance = withListedTuples(sample.instance);
+    const Labels start = randomLabels(8, 3, random);
+    Ascent ascent(instance, start, 100);
+    RunContext context;
+    Semidefinite semidefinite(ascent, start, context);
+    double shifted = 0;
+    double plain = 0;
+    for (int round = 0; round < 60; ++round) {
+      semidefinite.iterate(false);
+      shifted = std::max(shifted, semidefinite.bound());
+      plain = std::max(plain, ascent.round(Legs::all, {}, context));
+    }
+    REQUIRE(shifted <= optimum);
+    stronger += shifted > 1.002 * plain ? 1 : 0;
+  }
+  CHECK(stronger >= 3);
+}
+
+TEST_CASE(
+    "each pair that a path of two undercuts gets a row, whether the sources are scanned or walked from") {
+  constexpr Index count = 150;
+  const double density = GENERATE(0.01, 0.5);
+  Random random(1);
+  std::vector<Pair> pairs;
+  for (Vertex high = 0; high < count; ++high) {
+    for (Vertex low = 0; low < high; ++low) {
+      if (random.unit() < density) pairs.push_back({low, high, 1});
+    }
+  }
+  const Instance instance{{1, std::vector<double>(count, 1)}, linkPairs(count, pairs)};
+  Variables variables(instance);
+  Point point(variables.count());
+  std::vector lengths(count, std::vector<float>(count, 1));
+  for (Index pair = 0; pair < point.size(); ++pair) {
+    const auto [low, high] = variables.ends(pair);
+    point[pair] = lengths[low][high] = lengths[high][low] = static_cast<float>(random.below(9)) / 8;
+  }
+  std::map<std::pair<Vertex, Vertex>, float> expected;
+  for (Vertex high = 0; high < count; ++high) {
+    for (Vertex low = 0; low < high; ++low) {
+      float shortest = 1;
+      for (Vertex via = 0; via < count; ++via)
+        shortest = std::min(shortest, lengths[low][via] + lengths[via][high]);
+      if (shortest < lengths[low][high]) expected[{low, high}] = shortest;
+    }
+  }
+
+  RunContext context;
+  std::map<std::pair<Vertex, Vertex>, float> found;
+  for (const TriangleRow& row : violatedRows(variables, point, Legs::all, 0.01F, context).triangles) {
+    const auto [far, leg, rest] =
+        std::array{variables.ends(row.far), variables.ends(row.leg), variables.ends(row.rest)};
+    REQUIRE(std::set{far.low, far.high, leg.low, leg.high, rest.low, rest.high}.size() == 3);
+    found[{far.low, far.high}] = point[row.leg] + point[row.rest];
+  }
+  CHECK(expected.size() > 20);
+  CHECK(found == expected);
 }
 
 TEST_CASE("the tree alone finds and proves the optimum") {

@@ -1,0 +1,101 @@
+#include "relaxation/node_solver.hpp"
+
+#include <algorithm>
+
+#include "relaxation/guidance.hpp"
+#include "relaxation/simplex.hpp"
+#include "support/error.hpp"
+#include "support/tolerances.hpp"
+
+namespace motif {
+namespace {
+
+/// Trying every pair as a leg takes cubic time, so only one round in so many does.
+constexpr Index allLegsPeriod = 3;
+/// The share of the work that goes to finding better partitions.
+constexpr double searchShare = 0.15;
+/// Above this, the ascent closes a node sooner than GLPK does.
+constexpr double mostGlpkVariables = 100;
+constexpr double glpkWork = 3e6;
+
+}  // namespace
+
+NodeSolver::NodeSolver(const Instance& instance, Incumbent& incumbent, double workLimit, RunContext& context,
+                       std::function<void()> onRise)
+    : incumbent_(incumbent),
+      context_(context),
+      onRise_(std::move(onRise)),
+      workLimit_(workLimit),
+      workAtStart_(context.work()),
+      random_(context.seed()),
+      ascent_(instance, incumbent.labels(), tolerance::coefficientCap),
+      fixings_(ascent_) {}
+
+bool NodeSolver::mustStop() {
+  if (ascent_.variables().isFull()) {
+    context_.warn("The lower bound was stopped early, to keep within memory.");
+    return true;
+  }
+  return workLeft() < workOfRound_ / 2 || context_.outOfTime();
+}
+
+void NodeSolver::enter(double bound) {
+  bound_ = fixings_.propagate() ? bound : HUGE_VAL;
+}
+
+void NodeSolver::climb(std::optional<CutDepth> cuts, double patience, Pace pace) {
+  for (Index number = 0; isOpen() && !mustStop() && !pace.fallsShort(incumbent_.cutoff(), patience);
+       ++number) {
+    const double workBefore = context_.work();
+    const double bound = round(cuts, number);
+    workOfRound_ = context_.work() - workBefore;
+    bound_ = std::max(bound_, bound);
+    onRise_();
+    pace.record(bound);
+    if ((number + 1) % window != 0 || !isOpen()) continue;
+    searchIfDue(ascent_);
+    if (cuts && isOpen()) fixByReducedCost(bound);
+  }
+}
+
+double NodeSolver::round(std::optional<CutDepth> cuts, Index number) {
+  // Every node but the root has a fixing.
+  if (fixings_.count() == 0) ascent_.tidyIfGrown();
+  if (!cuts) return ascent_.round(Legs::attractive, {}, context_);
+  // Where rounds are dear, the first to try every pair is put off.
+  const bool withAllLegs = (number + (workOfRound_ > dearRound ? 1 : 0)) % allLegsPeriod == 0;
+  std::vector<LongRow> found = violatedCuts(ascent_.variables(), ascent_.point(), *cuts, random_, context_);
+  return ascent_.round(withAllLegs ? Legs::all : Legs::attractive, std::move(found), context_);
+}
+
+void NodeSolver::closeIfPossible(CutDepth cuts, double patience) {
+  climb(cuts, patience);
+  if (isOpen() && !mustStop()) tryGlpk();
+}
+
+void NodeSolver::tryGlpk() try {
+  const double size = freeVariableCount(ascent_);
+  if (size == 0 || size > mostGlpkVariables) return;
+  const double limit = std::min(workLimit_, context_.work() + glpkWork);
+  NodeOutcome outcome = solveNode(ascent_, incumbent_.cutoff(), limit, context_);
+  if (outcome.labels) incumbent_.offer(std::move(*outcome.labels));
+  bound_ = std::max(bound_, outcome.bound);
+} catch (const Error& error) {
+  // Branching gets there without GLPK.
+  if (error.code() != ErrorCode::solverFailed) throw;
+}
+
+void NodeSolver::searchIfDue(const Ascent& guide) {
+  const double before = context_.work();
+  if (searchWork_ > searchShare * (before - workAtStart_) || context_.timedOut()) return;
+  incumbent_.searchFrom(roundPoint(guide, random_));
+  searchWork_ += context_.work() - before;
+}
+
+void NodeSolver::fixByReducedCost(double bound) {
+  const Index before = fixings_.count();
+  ruledOutBound_ = std::min(ruledOutBound_, fixings_.fixByReducedCost(bound, incumbent_.cutoff()));
+  if (fixings_.count() > before) enter(bound_);
+}
+
+}  // namespace motif
