@@ -66,7 +66,7 @@ async function readerModule() {
 }
 
 /**
- * The entries share chunks, so a page has one core, one scheduler and one error class.
+ * The entries share chunks, so a page has one core, one pool of workers and one error class.
  * @param {Record<string, string>} built
  */
 async function bundleModules(built) {

@@ -112,6 +112,8 @@ export interface RunOptions<Progress> {
   timeLimitMs?: number;
   /** Rejects the call at once, with the signal's reason. */
   signal?: AbortSignal;
+  /** Ends the solving, and resolves with the best so far. */
+  stopSignal?: AbortSignal;
   /** If it throws, the call stops and rejects with that error. */
   onProgress?: (progress: Progress) => void;
 }
@@ -122,7 +124,7 @@ export interface RunSettings {
   timeLimitMs?: number;
 }
 
-export type StoppedBy = 'proved' | 'converged' | 'time';
+export type StoppedBy = 'proved' | 'converged' | 'time' | 'stop';
 
 /** What every solver returns. */
 export interface RunResult<Settings> {

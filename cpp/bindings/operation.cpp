@@ -53,6 +53,11 @@ RunContext::Listener forwardTo(const val& onProgress) {
   };
 }
 
+std::function<bool()> pollOf(const val& isStopped) {
+  if (isStopped.isUndefined()) return nullptr;
+  return [isStopped] { return isStopped().as<bool>(); };
+}
+
 /// The bytes that are allocated now: the same before and after a call, unless it leaks.
 double bytesInUse() {
   return mallinfo().uordblks;
@@ -63,12 +68,14 @@ double bytesInUse() {
 val runOperation(Operation operation, const val& request, const val& onProgress) {
   try {
     RunContext context(static_cast<std::uint64_t>(readOptional<double>(request["seed"]).value_or(1)),
-                       readOptional<double>(request["timeLimitMs"]), forwardTo(onProgress));
+                       readOptional<double>(request["timeLimitMs"]), forwardTo(onProgress),
+                       pollOf(request["isStopped"]));
     val reply = val::object();
     reply.set("result", operation(request, context));
     val warnings = val::array();
     for (const std::string& warning : context.warnings()) warnings.call<void>("push", warning);
     reply.set("warnings", warnings);
+    reply.set("elapsedMs", context.elapsedMs());
     return reply;
   } catch (const Error& error) {
     return failure(error.code(), error.what());

@@ -9,7 +9,7 @@ namespace motif::bindings {
 /// One entry point of the core: a request in, an object out.
 using Operation = val (*)(const val& request, RunContext& context);
 
-/// Runs an operation under the request's `seed` and `timeLimitMs`.
+/// Runs an operation under the request's `seed`, `timeLimitMs` and `isStopped`.
 /// Returns `{ result, warnings }`, or `{ error: { code, message } }`.
 val runOperation(Operation operation, const val& request, const val& onProgress);
 

@@ -12,8 +12,7 @@ SweepOptions readSweepOptions(const val& request) {
           .range = from ? std::optional(Range{*from, request["to"].as<double>()}) : std::nullopt,
           .method = readMethod(request["method"]),
           .restarts = readOptional<Index>(request["restarts"]),
-          .maxSolves = readOptional<Index>(request["maxSolves"]),
-          .timeLimitMs = readOptional<double>(request["timeLimitMs"])};
+          .maxSolves = readOptional<Index>(request["maxSolves"])};
 }
 
 val writeRange(const Range& range) {

@@ -41,9 +41,7 @@ class Sweeper {
 
   Sweep run() && {
     // The solves' own progress would be of costs that cannot be compared.
-    const double share = 1 - context_.timeFraction();
-    RunContext quiet(context_.seed(),
-                     options_.timeLimitMs ? std::optional(share * *options_.timeLimitMs) : std::nullopt);
+    RunContext quiet = context_.quiet();
     std::optional<double> position = 0;
     do {
       solveAt(*position, quiet);

@@ -21,8 +21,6 @@ struct SweepOptions {
   Method method = Method::search;
   std::optional<Index> restarts = std::nullopt;
   std::optional<Index> maxSolves = std::nullopt;
-  /// That of the context, which the solves share.
-  std::optional<double> timeLimitMs = std::nullopt;
 };
 
 struct Sweep {

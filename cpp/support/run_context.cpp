@@ -6,19 +6,34 @@ namespace motif {
 namespace {
 
 constexpr double reportIntervalMs = 40;
+constexpr double pollIntervalMs = 10;
 
 }  // namespace
 
-RunContext::RunContext(std::uint64_t seed, std::optional<double> timeLimitMs, Listener listener)
-    : seed_(seed), timeLimitMs_(timeLimitMs), listener_(std::move(listener)) {}
+RunContext::RunContext(std::uint64_t seed, std::optional<double> timeLimitMs, Listener listener,
+                       std::function<bool()> isStopped)
+    : seed_(seed),
+      timeLimitMs_(timeLimitMs),
+      listener_(std::move(listener)),
+      isStopped_(std::move(isStopped)) {}
+
+RunContext RunContext::quiet(double share) const {
+  const auto left = timeLimitMs_ ? std::optional(share * (*timeLimitMs_ - elapsedMs())) : std::nullopt;
+  return RunContext(seed_, left, nullptr, isStopped_);
+}
 
 double RunContext::elapsedMs() const {
   return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start_).count();
 }
 
 bool RunContext::outOfTime() {
-  timedOut_ = timedOut_ || (timeLimitMs_ && elapsedMs() >= *timeLimitMs_);
-  return timedOut_;
+  if (timedOut_ || (!timeLimitMs_ && !isStopped_)) return timedOut_;
+  const double now = elapsedMs();
+  if (isStopped_ && now >= nextPollMs_) {
+    nextPollMs_ = now + pollIntervalMs;
+    if (isStopped_()) timeLimitMs_ = 0;
+  }
+  return timedOut_ = timeLimitMs_ && now >= *timeLimitMs_;
 }
 
 double RunContext::timeFraction() const {

@@ -29,15 +29,21 @@ class RunContext {
   using Listener = std::function<void(const Progress&)>;
 
   explicit RunContext(std::uint64_t seed = 1, std::optional<double> timeLimitMs = std::nullopt,
-                      Listener listener = nullptr);
+                      Listener listener = nullptr, std::function<bool()> isStopped = nullptr);
+
+  /// For a part of the call whose progress and warnings are its own. It gets this share of the time that is
+  /// left.
+  [[nodiscard]] RunContext quiet(double share = 1) const;
 
   [[nodiscard]] std::uint64_t seed() const { return seed_; }
 
+  /// Whether the time limit has passed or the user has asked for a stop, which solvers take alike.
   /// Reads the clock, so ask about once per 100,000 steps. Once true, it stays true.
   bool outOfTime();
+  [[nodiscard]] double elapsedMs() const;
   /// Whether `outOfTime` has ever said yes.
   [[nodiscard]] bool timedOut() const { return timedOut_; }
-  /// The share of the time limit that is used; 0 without one.
+  /// The share of the time limit that is used; 0 without one. A stop uses it up.
   [[nodiscard]] double timeFraction() const;
 
   /// Counts elementary steps, of about a nanosecond each.
@@ -61,11 +67,11 @@ class RunContext {
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
  private:
-  [[nodiscard]] double elapsedMs() const;
-
   std::uint64_t seed_;
   std::optional<double> timeLimitMs_;
   Listener listener_;
+  std::function<bool()> isStopped_;
+  double nextPollMs_ = 0;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   bool timedOut_ = false;
   double work_ = 0;

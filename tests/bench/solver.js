@@ -3,21 +3,22 @@ import { cluster } from 'motif-clustering';
 import { corpus, karate } from '../web/support/graphs.js';
 import { isolated, timed } from './harness.js';
 
-/** The median of `runs` calls, after the worker has started. With `untilGap`, the time to reach that gap. */
+/** The median of `runs` calls, after the worker has started. With `untilGap` and a time limit, it stops at that gap. */
 export async function solveNamed(name, options, { runs = 1, untilGap } = {}) {
   const graph = corpus(name);
   await cluster(karate());
   const reached = new AbortController();
+  const history = [];
+  const start = performance.now();
   const onProgress = ({ cost, lowerBound }) => {
-    if (lowerBound !== null && 1 - lowerBound / cost <= untilGap)
-      reached.abort({ cost, lowerBound, gap: 1 - lowerBound / cost });
+    const gap = lowerBound === null ? null : 1 - lowerBound / cost;
+    history.push({ ms: performance.now() - start, gap });
+    if (gap !== null && gap <= untilGap) reached.abort();
   };
-  const watched = untilGap ? { ...options, onProgress, signal: reached.signal } : options;
-  const solve = () =>
-    cluster(graph, watched).catch((reason) => (reached.signal.aborted ? reason : Promise.reject(reason)));
-  const { ms, result } = await timed(solve, runs);
+  const watched = options.timeLimitMs ? { ...options, onProgress, stopSignal: reached.signal } : options;
+  const { ms, result } = await timed(() => cluster(graph, watched), runs);
   const { cost, lowerBound, gap, optimal, modularity } = result;
-  return { ms, cost, lowerBound, gap, optimal, modularity };
+  return { ms, cost, lowerBound, gap, optimal, modularity, history };
 }
 
 export const measure = (...args) => isolated(import.meta.url, 'solveNamed', args);

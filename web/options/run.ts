@@ -5,13 +5,13 @@ type RunChecks<Progress> = { [Key in keyof RunOptions<Progress>]-?: Check<RunOpt
 
 /** The checks of the options that every solver takes. */
 export function runChecks<Progress>(): RunChecks<Progress> {
+  const isSignal = (value: unknown): boolean => isRecord(value) && typeof value.throwIfAborted === 'function';
+  const signal = satisfying<AbortSignal>('an AbortSignal', isSignal);
   return {
     seed: integerIn(0, Number.MAX_SAFE_INTEGER),
     timeLimitMs: satisfying('a number above 0', (value) => typeof value === 'number' && value > 0),
-    signal: satisfying(
-      'an AbortSignal',
-      (value) => isRecord(value) && typeof value.throwIfAborted === 'function',
-    ),
+    signal,
+    stopSignal: signal,
     onProgress: satisfying('a function', (value) => typeof value === 'function'),
   };
 }

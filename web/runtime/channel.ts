@@ -8,6 +8,8 @@ export interface Channel {
   /** Only a busy channel keeps Node alive. */
   setBusy?(busy: boolean): void;
   close(): void;
+  /** Whether the engine runs in this very thread. */
+  sharesThread?: boolean;
   /** What the user should know of a result from this channel. */
   warning?: string;
 }
@@ -61,6 +63,7 @@ function openInThread(listener: Listener): Channel {
     // A task of its own lets the page paint first.
     send: (message) => void setTimeout(receive, 0, message),
     close() {},
+    sharesThread: true,
     warning: 'No worker could be started, so the solver ran on the main thread. Allow `worker-src blob:`.',
   };
 }

@@ -1,4 +1,5 @@
 import createCore from 'built:glue';
+import { listenForStop } from './stop-line.js';
 import type { Call, Failure, FromEngine, Outcome, Success, ToEngine, WireProgress } from './wire.js';
 
 type Operation = (
@@ -22,7 +23,11 @@ async function loadCore(packedWasm: string): Promise<Core> {
 function perform(core: Core, call: Call, send: (message: FromEngine) => void): Outcome {
   try {
     const operation = core[call.operation] as Operation;
-    const reply = operation(call.request, call.wantsProgress ? (progress) => send({ progress }) : undefined);
+    const isStopped = call.stop && listenForStop(call.stop, () => send({ deaf: true }));
+    const reply = operation(
+      { ...call.request, isStopped },
+      call.wantsProgress ? (progress) => send({ progress }) : undefined,
+    );
     return { ...reply, spent: core.HEAPU8.length > RETAINED_BYTES };
   } catch (trap) {
     return { error: { code: 'SOLVER_FAILED', message: `The solver crashed (${trap}).` }, spent: true };

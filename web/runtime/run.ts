@@ -1,45 +1,112 @@
-import { objectOf, satisfying } from '../options/checks.js';
-import { type Job, Scheduler } from './scheduler.js';
+import { integerIn, isRecord, objectOf, satisfying } from '../options/checks.js';
+import type { Job } from './job.js';
+import { Pool } from './pool.js';
 import type { Success, WireProgress } from './wire.js';
 
-const scheduler = /* @__PURE__ */ new Scheduler();
+const pool = /* @__PURE__ */ new Pool();
 
-interface Controls {
+const MAX_WORKERS = 64;
+/** A time limit that leaves only a first answer. */
+const NO_TIME = Number.MIN_VALUE;
+/** A call may pass its time limit by this share of it, or by this long, before a warning says why. */
+const OVERRUN = 0.2;
+const OVERRUN_MS = 100;
+
+const UNHEARD_STOP =
+  "The page's content security policy kept the stop from reaching the solver, so some of its work was lost. " +
+  'Allow `connect-src blob:`.';
+
+export interface Controls {
   signal?: AbortSignal | undefined;
+  stopSignal?: AbortSignal | undefined;
   onProgress?: ((progress: WireProgress) => void) | undefined;
+  /** What to add to the request, so that a second run keeps the answer of this report. */
+  resume?: (progress: WireProgress) => object;
 }
 
-/**
- * Runs one operation of cpp/bindings/ in the worker, after the calls before it.
- * The request is plain data; the core reads its `seed` and `timeLimitMs` for every operation.
- */
-export async function runInCore<Result>(
+/** Undefined if the job was abandoned. */
+async function submit(
   operation: string,
   request: object,
-  { signal, onProgress }: Controls = {},
-): Promise<Success<Result>> {
+  controls: Controls,
+): Promise<Success<unknown> | undefined> {
+  const { signal, stopSignal, onProgress } = controls;
   signal?.throwIfAborted();
   let abort = (): void => {};
   try {
-    return (await new Promise<Success<unknown>>((resolve, reject) => {
+    return await new Promise((resolve, reject) => {
       const call = { operation, request, wantsProgress: onProgress !== undefined };
-      const job: Job = { call, onProgress, resolve, reject };
-      abort = () => scheduler.cancel(job, signal?.reason);
+      const job: Job = { call, stopSignal, onProgress, resolve, reject, abandon: () => resolve(undefined) };
+      abort = () => pool.cancel(job, signal?.reason);
       signal?.addEventListener('abort', abort);
-      scheduler.submit(job);
-    })) as Success<Result>;
+      pool.submit(job);
+    });
   } finally {
     signal?.removeEventListener('abort', abort);
   }
 }
 
+/** Where a stop cannot reach the solver, its worker is ended, and another makes what it can of the last report. */
+async function submitStoppable(
+  operation: string,
+  request: object,
+  controls: Controls,
+): Promise<Success<unknown>> {
+  const { signal, stopSignal, resume } = controls;
+  const hurried = { ...request, timeLimitMs: NO_TIME };
+  let last: WireProgress | undefined;
+  const remember = (progress: WireProgress): void => {
+    last = progress;
+    controls.onProgress?.(progress);
+  };
+  const onProgress = stopSignal && resume ? remember : controls.onProgress;
+  const success = await submit(operation, stopSignal?.aborted ? hurried : request, {
+    signal,
+    stopSignal,
+    onProgress,
+  });
+  if (success) return success;
+  const second = await submitStoppable(operation, { ...hurried, ...(last && resume?.(last)) }, { signal });
+  return { ...second, warnings: [...second.warnings, UNHEARD_STOP] };
+}
+
+/**
+ * Runs one operation of cpp/bindings/ in a worker.
+ * The request is plain data; the core reads its `seed` and `timeLimitMs` for every operation.
+ */
+export async function runInCore<Result>(
+  operation: string,
+  request: object,
+  controls: Controls = {},
+): Promise<Success<Result>> {
+  const success = await submitStoppable(operation, request, controls);
+  const { result, warnings, elapsedMs } = success;
+  // The core takes a stop for the end of its time.
+  if (controls.stopSignal?.aborted && isRecord(result) && result.stoppedBy === 'time')
+    result.stoppedBy = 'stop';
+  const { timeLimitMs = Infinity } = request as { timeLimitMs?: number };
+  if (elapsedMs > timeLimitMs + Math.max(OVERRUN * timeLimitMs, OVERRUN_MS)) {
+    warnings.push(
+      `Took ${Math.round(elapsedMs)} ms under a limit of ${timeLimitMs} ms. Building the graph, finding a first ` +
+        'answer and accounting for it cannot be cut short.',
+    );
+  }
+  return success as Success<Result>;
+}
+
 export interface Configuration {
   /** Where the page serves this package's `dist/worker.js`. Used only if a Blob worker is forbidden. */
   workerUrl?: string | URL;
+  /** How many calls may run at once. Default 2 to 4, by the number of cores. Results do not depend on it. */
+  workers?: number;
 }
 
-/** Needed only under a content security policy that forbids Blob workers. Call it before the first solver. */
+/** Changes the settings that it is given, for the calls that follow. */
 export function configure(configuration: Configuration): void {
   const url = satisfying<string | URL>('a URL', (value) => typeof value === 'string' || value instanceof URL);
-  scheduler.workerUrl = objectOf({ workerUrl: url })(configuration).workerUrl;
+  const { workerUrl, workers } = objectOf({ workerUrl: url, workers: integerIn(1, MAX_WORKERS) })(
+    configuration,
+  );
+  pool.workerUrl = workerUrl ?? pool.workerUrl;
+  if (workers !== undefined) pool.resize(workers);
 }

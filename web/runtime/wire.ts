@@ -22,16 +22,22 @@ export interface WireProgress {
   groups: WireGroups;
 }
 
+/** A flag that a stop sets, or two Blob URLs, of which a stop revokes the first. */
+export type WireStop = { flag: Int32Array } | { untilStop: string; untilEnd: string };
+
 export interface Call {
   /** The name that cpp/bindings/ exports. */
   operation: string;
   request: object;
   wantsProgress: boolean;
+  stop?: WireStop | undefined;
 }
 
 export interface Success<Result> {
   result: Result;
   warnings: string[];
+  /** In the core. */
+  elapsedMs: number;
 }
 
 export interface Failure {
@@ -42,4 +48,5 @@ export interface Failure {
 export type Outcome = (Success<unknown> | Failure) & { spent: boolean };
 
 export type ToEngine = { packedWasm: string } | Call;
-export type FromEngine = { progress: WireProgress } | Outcome;
+/** `deaf` says that the engine cannot hear a stop. */
+export type FromEngine = { progress: WireProgress } | { deaf: true } | Outcome;

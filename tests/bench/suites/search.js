@@ -42,7 +42,7 @@ export async function scale(edgeCount, motifs) {
 
 export default async function search() {
   const rows = [];
-  for (const graph of ['email', 'grqc', 'facebook']) {
+  for (const graph of ['email', 'polblogs', 'grqc', 'facebook']) {
     const { louvain, fromEdges, ours, triangles } = await isolated(import.meta.url, 'race', [
       `graphs/${graph}`,
     ]);

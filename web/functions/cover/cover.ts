@@ -15,7 +15,7 @@ export async function cover(graph: GraphInput, options: CoverOptions = {}): Prom
     method: oneOf('exact', 'greedy', 'random'),
     ...runChecks<CoverProgress>(),
   })(options);
-  const { motifs = 'edges+triangles', method = 'exact', signal, onProgress } = checked;
+  const { motifs = 'edges+triangles', method = 'exact', signal, stopSignal, onProgress } = checked;
   const encoded = encodeGraph(graph);
   const { ids } = encoded.vertices;
   const settings = { motifs, method, ...runSettings(checked) };
@@ -25,6 +25,7 @@ export async function cover(graph: GraphInput, options: CoverOptions = {}): Prom
     { graph: encoded.wire, ...settings },
     {
       signal,
+      stopSignal,
       onProgress: relayProgress(onProgress, 'cliques', ids),
     },
   );

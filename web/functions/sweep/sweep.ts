@@ -72,7 +72,16 @@ function sweptMotif({ motifs }: EncodedModel, name: string | undefined): string 
 /** The distinct partitions along a range of resolution or relevance, each with the interval where it wins. */
 export async function sweep(graph: GraphInput, options: SweepOptions = {}): Promise<SweepResult> {
   const checked = checkOptions(options);
-  const { parameter, range, method = 'search', restarts, maxSolves, signal, onProgress } = checked;
+  const {
+    parameter,
+    range,
+    method = 'search',
+    restarts,
+    maxSolves,
+    signal,
+    stopSignal,
+    onProgress,
+  } = checked;
   const model = encodeModel(graph, checked);
   const { weights } = model.request.model;
   if (parameter === 'resolution' && !hasResolution(weights)) {
@@ -91,6 +100,7 @@ export async function sweep(graph: GraphInput, options: SweepOptions = {}): Prom
     { ...model.request, motifIndex, from: range?.[0], to: range?.[1], method, restarts, maxSolves, ...run },
     {
       signal,
+      stopSignal,
       onProgress: relayProgress(onProgress, 'communities', ids),
     },
   );
