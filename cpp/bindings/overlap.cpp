@@ -46,8 +46,7 @@ overlap::Solution solveRequest(const val& request, overlap::Options& options, va
   const overlap::Problem problem = readRewardProblem(graph, request["rewards"], resolved);
   if (request["weights"].as<std::string>() == "degree") {
     overlap::DegreeOptions degreeOptions{.withTriangles = request["motifs"].as<std::string>() != "edges",
-                                         .sharingCharge = readOptional<double>(request["sharingCharge"]),
-                                         .timeLimitMs = readOptional<double>(request["timeLimitMs"])};
+                                         .sharingCharge = readOptional<double>(request["sharingCharge"])};
     overlap::Solution solution = findByDegree(graph, problem, degreeOptions, options, context);
     resolved.set("sharingCharge", *degreeOptions.sharingCharge);
     return solution;

@@ -141,10 +141,14 @@ test.describe('during a run that does not end', () => {
     await expect(demo.getByRole('progressbar')).toBeVisible();
 
     await demo.getByRole('button', { name: 'Stop' }).click();
-    await expect(verdict(demo)).toContainText(/\d+ communities stopped.*Cost \d/);
+    await expect(verdict(demo)).toContainText(/\d+ communities within .*Cost \d.*stopped early/);
     await solved(demo);
     expect((await colorClasses(demo)).length).toBeGreaterThan(1);
     await expect(demo.getByRole('button', { name: 'Solve again' })).toBeFocused();
+    const result = await demo
+      .locator('motif-clustering')
+      .evaluate(({ result }) => [result.stoppedBy, result.margins.size]);
+    expect(result).toEqual(['stop', expect.any(Number)]);
   });
 
   test('a moved slider cancels it', async ({ demo }) => {

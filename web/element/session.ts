@@ -44,7 +44,7 @@ export class Session {
   readonly problems = new Map<Concern, string>();
 
   readonly #listener: SessionListener;
-  #run: AbortController | undefined;
+  #run: { cancel: AbortController; stop: AbortController } | undefined;
   #isActive = false;
   #isAnswered = false;
 
@@ -95,18 +95,16 @@ export class Session {
     this.progress = undefined;
     this.problems.delete('run');
     if (this.#isActive && this.subject && !this.problems.has('settings')) {
-      this.#run = new AbortController();
-      const [subject, { signal }] = [this.subject, this.#run];
-      setTimeout(() => this.#perform(subject, signal), PAUSE_MS);
+      this.#run = { cancel: new AbortController(), stop: new AbortController() };
+      const [subject, { cancel, stop }] = [this.subject, this.#run];
+      setTimeout(() => this.#perform(subject, cancel.signal, stop.signal), PAUSE_MS);
     }
     this.#listener.onChange();
   }
 
-  /** Ends the run, and keeps its best answer so far. */
+  /** Ends the run with its best answer so far. */
   stop(): void {
-    if (!this.#run) return;
-    const best = this.progress && standingOf(this.progress);
-    this.#conclude(best?.groups.length ? best : undefined);
+    this.#run?.stop.abort();
   }
 
   /** Takes a result as the answer to the present graph and settings. */
@@ -134,7 +132,7 @@ export class Session {
   }
 
   #cancel(): void {
-    this.#run?.abort();
+    this.#run?.cancel.abort();
     this.#run = undefined;
     this.preview = undefined;
   }
@@ -146,7 +144,11 @@ export class Session {
     this.#listener.onChange();
   }
 
-  async #perform({ graph, vertexCount }: Subject, signal: AbortSignal): Promise<void> {
+  async #perform(
+    { graph, vertexCount }: Subject,
+    signal: AbortSignal,
+    stopSignal: AbortSignal,
+  ): Promise<void> {
     if (signal.aborted) return;
     const start = performance.now();
     this.readings = [];
@@ -166,7 +168,12 @@ export class Session {
       this.#listener.onChange();
     };
     try {
-      const result = await SOLVERS[this.mode](graph, { ...this.options[this.mode], signal, onProgress });
+      const result = await SOLVERS[this.mode](graph, {
+        ...this.options[this.mode],
+        signal,
+        stopSignal,
+        onProgress,
+      });
       if (signal.aborted) return;
       record(result);
       this.accept(result);

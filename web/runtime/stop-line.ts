@@ -3,7 +3,7 @@ import type { WireStop } from './wire.js';
 
 /** A look at a Blob URL is a request, so short calls make none, and long ones few. */
 const FIRST_LOOK_MS = 200;
-const LOOK_MS = 50;
+const LOOK_MS = 100;
 
 export interface StopLine {
   wire: WireStop;

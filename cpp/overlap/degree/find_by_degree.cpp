@@ -17,9 +17,8 @@ namespace {
 constexpr double startingShare = 0.3;
 
 /// By edges alone. It runs in a context of its own, since its progress and warnings are those of a partition.
-Solution startingCover(const Graph& graph, std::optional<double> timeLimitMs, const RunContext& context) {
-  if (timeLimitMs) *timeLimitMs *= startingShare * (1 - context.timeFraction());
-  RunContext quiet(context.seed(), timeLimitMs);
+Solution startingCover(const Graph& graph, const RunContext& context) {
+  RunContext quiet = context.quiet(startingShare);
   const Model model(graph, {.resolution = std::nullopt}, quiet);
   motif::Solution partition = cluster(model, {.method = Method::search, .restarts = 1}, quiet).solution;
   Solution start;
@@ -124,7 +123,7 @@ Solution findByDegree(const Graph& graph, const Problem& scored, DegreeOptions& 
   std::optional<double>& charge = degreeOptions.sharingCharge;
   Solution solution;
   if (!evidence.active.empty()) {
-    solution = startingCover(graph, degreeOptions.timeLimitMs, context);
+    solution = startingCover(graph, context);
     if (!charge) charge = ShortestCover::defaultSharingCharge(evidence, solution.communities, context);
     const bool hasStructure = Finder(evidence, *charge, scored, options, context).solve(solution);
     if (context.timedOut()) solution.stoppedBy = StoppedBy::time;

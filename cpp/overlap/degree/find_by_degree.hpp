@@ -9,8 +9,6 @@ struct DegreeOptions {
   bool withTriangles = false;
   /// See `CodedCover`. Absent if it is to be chosen.
   std::optional<double> sharingCharge;
-  /// The context's.
-  std::optional<double> timeLimitMs;
 };
 
 /// The cover that gives the graph its shortest description. `scored` only gives it a score, and the strengths

@@ -182,7 +182,7 @@ test('a graph without triangles is clustered by its edges', async () => {
     [0, 1, 2, 3],
     [4, 5, 6, 7],
   ]);
-  expect(result.settings.motifs.triangle).toBeGreaterThan(0);
+  expect(result.settings.motifs).toEqual({});
 });
 
 test('tuples alone make a hypergraph', async () => {

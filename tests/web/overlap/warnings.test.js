@@ -24,7 +24,10 @@ test('one community is no evidence of structure, unless it was asked for', async
 test('a giant community at the time limit is blamed on the time', async () => {
   const result = await overlap(sparse, { timeLimitMs: 1e-6 });
   expect(result.communities).toHaveLength(1);
-  expect(result.warnings).toEqual([expect.stringMatching(/time limit.*300 of the 300 vertices/)]);
+  // On a busy machine the call also says that it overran.
+  expect(result.warnings.filter((warning) => !warning.startsWith('Took'))).toEqual([
+    expect.stringMatching(/time limit.*300 of the 300 vertices/),
+  ]);
 });
 
 test('a community in pieces gets only the remedies that are open', async () => {

@@ -53,13 +53,14 @@ function figures({ mode, value, lowerBound, result }: Standing): string {
     lowerBound !== null && `${mode === 'cover' ? 'Lower' : 'lower'} bound ${figure(lowerBound)}`,
     modularity !== null && `modularity\u00a0${figure(modularity, 3)}`,
     result?.stoppedBy === 'time' && 'ended by the time limit',
+    result?.stoppedBy === 'stop' && 'stopped early',
   ]
     .filter(Boolean)
     .join(' · ');
 }
 
 function Answer({ standing }: { standing: Standing }): VNode {
-  const words = standing.result ? quality(standing) : 'stopped: the best so far';
+  const words = quality(standing);
   return (
     <>
       <p class="headline">
@@ -87,13 +88,12 @@ function Running({ progress }: { progress: Progress | undefined }): VNode {
 /** The answer and how good it is, in words; or during a run, its progress and a way to stop it. */
 export function Verdict({ session }: { session: Session }): VNode {
   const { standing, isRunning, subject } = session;
-  const isStopped = subject !== undefined && !isRunning && !standing?.result && session.problems.size === 0;
+  const isStopped = standing?.result?.stoppedBy === 'stop';
   return (
     <div class="verdict" part="verdict">
       <div class="words">
         <div role="status" aria-busy={isRunning}>
           {standing && <Answer standing={standing} />}
-          {isStopped && !standing && <p class="figures">Stopped before there was an answer.</p>}
           {!subject && session.problems.size === 0 && <p class="figures">No graph yet.</p>}
         </div>
         {isRunning && <Running progress={session.progress} />}

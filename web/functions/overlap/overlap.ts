@@ -49,7 +49,7 @@ function encodeAim(
 export async function overlap(graph: GraphInput, options: OverlapOptions = {}): Promise<OverlapResult> {
   const checked = checkOptions(options);
   const { communities = 'auto', allowUnassigned = false, method = 'auto' } = checked;
-  const { restarts, rounds, mu, signal, onProgress } = checked;
+  const { restarts, rounds, mu, signal, stopSignal, onProgress } = checked;
   const encoded = encodeGraph(
     graph,
     checked.tuples?.flatMap((tuple) => tuple.nodes),
@@ -64,6 +64,7 @@ export async function overlap(graph: GraphInput, options: OverlapOptions = {}): 
     { graph: encoded.wire, communities: count, restarts, rounds, mu, ...aim.request, ...common },
     {
       signal,
+      stopSignal,
       onProgress: relayProgress(onProgress, 'communities', ids),
     },
   );

@@ -1,3 +1,4 @@
+import { isRecord } from '../../options/checks.js';
 import type { Grouping } from './grouping.js';
 import type { Vertex } from './network.js';
 import { counted, figure, listed } from './words.js';
@@ -9,13 +10,17 @@ function marginSentence(margin: number | null | undefined): string {
   return ` Its best other place would ${change} the cost by ${figure(Math.abs(margin), 3)}.`;
 }
 
-function strengthSentence(strengths: readonly number[] | undefined, numbers: readonly number[]): string {
+function strengthSentence(
+  strengths: readonly number[] | undefined,
+  numbers: readonly number[],
+  isInNats: boolean,
+): string {
   if (!strengths) return '';
   const losses = strengths.map((strength, at) => {
     const place = numbers.length > 1 ? `community ${numbers[at]}` : 'it';
-    return `${figure(strength, 2)} if it left ${place}`;
+    return `${figure(strength, 2)}${isInNats ? ' nats' : ''} if it left ${place}`;
   });
-  return ` The score would lose ${listed(losses, 4)}.`;
+  return ` The ${isInNats ? 'description would grow by' : 'score would lose'} ${listed(losses, 4)}.`;
 }
 
 /** Why the vertex is where it is, in a sentence or two. Communities are numbered from 1. */
@@ -35,8 +40,9 @@ export function explain(vertex: Vertex, grouping: Grouping): string {
   const place = `${numbers.length > 1 ? 'communities' : 'community'} ${listed(numbers)}`;
   const share = beside === vertex.neighbors.size ? '' : `${beside || 'none'} of `;
   const company = vertex.neighbors.size > 0 ? `, with ${share}its ${neighbors}` : '';
+  const isInNats = 'settings' in result && isRecord(result.settings) && result.settings.weights === 'degree';
   const reason =
     marginSentence(result.margins?.get(vertex.id)) +
-    strengthSentence(result.strengths?.get(vertex.id), numbers);
+    strengthSentence(result.strengths?.get(vertex.id), numbers, isInNats);
   return `In ${place}${company}.${reason}`;
 }
