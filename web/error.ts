@@ -2,7 +2,7 @@
 export type ErrorCode =
   /** The graph is not in a form that we take, or has a bad vertex, edge or weight. */
   | 'INVALID_GRAPH'
-  /** What `compare` was given is neither a partition nor a cover. */
+  /** A grouping is neither a partition nor a cover, or does not fit the graph. */
   | 'INVALID_GROUPING'
   /** A file is damaged, or in no format that we read. */
   | 'INVALID_FILE'

@@ -83,11 +83,12 @@ ClusterOptions readClusterOptions(const val& request) {
 val runCluster(const val& request, RunContext& context) {
   const Graph graph = readGraph(request["graph"], context);
   const Model model(graph, readModelOptions(request["model"]), context);
-  const auto [parameters, restarts, instance, solution] =
-      cluster(model, readClusterOptions(request), context);
+  const Clustering clustering = cluster(model, readClusterOptions(request), context);
+  const auto& [parameters, restarts, instance, solution] = clustering;
 
   val result = writeAccount(model, parameters, instance, solution.labels, solution.cost);
   result.set("lowerBound", writeOptional(solution.lowerBound));
+  result.set("modularityBound", writeOptional(modularityBound(model, clustering)));
   result.set("optimal", solution.optimal);
   result.set("restarts", restarts);
   result.set("stoppedBy", writeStoppedBy(solution.stoppedBy));

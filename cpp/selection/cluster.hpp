@@ -33,4 +33,7 @@ Clustering cluster(const Model& model, const ClusterOptions& options, RunContext
 /// The parameters that `cluster` settles on, with no more solving than that takes.
 Parameters settleParameters(const Model& model, const ClusterOptions& options, RunContext& context);
 
+/// The modularity that no partition exceeds. Absent unless the cost is plain modularity's, and has a bound.
+std::optional<double> modularityBound(const Model& model, const Clustering& clustering);
+
 }  // namespace motif

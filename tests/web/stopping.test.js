@@ -1,4 +1,5 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { assess, cluster, configure, cover, overlap, readResult, sweep, writeResult } from 'motif-clustering';
 import { describe, expect, test } from 'vitest';
 import { costOf, labelsOf, termsOf } from './support/equation.js';
@@ -52,6 +53,32 @@ describe('stopSignal', () => {
     const both = AbortSignal.abort('no');
     await expect(cluster(karate(), { signal: both, stopSignal: both })).rejects.toBe('no');
   });
+});
+
+test('Ctrl+C on the command line writes the best so far', async () => {
+  // The hook tells when the command listens for the signal.
+  const hook =
+    "data:text/javascript,process.on('newListener', (name) => name === 'SIGINT' && setImmediate(() => console.error('ready')))";
+  const child = spawn(process.execPath, [
+    '--import',
+    hook,
+    'dist/cli.js',
+    '-',
+    '--method',
+    'exact',
+    '--resolution',
+    '1',
+    '--output-format',
+    'json',
+    '-q',
+  ]);
+  child.stdin.end(hard.edges.map((edge) => edge.join(' ')).join('\n'));
+  const output = child.stdout.toArray();
+  await once(child.stderr, 'data');
+  child.kill('SIGINT');
+  expect(await once(child, 'close')).toEqual([0, null]);
+  const { result } = await readResult(Buffer.concat(await output));
+  expect([result.stoppedBy, result.membership.size]).toEqual(['stop', 90]);
 });
 
 test('a call that cannot keep its time limit says why', async () => {

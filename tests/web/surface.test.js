@@ -34,8 +34,9 @@ async function offered(attempt) {
 }
 
 const UNKNOWN = 'zzzzzzzz';
-const RUN = 'seed timeLimitMs signal onProgress';
+const RUN = 'seed timeLimitMs signal stopSignal onProgress';
 const MODEL = 'weights resolution motifs tuples edgeWeights restarts';
+const OUTPUT = '-o --output --output-format';
 const ENDING = 'stoppedBy warnings settings';
 const edges = [
   [1, 2],
@@ -45,6 +46,10 @@ const edges = [
   [4, 5],
   [5, 6],
   [4, 6],
+];
+const halves = [
+  [1, 2, 3],
+  [4, 5, 6],
 ];
 const tuples = [{ nodes: [1, 2], weight: 1 }];
 
@@ -58,7 +63,7 @@ describe('the package', () => {
   test('exports', async () => {
     expectFields(
       api,
-      `cluster sweep motifCatalogue countMotifs listMotifs overlap cover coverBounds compare
+      `cluster sweep motifCatalogue countMotifs listMotifs overlap cover coverBounds compare assess evaluate describe
       readGraph readResult writeResult configure MotifClusteringError`,
     );
     expectFields(view, 'GraphView');
@@ -102,6 +107,9 @@ describe('options', () => {
     cluster: (options) => cluster(edges, options),
     'a motif': (triangle) => cluster(edges, { motifs: { triangle } }),
     'a tuple': (tuple) => cluster(edges, { tuples: [tuple] }),
+    evaluate: (options) => api.evaluate(edges, halves, options),
+    assess: async (options) => api.assess(edges, await cluster(edges), options),
+    describe: (options) => api.describe(edges, halves, options),
     sweep: (options) => sweep(edges, options),
     overlap: (options) => overlap(edges, options),
     rewards: (rewards) => overlap(edges, { rewards }),
@@ -115,22 +123,28 @@ describe('options', () => {
   };
 
   test.each([
-    ['cluster', `${MODEL} communities method trace ${RUN}`],
+    ['cluster', `${MODEL} communities method trace start ${RUN}`],
+    ['evaluate', `${MODEL} communities method trace start ${RUN}`],
+    ['assess', `samples ${RUN}`],
+    ['describe', 'edgeWeights signal'],
     ['a motif', 'relevance weight otherWeight edges directed'],
     ['a tuple', 'nodes weight relevance'],
     ['sweep', `${MODEL} parameter motif range method maxSolves ${RUN}`],
     [
       'overlap',
-      `communities motifs rewards allowUnassigned method restarts rounds mu tuples similarity otherPairs ${RUN}`,
+      `weights sharingCharge communities motifs rewards allowUnassigned method restarts rounds mu tuples similarity otherPairs ${RUN}`,
     ],
     ['rewards', 'edge nonEdge triangle nonTriangle'],
     ['cover', `motifs method ${RUN}`],
     ['countMotifs', 'edgeWeights signal'],
     ['listMotifs', 'edgeWeights limit signal'],
     ['compare', 'nodes signal'],
-    ['readGraph', 'filename format directed encoding delimiter header decimal source target weight'],
+    [
+      'readGraph',
+      'filename format directed encoding delimiter header decimal source target weight sheet skip layout separator ignore id',
+    ],
     ['writeResult', 'format graph'],
-    ['configure', 'workerUrl'],
+    ['configure', 'workerUrl workers'],
   ])('of %s', async (name, pinned) =>
     expectNames(await offered(() => calls[name]({ [UNKNOWN]: 1 })), pinned),
   );
@@ -141,6 +155,7 @@ describe('options', () => {
     ['sweep', 'parameter', 'resolution relevance'],
     ['sweep', 'method', 'search auto exact'],
     ['overlap', 'motifs', 'edges+triangles edges'],
+    ['overlap', 'weights', 'paper degree'],
     ['overlap', 'method', 'auto paper'],
     ['overlap', 'similarity', 'intersection jaccard'],
     ['overlap', 'otherPairs', 'dissimilar ignored'],
@@ -149,7 +164,7 @@ describe('options', () => {
     [
       'readGraph',
       'format',
-      'csv tsv edgelist adjlist matrix metis dimacs gml graphml gexf pajek dl mtx dot json',
+      'csv tsv edgelist adjlist matrix metis dimacs gml graphml gexf pajek dl mtx dot json sif gdf vna tgf xgmml xlsx',
     ],
     ['writeResult', 'format', 'csv json graphml gexf gml'],
   ])('%s: the values of %s', async (name, option, pinned) =>
@@ -163,13 +178,29 @@ describe('results', () => {
     expectFields(
       result,
       `communities membership cost lowerBound gap optimal objective modularity breakdown margins
-      chosen trace ${ENDING}`,
+      structure modularityBound chosen trace ${ENDING}`,
     );
     expectFields(result.breakdown, 'splitEdges nonEdgesInside motifs tuples');
     expectFields(result.chosen, 'options note');
     expectFields(result.trace, 'nodes distances radius steps');
     expectFields(result.trace.steps[0], 'pivot ball distanceSum threshold accepted');
     expectFields(result.settings, `${MODEL} method trace seed timeLimitMs`);
+  });
+
+  test('of evaluate, describe and assess', async () => {
+    const own = await api.evaluate(edges, halves);
+    expectFields(own, 'communities membership cost objective modularity breakdown margins settings warnings');
+    const description = await api.describe(edges, halves);
+    expectFields(description, 'communities links warnings');
+    expectFields(
+      description.communities[0],
+      'size inside outside density conductance hubs bridges attributes',
+    );
+    expectFields(description.links[0], 'source target weight');
+    const assessment = await api.assess(edges, own, { samples: 1 });
+    expectFields(assessment, `pValue stability communities ${ENDING}`);
+    expectFields(assessment.communities[0], 'stability supported');
+    expectFields(assessment.settings, 'samples seed');
   });
 
   test('of sweep', async () => {
@@ -185,8 +216,8 @@ describe('results', () => {
     expectFields(result.curve[0], 'communities score criterion');
     const settings = async (options) => (await overlap(edges, options)).settings;
     const common = 'communities allowUnassigned method seed';
-    expectFields(result.settings, `${common} motifs rewards restarts`);
-    expectFields(await settings({ method: 'paper' }), `${common} motifs rewards rounds mu`);
+    expectFields(result.settings, `${common} weights motifs rewards restarts`);
+    expectFields(await settings({ method: 'paper' }), `${common} weights motifs rewards rounds mu`);
     expectFields(await settings({ tuples }), `${common} tuples similarity otherPairs restarts`);
   });
 
@@ -200,7 +231,7 @@ describe('results', () => {
 
   test('of readGraph and readResult', async () => {
     const graph = await readGraph('graph { a [label=Ann, club=x]; a -- b [weight=2] }');
-    expectFields(graph, 'nodes edges directed warnings');
+    expectFields(graph, 'nodes edges directed reading warnings');
     expectFields(graph.nodes[0], 'id label attributes');
     expectFields(graph.edges[0], 'source target weight');
     const saved = await writeResult(await cluster(graph), { format: 'json', graph });
@@ -264,20 +295,27 @@ describe('the widget and the view', () => {
       membersOf(element.MotifClusteringElement).filter((name) => !name.endsWith('Callback')),
       'graph mode options result view stop restore',
     );
+    expect(element.MotifClusteringElement.read).toBeTypeOf('function');
     expectNames(membersOf(view.GraphView), 'colors show highlight select toSVG toPNG destroy');
   });
 });
 
 test.each([
-  ['cluster', '--weights --resolution --communities --motifs --restarts'],
-  ['overlap', '--communities --motifs --[no-]allow-unassigned --restarts'],
-  ['cover', '--motifs'],
+  ['cluster', `--weights --resolution --communities --motifs --restarts --start ${OUTPUT}`],
+  ['assess', '--weights --resolution --communities --motifs --restarts --start --samples'],
+  ['evaluate', '--weights --resolution --communities --motifs --restarts --start --groups'],
+  [
+    'overlap',
+    `--weights --sharing-charge --communities --motifs --[no-]allow-unassigned --restarts ${OUTPUT}`,
+  ],
+  ['cover', `--motifs ${OUTPUT}`],
 ])('the flags of the command %s', (command, own) => {
   const usages = node('dist/cli.js', command, '--help').stdout.match(/(?<=^ {2}(?:-\w, )?)-[^\s,]+/gm);
   expectNames(
     usages,
     `${own} --method --seed --time-limit --format --[no-]directed --encoding --delimiter
-    --[no-]header --decimal --source-column --target-column --weight-column -o --output --output-format --json
+    --[no-]header --decimal --source-column --target-column --weight-column
+    --sheet --skip --layout --separator --id-column --ignore-columns --json
     -q --quiet -h --help -v --version`,
   );
 });

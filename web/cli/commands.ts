@@ -9,9 +9,12 @@ import { summaryOf } from './summary.js';
 import type { ProgressListener } from './terminal.js';
 
 export interface Job extends Invocation, Input {
-  /** Makes a call of the API, and shows its progress and its warnings. */
+  /** Makes a call of the API, shows its progress and its warnings, and lets Ctrl+C stop it. */
   run<Answer extends { warnings: string[] }>(
-    call: (onProgress?: ProgressListener) => Promise<Answer>,
+    call: (controls: {
+      onProgress: ProgressListener | undefined;
+      stopSignal: AbortSignal;
+    }) => Promise<Answer>,
   ): Promise<Answer>;
 }
 
@@ -30,7 +33,7 @@ function optionsOf({ graph, values, solverOptions }: Job): Record<string, unknow
 }
 
 function call<Answer extends { warnings: string[] }>(job: Job, solver: Solver<Answer>, options: object) {
-  return job.run((onProgress) => solver(job.graph, { ...options, onProgress }));
+  return job.run((controls) => solver(job.graph, { ...options, ...controls }));
 }
 
 const solving =

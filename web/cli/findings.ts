@@ -1,6 +1,11 @@
 // The sentences at the head of a summary.
 import type { Assessment, ClusterResult, CoverResult, Evaluation, OverlapResult, Result } from '../index.js';
 
+const EARLY_ENDINGS: Record<string, string[]> = {
+  time: ['Stopped at the time limit'],
+  stop: ['Stopped on request'],
+};
+
 const STRUCTURES = {
   clear: 'Structure: clear',
   faint: 'Structure: faint, but more than chance',
@@ -56,7 +61,7 @@ function coverFindings({ cliques, lowerBound, optimal, settings }: CoverResult):
 }
 
 export function findingsOf(result: Result): string[] {
-  const ending = result.stoppedBy === 'time' ? ['Stopped at the time limit'] : [];
+  const ending = EARLY_ENDINGS[result.stoppedBy] ?? [];
   if ('cliques' in result) return [...coverFindings(result), ...ending];
   return [...('unassigned' in result ? overlapFindings(result) : partitionFindings(result)), ...ending];
 }

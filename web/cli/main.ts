@@ -8,7 +8,7 @@ import { type Destination, destinationOf, STANDARD_STREAM, writeOutput } from '.
 import type { Command } from './flags.js';
 import { helpText, withFlagNames } from './help.js';
 import { load } from './input.js';
-import { report, withProgress } from './terminal.js';
+import { report, untilInterrupted, withProgress } from './terminal.js';
 
 function version(): string {
   return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
@@ -40,7 +40,9 @@ async function solveFiles(invocation: Invocation): Promise<void> {
   const { graph } = input;
   warn(graph.warnings);
   const run: Job['run'] = async (call) => {
-    const answer = await withProgress(isVerbose, call);
+    const answer = await untilInterrupted((stopSignal) =>
+      withProgress(isVerbose, (onProgress) => call({ onProgress, stopSignal })),
+    );
     warn(answer.warnings);
     return answer;
   };

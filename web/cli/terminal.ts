@@ -25,3 +25,17 @@ export async function withProgress<Result>(
     process.stderr.write(CLEAR_LINE);
   }
 }
+
+/** Runs `action` with a signal for the first Ctrl+C. A second one ends the program, as usual. */
+export async function untilInterrupted<Result>(
+  action: (stopSignal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const stop = new AbortController();
+  const interrupt = (): void => stop.abort();
+  process.once('SIGINT', interrupt);
+  try {
+    return await action(stop.signal);
+  } finally {
+    process.off('SIGINT', interrupt);
+  }
+}

@@ -189,9 +189,13 @@ test('a time limit cuts the choosing short, and leaves out a motif that is slow 
   expect(without).toMatchObject({
     stoppedBy: 'time',
     optimal: false,
-    warnings: [expect.stringContaining("'4-cycle'"), expect.any(String)],
     structure: 'none',
   });
+  // On a busy machine the call also says that it overran.
+  expect(without.warnings.filter((warning) => !warning.startsWith('Took'))).toEqual([
+    expect.stringContaining("'4-cycle'"),
+    expect.any(String),
+  ]);
   expect(without.settings.motifs).toEqual({ triangle: 1 });
 });
 

@@ -100,7 +100,10 @@ test('too many triangles are refused if asked for, and left out if not', async (
   const complete = randomGraph(400, 1, seededRandom(1));
   await expect(cluster(complete, { motifs: { triangle: 1 } })).rejects.toThrow(/has 10586800 occurrences/);
   const result = await cluster(complete, { resolution: 1, method: 'search', restarts: 1 });
-  expect(result.warnings).toEqual([expect.stringContaining("without motif 'triangle'")]);
+  expect(result.warnings).toEqual([
+    expect.stringContaining("without motif 'triangle'"),
+    expect.stringContaining('One community'),
+  ]);
   expect([result.settings.motifs, result.breakdown.motifs, result.communities.length]).toEqual([{}, {}, 1]);
 });
 

@@ -69,7 +69,7 @@ export async function assess(
   const communities = placeResult(result, model);
   const { ids } = model.vertices;
   const size = ids.length + model.request.graph.ends.length / 2;
-  const { samples = defaultSamples(size), signal, onProgress } = checked;
+  const { samples = defaultSamples(size), signal, stopSignal, onProgress } = checked;
   const run = runSettings(checked);
 
   const request = { ...model.request, groups: encodeGroups(communities) };
@@ -97,9 +97,13 @@ export async function assess(
     width: Math.max(2, Math.min(MOST_TASKS_WAITING, Math.floor(MOST_WAITING / size))),
     timeLimitMs: run.timeLimitMs,
     signal,
+    stopSignal,
     onFraction: (fraction) => onProgress?.({ phase: 'sample', fraction }),
   });
 
+  const [ending, cause] = stopSignal?.aborted
+    ? (['stop', 'stop'] as const)
+    : (['time', 'time limit'] as const);
   const hasSamples = stability.samples > 0;
   const counts = `${stability.samples} resampled and ${byChance.length} rewired graphs`;
   return {
@@ -109,12 +113,12 @@ export async function assess(
       stability: hasSamples ? stability.ofCommunity(index) : null,
       supported: support && support[index] === 1,
     })),
-    stoppedBy: isComplete ? 'converged' : 'time',
+    stoppedBy: isComplete ? 'converged' : ending,
     warnings: [
       ...model.warnings,
       ...warnings,
       ...(support ? [] : [NO_NULL_MODEL]),
-      ...(isComplete ? [] : [`The time limit left ${counts}, of ${samples} samples.`]),
+      ...(isComplete ? [] : [`The ${cause} left ${counts}, of ${samples} samples.`]),
     ],
     settings: { samples, ...run },
   };

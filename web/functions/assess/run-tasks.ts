@@ -5,6 +5,7 @@ interface Controls {
   width: number;
   timeLimitMs: number | undefined;
   signal: AbortSignal | undefined;
+  stopSignal: AbortSignal | undefined;
   onFraction: (fraction: number) => void;
 }
 
@@ -13,11 +14,11 @@ const REPORT_INTERVAL_MS = 40;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
- * Starts the tasks in order, many at once. The time limit, the signal or the first failure cancels the rest.
+ * Starts the tasks in order, many at once. The time limit, either signal or the first failure cancels the rest.
  * Resolves to whether all were done in time.
  */
 export async function runTasks(tasks: readonly Task[], controls: Controls): Promise<boolean> {
-  const { width, timeLimitMs = Infinity, signal, onFraction } = controls;
+  const { width, timeLimitMs = Infinity, signal, stopSignal, onFraction } = controls;
   signal?.throwIfAborted();
   // One each, for Node warns of a signal with many listeners.
   const lanes = tasks.slice(0, width).map(() => new AbortController());
@@ -40,13 +41,14 @@ export async function runTasks(tasks: readonly Task[], controls: Controls): Prom
   };
 
   const timer = timeLimitMs <= LONGEST_TIMER_MS ? setTimeout(cancel, timeLimitMs) : undefined;
-  signal?.addEventListener('abort', cancel);
+  for (const ending of [signal, stopSignal]) ending?.addEventListener('abort', cancel);
+  if (stopSignal?.aborted) cancel();
   try {
     await Promise.all(lanes.map((lane) => run(lane.signal)));
   } finally {
     cancel();
     clearTimeout(timer);
-    signal?.removeEventListener('abort', cancel);
+    for (const ending of [signal, stopSignal]) ending?.removeEventListener('abort', cancel);
   }
   signal?.throwIfAborted();
   onFraction(1);

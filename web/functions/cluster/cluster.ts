@@ -5,7 +5,9 @@ import { decodeTrace, describeChoice, type WireTrace } from './explain.js';
 import { checkOptions, encodeCall } from './request.js';
 import type { ClusterOptions, ClusterResult } from './types.js';
 
-interface WireClustering extends WireAccount, Pick<ClusterResult, 'lowerBound' | 'optimal' | 'stoppedBy'> {
+interface WireClustering
+  extends WireAccount,
+    Pick<ClusterResult, 'lowerBound' | 'modularityBound' | 'optimal' | 'stoppedBy'> {
   restarts: number;
   trace?: WireTrace;
 }
@@ -31,12 +33,13 @@ export async function cluster(graph: GraphInput, options: ClusterOptions = {}): 
   const call = encodeCall(graph, checked);
   const { model } = call;
   const { result, warnings } = await runInCore<WireClustering>('cluster', call.request, call.controls);
-  const { cost, lowerBound, optimal, structure, parameters, restarts, stoppedBy } = result;
+  const { cost, lowerBound, modularityBound, optimal, structure, parameters, restarts, stoppedBy } = result;
   return {
     ...decodeAccount(result, model),
     lowerBound,
     gap: gapOf(cost, lowerBound),
     optimal,
+    modularityBound,
     structure,
     chosen: describeChoice(model, parameters, checked.communities),
     ...(result.trace && { trace: decodeTrace(result.trace, model.vertices.ids) }),

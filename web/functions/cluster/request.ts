@@ -7,14 +7,15 @@ import { MAX_VERTICES } from '../../graph/vertex-table.js';
 import { type EncodedModel, encodeModel, modelChecks, requireResolution } from '../../model/encode.js';
 import { boolean, integerIn, invalidOption, objectOf, oneOf } from '../../options/checks.js';
 import { runChecks, runSettings } from '../../options/run.js';
-import type { runInCore } from '../../runtime/run.js';
+import type { Controls } from '../../runtime/run.js';
+import type { WireProgress } from '../../runtime/wire.js';
 import type { NodeId } from '../../types.js';
 import type { ClusterOptions, ClusterProgress, ClusterSettings } from './types.js';
 
 export interface ClusterCall {
   model: EncodedModel;
   request: object;
-  controls: Parameters<typeof runInCore>[2];
+  controls: Controls;
   warnings: string[];
   /** All the settings that are known before the core has run. */
   settings: Pick<ClusterSettings, 'method' | 'trace' | 'start' | 'seed' | 'timeLimitMs'>;
@@ -61,9 +62,19 @@ function encodeStart(
   return { labels, communities: communities.filter(Boolean), warnings };
 }
 
+function startFrom({ groups: { sizes, members } }: WireProgress): { start: Uint32Array } {
+  const start = new Uint32Array(members.length);
+  let next = 0;
+  for (const [community, size] of sizes.entries()) {
+    for (const vertex of members.subarray(next, next + size)) start[vertex] = community;
+    next += size;
+  }
+  return { start };
+}
+
 /** The options have passed `checkOptions`. */
 export function encodeCall(graph: unknown, options: ClusterOptions): ClusterCall {
-  const { communities, method = 'auto', restarts, trace = false, signal, onProgress } = options;
+  const { communities, method = 'auto', restarts, trace = false, signal, stopSignal, onProgress } = options;
   const model = encodeModel(graph, options);
   if (communities !== undefined) requireResolution(model.request.model.weights, 'communities');
   const start = options.start === undefined ? undefined : encodeStart(options.start, model);
@@ -71,7 +82,12 @@ export function encodeCall(graph: unknown, options: ClusterOptions): ClusterCall
   return {
     model,
     request: { ...model.request, communities, method, restarts, trace, start: start?.labels, ...run },
-    controls: { signal, onProgress: relayProgress(onProgress, 'communities', model.vertices.ids) },
+    controls: {
+      signal,
+      stopSignal,
+      resume: startFrom,
+      onProgress: relayProgress(onProgress, 'communities', model.vertices.ids),
+    },
     warnings: [...model.warnings, ...(start?.warnings ?? [])],
     settings: { method, ...(trace && { trace }), ...(start && { start: start.communities }), ...run },
   };

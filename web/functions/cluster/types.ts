@@ -67,6 +67,8 @@ export interface ClusterResult extends PartitionAccount, RunResult<ClusterSettin
   gap: number | null;
   /** True only if the bound proves it, to a relative 1e-6. */
   optimal: boolean;
+  /** No partition has a greater modularity. Null without a bound, or unless the weights are plain modularity's. */
+  modularityBound: number | null;
   /** Whether the communities are more than chance. Null where that has no meaning, or too small to tell. */
   structure: Structure | null;
   /** Null if the options fixed every weight. */
