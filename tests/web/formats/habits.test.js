@@ -71,6 +71,13 @@ test.each([
     `No,Pupil,Ann,Bo,Cy,Di\n${numbered(PATH, String)}\n,Received,1,2,2,1\n,Source: us,n = 4`,
     PATH_EDGES,
   ],
+  ['an upper half', ',Bo,Cy,Di\nAnn,2,0,3\nBo,,4,0\nCy,,,5', 'Ann-Bo:2 Ann-Di:3 Bo-Cy:4 Cy-Di:5'],
+  ['a lower half', ',Ann,Bo,Cy\nBo,2\nCy,0,4\nDi,3,0,5', 'Bo-Ann:2 Cy-Bo:4 Di-Ann:3 Di-Cy:5'],
+  [
+    'ticks in Spanish',
+    `Nombre,Ann,Bo,Cy,Di\n${PATH.replaceAll('1', 'Sí').replaceAll('0', 'No')}`,
+    PATH_EDGES,
+  ],
   ['a row of means', `,Ann,Bo,Cy,Di\n${PATH}\nMean,0.25,0.5,0.5,0.25`, PATH_EDGES],
   ["a pivot table's blanks", `Row Labels,Ann,Bo,Cy,Di,(blank)\n${PATH}\n(blank)`, PATH_EDGES],
   ['a matrix as R prints it', '     [,1] [,2] [,3]\n[1,] 0 1 0\n[2,] 1 0 1\n[3,] 0 1 0', '1-2 2-3'],
@@ -112,6 +119,15 @@ test.each([
   ],
   ['graph TD\n  a[Ann] --> b[Bo]\n  b --> a', /Mermaid is not supported/],
   ['a,b,c,d,e\nb,c,d,e,a\nc,,e,a,b', /Transpose/],
+  ['Source,Weight\nAnn,1.5\nAnn,2\nBo,3', /no second column of vertices/],
+  ['Timestamp,Your name,First choice,Second choice', /no edge/],
+  [`a,b,c,d,e,f,All\n${'0,2,3,0,1,4,10\n5,0,0,2,0,1,8\n'.repeat(3)}15,6,9,6,3,15,54`, /looks like a matrix/],
+  [`Name,Ann,Bo,Cy,Di\n${PATH.replaceAll('1', 'close').replaceAll('0', 'distant')}`, /matrix of words/],
+  ['From,To,Talk\na,b,Never\na,c,Daily\na,d,Weekly\nb,c,Daily\nb,d,Never\nc,d,Daily', /some with "Never"/],
+  [
+    `Id,Label\n${[...'abcdefghijklmn'].map((name, at) => `${at},${name}\n`).join('')}Source,Target\n1,2\n1,3\n2,3`,
+    /second table starts on line 16/,
+  ],
 ])('%j is refused', async (text, message) => {
   expect(await refusal(readGraph(text))).toMatch(message);
 });

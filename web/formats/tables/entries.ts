@@ -3,8 +3,8 @@ import type { GraphBuilder } from '../builder.js';
 import { type DecimalMark, decimalMarkOf, isMissing, isNumeric, parseWeight } from '../numbers.js';
 import type { Table } from './table.js';
 
-const YES = /^(?:true|yes|y|x|ja|oui|wahr|vrai|[✓✔✗✘×•●*+])\ufe0f?$/i;
-const NO = /^(?:false|no|n|nein|non|falsch|faux|[–—])$/i;
+const YES = /^(?:true|yes|y|x|ja|oui|s[íì]|sim|tak|да|是|wahr|vrai|verdadero|[✓✔✗✘×•●*+])\ufe0f?$/i;
+const NO = /^(?:false|no|n|nein|non|não|nee|nie|нет|否|falsch|faux|falso|[–—])$/i;
 
 export const isTick = (cell: string): boolean => YES.test(cell) || NO.test(cell);
 

@@ -69,7 +69,7 @@ const isColumnWord = (name: string): boolean =>
 
 /** Whether the first row is unlike the data: in its types, its vocabulary or its style. */
 function looksLikeHeader({ cells }: Row, data: readonly Row[]): boolean {
-  if (data.length === 0) return cells.length > 1 && cells.every(isColumnWord);
+  if (data.length === 0) return cells.filter(isColumnWord).length > 1;
   // pandas and R leave the name of their column of row numbers empty.
   if (cells[0] === '' && cells.length > 2) return true;
   const names = cells.slice(0, 50);

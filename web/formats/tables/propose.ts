@@ -3,6 +3,7 @@ import type { Layout, ReadOptions } from '../types.js';
 import { namedEnds } from './column-names.js';
 import { type TypedColumn, typedColumns } from './columns.js';
 import { frameOf, recurs, titleLength } from './header.js';
+import { sheetDoubt } from './layouts/doubts.js';
 import { isTotalRow } from './layouts/edges.js';
 import { proposeEdges } from './layouts/ends.js';
 import { proposeMatrices } from './layouts/matrices.js';
@@ -96,5 +97,7 @@ export function propose(sheet: SampledSheet, options: ReadOptions): Proposal[] {
       proposals.push(...proposeNeighbours(table, columns, options, edges[0]?.score ?? 0, !isOpen));
     if (isOpen) proposals.push(...proposeVertices(table, columns));
   }
+  const doubt = isOpen ? sheetDoubt(table) : undefined;
+  for (const proposal of proposals) if (doubt && proposal.options.layout !== 'matrix') proposal.doubt = doubt;
   return proposals.sort((a, b) => b.score - a.score);
 }

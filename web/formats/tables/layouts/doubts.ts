@@ -1,16 +1,16 @@
-// Reasons not to take two columns as the ends unasked, however well they score.
+// Reasons not to take a reading as a list unasked, however well it scores.
 import { describe } from '../../../error.js';
-import { isSurnameName } from '../column-names.js';
+import { isSurnameName, isWeightName, namesEnds } from '../column-names.js';
 import { holdsNumbers, type TypedColumn } from '../columns.js';
 import { isEntry } from '../entries.js';
-import { shapeOf } from '../shape.js';
+import { listsAllPairs, shapeOf } from '../shape.js';
 import type { Table } from '../table.js';
 import { BLANKS } from '../text/delimiter.js';
 
 export type Ends = [TypedColumn, TypedColumn];
 
 /** First names alone would merge the people who share one. */
-export function splitNames(columns: TypedColumn[], ends: Ends): string | undefined {
+function splitNames(columns: TypedColumn[], ends: Ends): string | undefined {
   const pairs = ends.flatMap(({ index, cells }) => {
     const next = columns.find((column) => column.index === index + 1 && isSurnameName(column.name));
     return next ? cells.map((cell, row) => [cell, next.cells[row]] as const) : [];
@@ -20,6 +20,42 @@ export function splitNames(columns: TypedColumn[], ends: Ends): string | undefin
   return (
     shared && `Several people are called ${describe(shared[0])}. Join the first and last names in one column.`
   );
+}
+
+/** A survey of all pairs that answers in words, one of which denies the tie. */
+function wordedAnswers(columns: TypedColumn[], ends: Ends): string | undefined {
+  const denial = columns
+    .filter((column) => column.type === 'text' && column.values.size < 10 && !ends.includes(column))
+    .flatMap(({ values }) => [...values])
+    .find((answer) => /^(?:never|no|not at all|(?:do not|don['’]t) know.*)$/i.test(answer));
+  return denial && listsAllPairs(...ends)
+    ? `All pairs are listed, some with ${describe(denial)}. Write the answers as numbers, with 0 for no tie.`
+    : undefined;
+}
+
+/** What holds even of columns that are named as the ends. */
+export const contentDoubt = (columns: TypedColumn[], ends: Ends): string | undefined =>
+  splitNames(columns, ends) ?? wordedAnswers(columns, ends);
+
+/** Against any reading as a list: a second table below the first, or a matrix whose entries are words. */
+export function sheetDoubt({ sheet, header, sample }: Table): string | undefined {
+  const second =
+    header &&
+    !namesEnds(header.cells) &&
+    sample.find(({ cells }) => /^(?:source|from)$/i.test(cells[0] ?? '') && namesEnds(cells));
+  if (second)
+    return `A second table starts on line ${second.line}. Save the two as files or sheets of their own.`;
+  const [top, ...rows] = sheet.sample;
+  const names = new Set(top?.cells);
+  if (rows.length < 4 || !rows.every(({ cells }) => cells[0] && names.has(cells[0]))) return undefined;
+  const entries = rows.flatMap(({ cells }) => cells.slice(1)).filter(Boolean);
+  const word = entries.find((cell) => !isEntry(cell));
+  const isMatrix =
+    new Set(rows.map(({ cells }) => cells[0])).size === rows.length &&
+    !entries.some((cell) => names.has(cell));
+  return word && isMatrix
+    ? `This looks like a matrix of words such as ${describe(word)}. Write its entries as numbers.`
+    : undefined;
 }
 
 /** Blanks split a name of two words, and a matrix that has lost a row passes for edges between 0 and 1. */
@@ -33,8 +69,11 @@ export function doubtOf(table: Table, columns: TypedColumn[], ends: Ends): strin
     const isRelation = words.length === 1 && !words[0].cells.includes('') && shapeOf(...ends).overlap > 0;
     if (!isRelation) return 'The rows have more than two words. Put quotes around names with blanks.';
   }
+  if (isWeightName(ends[1].name)) return 'The table has weights, but no second column of vertices.';
   const isGrid = width > 3 && sample.slice(0, 50).every(({ cells }) => cells.slice(1).every(isEntry));
-  if (isGrid && ((ends[1].type === 'flag' && sample.length > 2) || (width > 8 && !header)))
+  const isNearlySquare =
+    width > 6 && Math.abs(sample.length - width) <= 2 && ends.every((end) => end.type !== 'text');
+  if (isGrid && (isNearlySquare || (ends[1].type === 'flag' && sample.length > 2) || (width > 8 && !header)))
     return `This looks like a matrix, but has ${sample.length}${sheet.isShort ? '' : ' or more'} rows and ${width} columns.`;
   return undefined;
 }

@@ -18,7 +18,7 @@ import type { Separator } from '../lists.js';
 import type { Proposal } from '../proposal.js';
 import { shapeOf, sharingScore } from '../shape.js';
 import { columnAt, indexOf, type Table } from '../table.js';
-import { doubtOf, type Ends, splitNames } from './doubts.js';
+import { contentDoubt, doubtOf, type Ends } from './doubts.js';
 import { addEdges, type EdgePlan } from './edges.js';
 import { weightChoices } from './weights.js';
 
@@ -135,7 +135,8 @@ export function proposeEdges(table: Table, columns: TypedColumn[], options: Read
     const separator: Separator = ends[1].separator ?? ends[0].separator ?? false;
     const doubt = isChosen
       ? undefined
-      : (splitNames(columns, ends) ?? (isNamed || isListStated ? undefined : doubtOf(table, columns, ends)));
+      : (contentDoubt(columns, ends) ??
+        (isNamed || isListStated ? undefined : doubtOf(table, columns, ends)));
     return weightChoices(table, columns, ends, options).map(
       ({ layout, column, isPlain, unused }): Proposal => {
         const weight = column ? columnAt(table, column.index) : false;

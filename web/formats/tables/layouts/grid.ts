@@ -133,6 +133,11 @@ export function addTwoMode(graph: GraphBuilder, grid: Grid): void {
     ? columnNamesOf(grid)
     : numberedIds(grid.columns.length, rowIds.length + 1);
   refuseTwins([...rowIds, ...columnIds], 'rows or columns');
+  addBlock(graph, grid, rowIds, columnIds);
+}
+
+/** An edge for each entry, from its row to its column. */
+export function addBlock(graph: GraphBuilder, grid: Grid, rowIds: string[], columnIds: string[]): void {
   for (const id of [...rowIds, ...columnIds]) graph.addNode(id);
   addEntries(graph, entriesOf(graph, grid, grid.columns), [rowIds, columnIds], undefined);
 }

@@ -19,7 +19,7 @@ import {
   sampleOf,
   withoutTotals,
 } from './grid.js';
-import { byNames } from './named-matrix.js';
+import { asTriangle, byNames } from './named-matrix.js';
 
 /** A square whose rows are in the order of its columns, with names along one side at most. */
 function byPosition(grid: Grid, isCertain: boolean): Proposal | undefined {
@@ -150,7 +150,7 @@ export function proposeMatrices(
       grid.rows.pop();
     const named =
       table.header && side !== undefined && layouts.includes('matrix')
-        ? byNames(all, grid, isCertain)
+        ? (asTriangle(grid) ?? byNames(all, grid, isCertain))
         : undefined;
     if (named) return [named];
     if (!isCertain && !sampleOf(grid).some(({ cells }) => columns.some((at) => cells[at]))) return [];

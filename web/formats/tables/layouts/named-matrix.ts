@@ -6,6 +6,7 @@ import { isAttributeName } from '../column-names.js';
 import { isEntry, roughEntry } from '../entries.js';
 import type { Proposal } from '../proposal.js';
 import {
+  addBlock,
   addMatrix,
   columnNamesOf,
   countsUp,
@@ -34,6 +35,22 @@ function addLabels(graph: GraphBuilder, matrix: Grid): void {
     if (lines.has(line)) labels.set(cells[side + 1] ?? '', cells[side] ?? '');
   if (labels.size < lines.size || [...labels.keys()].some(isEntry)) return;
   for (const [label, id] of labels) graph.addNode(id, [['label', label]]);
+}
+
+/** Half a matrix is often printed without its diagonal, and so without one row and one column. */
+export function asTriangle(grid: Grid): Proposal | undefined {
+  const [rows, columns] = [rowNamesOf(grid), columnNamesOf(grid)];
+  const isShifted = (first: string[], second: string[]): boolean =>
+    first.slice(1).every((name, at) => name === second[at]) &&
+    new Set([...first, ...second]).size === first.length + 1;
+  if (rows.length < 3 || rows.length !== columns.length || rows.includes('')) return undefined;
+  const side = isShifted(rows, columns) ? 1 : isShifted(columns, rows) ? -1 : 0;
+  const isHalf =
+    side !== 0 &&
+    roughEntries(grid).every((row, i) => row.every((value, j) => value === 0 || side * (j - i) >= 0));
+  return isHalf
+    ? proposalOf(grid, 'matrix', 20 + rows.length, (graph) => addBlock(graph, grid, rows, columns))
+    : undefined;
 }
 
 /** The names along the top are those down the side, in any order. What has no counterpart is a margin. */
