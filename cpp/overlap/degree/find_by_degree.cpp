@@ -7,6 +7,7 @@
 #include "overlap/degree/shortest_cover.hpp"
 #include "overlap/objective.hpp"
 #include "overlap/warnings.hpp"
+#include "search/search.hpp"
 #include "selection/cluster.hpp"
 #include "support/error.hpp"
 
@@ -20,7 +21,13 @@ constexpr double startingShare = 0.3;
 Solution startingCover(const Graph& graph, const RunContext& context) {
   RunContext quiet = context.quiet(startingShare);
   const Model model(graph, {.resolution = std::nullopt}, quiet);
-  motif::Solution partition = cluster(model, {.method = Method::search, .restarts = 1}, quiet).solution;
+  auto [parameters, restarts, instance, partition] =
+      cluster(model, {.method = Method::search, .restarts = 1}, quiet);
+  if (quiet.timedOut()) {
+    // An unfinished search leaves thousands of pieces, which take far longer to merge as a cover.
+    RunContext unhurried(context.seed());
+    partition.labels = polish(instance, std::move(partition.labels), unhurried);
+  }
   Solution start;
   start.communities = groupsOf(std::move(partition.labels));
   if (partition.stoppedBy == StoppedBy::time) start.stoppedBy = StoppedBy::time;
