@@ -1,31 +1,25 @@
 #include "selection/observations.hpp"
 
-#include <algorithm>
+#include "model/uneven_weights.hpp"
 
 namespace motif {
-namespace {
-
-/// In units of the mean weight.
-constexpr double weightCap = 5;
-
-}  // namespace
 
 Observations::Observations(const PairWeights& pairs) : given_(pairs), count_(pairs.edgeCount()) {
   const Graph& graph = pairs.graph();
   if (!graph.weighted() || !pairs.readsSigns()) return;
-  std::vector<Edge> edges;
-  double sum = 0;
-  double squares = 0;
+  std::vector<Pair> weights;
   for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
     for (const Neighbor& neighbor : graph.neighbors(vertex)) {
       if (neighbor.vertex > vertex) break;
-      const double weight = std::min(pairs.weightOf(neighbor) / pairs.meanWeight(), weightCap);
-      edges.push_back({vertex, neighbor.vertex, weight});
-      sum += weight;
-      squares += weight * weight;
+      const double weight = pairs.weightOf(neighbor);
+      if (weight > 0) weights.push_back({vertex, neighbor.vertex, weight / pairs.meanWeight()});
     }
   }
-  count_ = sum * sum / squares;
+  capOutliers(weights);
+  count_ = effectiveCount(weights);
+  std::vector<Edge> edges;
+  edges.reserve(weights.size());
+  for (const auto& [first, second, weight] : weights) edges.push_back({first, second, weight});
   RunContext unheard;
   cappedPairs_.emplace(cappedGraph_.emplace(graph.vertexCount(), edges), ModelOptions{}, unheard);
 }

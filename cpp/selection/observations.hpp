@@ -6,8 +6,7 @@
 
 namespace motif {
 
-/// A graph's edges as evidence. A few heavy edges are not many light ones: any partition that is built around
-/// them would look unlikely. So outlying weights are capped, and uneven ones count as fewer observations.
+/// A graph's edges as evidence: outlying weights are capped, and uneven ones count as fewer observations.
 class Observations {
  public:
   /// The pairs must outlive this, have an edge, and none of negative weight.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/uneven_weights.hpp"
 #include "support/index_set.hpp"
 
 namespace motif::overlap {
@@ -9,9 +10,6 @@ namespace {
 
 /// Against the heaviest edge. No sum would show a lighter one, and products of degrees could vanish.
 constexpr double leastWeight = 1e-30;
-/// In units of the mean weight. Each capping lowers the mean, which an outlier may have set.
-constexpr double weightCap = 5;
-constexpr Index cappings = 10;
 
 /// The heaviest weighs 1, so that no sum overflows.
 std::vector<Pair> positiveEdges(const Graph& graph) {
@@ -25,19 +23,6 @@ std::vector<Pair> positiveEdges(const Graph& graph) {
   }
   for (Pair& pair : pairs) pair.coefficient = std::max(leastWeight, pair.coefficient / heaviest);
   return pairs;
-}
-
-double totalWeight(const std::vector<Pair>& pairs) {
-  double total = 0;
-  for (const Pair& pair : pairs) total += pair.coefficient;
-  return total;
-}
-
-void capOutliers(std::vector<Pair>& pairs) {
-  for (Index capping = 0; capping < cappings && !pairs.empty(); ++capping) {
-    const double cap = weightCap * totalWeight(pairs) / static_cast<double>(pairs.size());
-    for (Pair& pair : pairs) pair.coefficient = std::min(pair.coefficient, cap);
-  }
 }
 
 /// Multiplies each by 1 + its number of triangles over the mean number.
@@ -71,12 +56,8 @@ Evidence evidenceOf(const Graph& graph, bool withTriangles) {
   capOutliers(pairs);
   if (withTriangles) reinforceByTriangles(graph, pairs);
   const double sum = totalWeight(pairs);
-  double squares = 0;
-  for (const Pair& pair : pairs) squares += pair.coefficient * pair.coefficient;
-
-  // A heavy edge is not many light ones, or a community would pay around each: uneven weights count for less.
   Evidence evidence;
-  evidence.total = pairs.empty() ? 0 : sum * sum / squares;
+  evidence.total = effectiveCount(pairs);
   evidence.degrees.resize(graph.vertexCount());
   for (Pair& pair : pairs) {
     pair.coefficient *= evidence.total / sum;
