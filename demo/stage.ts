@@ -19,7 +19,7 @@ export const sampleSource = (sample: SampleName): Source => ({
   sample,
 });
 
-function summarise({ nodes, edges, directed }: Graph): string {
+export function summarise({ nodes, edges, directed }: Graph): string {
   const count = (items: unknown[], one: string, many: string): string =>
     `${items.length.toLocaleString('en')} ${items.length === 1 ? one : many}`;
   const isSigned = edges.some(({ weight = 1 }) => weight < 0);

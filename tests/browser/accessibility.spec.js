@@ -1,11 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectNoViolations } from './support/axe.js';
 import { BARBELL, edgeList } from './support/graphs.js';
 import { expect, resultOf, solved, test, upload, verdict, vertex } from './support/test.js';
-
-async function expectNoViolations(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
 
 for (const [colorScheme, width] of [
   ['light', 1280],
@@ -16,8 +11,7 @@ for (const [colorScheme, width] of [
 
     test('axe finds no violation in the demo, and nothing overflows', async ({ demo }) => {
       await upload(demo, 'empty.txt', '');
-      for (const text of ['More options', 'How it works', 'How the file is read'])
-        await demo.getByText(text).click();
+      for (const text of ['More options', 'How it works', 'Preview']) await demo.getByText(text).click();
       await demo.getByLabel('Find a vertex').fill('3');
       await expect(demo.locator('.walk')).toBeVisible();
       await expectNoViolations(demo);

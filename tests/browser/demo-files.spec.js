@@ -44,9 +44,9 @@ test('takes pasted text, and reads it again as directed', async ({ demo }) => {
   await resultOf(demo, () => demo.getByRole('button', { name: 'Read', exact: true }).click());
   expect(await colorClasses(demo)).toEqual([LEFT, RIGHT]);
 
-  await demo.getByText('How the file is read').click();
+  await demo.getByText('Preview').click();
   await demo.getByLabel('Directed').selectOption('Yes');
-  await expect(demo.getByText('9 vertices, 17 edges, directed')).toBeVisible();
+  await expect(demo.locator('#summary')).toHaveText('9 vertices, 17 edges, directed');
   await expect(demo.getByRole('button', { name: 'feed-forward 14' })).toBeVisible();
 });
 
@@ -96,7 +96,7 @@ test('compares with a grouping that the file holds', async ({ demo }) => {
   await resultOf(demo, () => upload(demo, 'teams.json', JSON.stringify({ nodes, links })));
   const index = demo.locator('.row', { hasText: 'Adjusted Rand index' }).locator('dd');
   await expect(index).toHaveText('1');
-  await demo.getByLabel('Attribute').selectOption('shift');
+  await demo.getByLabel(/^Attribute/).selectOption('shift');
   await expect(index).toHaveText('−0.125');
 });
 
@@ -125,7 +125,7 @@ test('markup in a name stays text in the page, the exports and the embed code', 
   await resultOf(demo, () => upload(demo, `${MARKUP}.json`, JSON.stringify(edges)));
   await demo.getByLabel('Find a vertex').fill('<img');
   await demo.getByText('How it works').click();
-  for (const place of ['.note', '.labels', 'tbody', '#sample']) {
+  for (const place of ['.note', '.labels', 'motif-clustering tbody', '#sample']) {
     await expect(demo.locator(place).first()).toContainText(MARKUP);
   }
   await expect(demo.locator('.heat-map')).toContainText('<img src=x');

@@ -127,7 +127,7 @@ test('replays Algorithm 1 pivot by pivot', async ({ demo }) => {
 test.describe('during a run that does not end', () => {
   test.beforeEach(async ({ demo }) => {
     await upload(demo, 'tangle.txt', edgeList(tangle(200, 1200)));
-    await expect(demo.getByText('200 vertices')).toBeVisible();
+    await expect(demo.locator('#summary')).toContainText('200 vertices');
     await demo.locator('motif-clustering').evaluate((widget) => {
       widget.options = { method: 'exact', resolution: 1 };
     });

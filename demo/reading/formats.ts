@@ -1,0 +1,25 @@
+import type { GraphFormat } from 'motif-clustering';
+
+export const FORMATS: Record<GraphFormat, string> = {
+  edgelist: 'Edge list',
+  csv: 'CSV',
+  tsv: 'TSV',
+  xlsx: 'Excel workbook',
+  matrix: 'Adjacency matrix',
+  adjlist: 'Adjacency list',
+  dimacs: 'DIMACS',
+  dot: 'DOT',
+  gdf: 'GDF',
+  gexf: 'GEXF',
+  gml: 'GML',
+  graphml: 'GraphML',
+  json: 'JSON',
+  mtx: 'Matrix Market',
+  metis: 'METIS',
+  pajek: 'Pajek',
+  sif: 'SIF',
+  tgf: 'TGF',
+  dl: 'UCINET DL',
+  vna: 'VNA',
+  xgmml: 'XGMML',
+};
