@@ -30,7 +30,7 @@ test('opens with the karate club solved, and asks for nothing outside its folder
 
 test('runs every method on an uploaded file, and draws the answers', async ({ demo }) => {
   const partition = await resultOf(demo, () => upload(demo, 'friends.txt', edgeList(BARBELL)));
-  await expect(demo.getByText('9 vertices, 17 edges')).toBeVisible();
+  await expect(demo.locator('#summary')).toHaveText('9 vertices, 17 edges');
   expect(await colorClasses(demo)).toEqual([LEFT, RIGHT]);
   await expect(demo.locator('path.outline')).toHaveCount(2);
   await expect(verdict(demo)).toContainText(`Cost ${Number(partition.cost.toPrecision(4))} · lower bound`);
