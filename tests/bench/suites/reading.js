@@ -118,7 +118,7 @@ const GRAPHS_PAST_LIMITS = {
 
 export async function expectRefusal(name) {
   const graph = GRAPHS_PAST_LIMITS[name];
-  const message = graph ? new RegExp(` ${name.split(',')[0]}`) : /limit/;
+  const message = graph ? new RegExp(` ${name.split(',')[0]}`) : /limit|vertices/;
   await assert.rejects(graph ? cluster(graph()) : readGraph(PAST_LIMITS[name]()), {
     code: 'TOO_LARGE',
     message,

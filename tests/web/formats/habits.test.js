@@ -43,8 +43,8 @@ test.each([
   ['words for nobody', 'Name,Friend 1,Friend 2\nAnn,Bo,Cy\nBo,Cy,/\nCy,nobody,?', 'Ann-Bo Ann-Cy Bo-Cy'],
   [
     "Qualtrics's header",
-    'Q1,Q2\nName,Friend\n"{""ImportId"":""QID1""}","{""ImportId"":""QID2""}"\nAnn,Bo\nBo,Cy',
-    'Ann-Bo Bo-Cy',
+    `Q1,Q2_1,Q2_2\nName,Friend 1,Friend 2\n${[1, 2, 3].map((at) => `"{""ImportId"":""QID${at}""}"`)}\nAnn,Bo,Cy\nBo,Cy,Ann`,
+    'Ann-Bo Ann-Cy Bo-Cy Bo-Ann',
   ],
   ['sources named once', 'Person,Knows\nAnn,Bo\n,Cy\n,Di\nBo,Cy\n,Di', 'Ann-Bo Ann-Cy Ann-Di Bo-Cy Bo-Di'],
   ['a footnote', `From,To\n${RING}\nSource: own survey\nMary Ann`, `${RING_EDGES} | Mary Ann`],
