@@ -20,7 +20,7 @@ async function contentOf({ widget, source }: Stage, format: Format): Promise<Blo
     if (!view) throw new Error('There is no picture yet.');
     return format === 'png' ? view.toPNG() : new Blob([view.toSVG()], { type: 'image/svg+xml' });
   }
-  if (!result) throw new Error('This needs a finished run. To cut a long one short, set a time limit.');
+  if (!result) throw new Error('This needs a finished run. To cut a long one short, press Stop.');
   return new Blob([await writeResult(result, { format, graph: source.graph })]);
 }
 

@@ -295,7 +295,8 @@ describe('the widget and the view', () => {
       membersOf(element.MotifClusteringElement).filter((name) => !name.endsWith('Callback')),
       'graph mode options result view stop restore',
     );
-    expect(element.MotifClusteringElement.read).toBeTypeOf('function');
+    for (const name of ['read', 'preview'])
+      expect(element.MotifClusteringElement[name]).toBeTypeOf('function');
     expectNames(membersOf(view.GraphView), 'colors show highlight select toSVG toPNG destroy');
   });
 });

@@ -91,7 +91,7 @@ export class MotifClusteringElement extends Base {
     this.#configure();
   }
 
-  /** The result on show. Null if there is none yet, or if the run was stopped. */
+  /** The result on show. Null if there is none yet. */
   get result(): Result | null {
     return this.#session.standing?.result ?? null;
   }
