@@ -7,6 +7,7 @@ const RING = 'Ann,Bo\nBo,Cy\nCy,Di\nDi,Ed\nEd,Ann';
 const RING_EDGES = 'Ann-Bo Bo-Cy Cy-Di Di-Ed Ed-Ann';
 const PATH = 'Ann,0,1,0,0\nBo,1,0,1,0\nCy,0,1,0,1\nDi,0,0,1,0';
 const PATH_EDGES = 'Ann-Bo Bo-Cy Cy-Di';
+const CLUB_EDGES = 'Ann-tea Ann-choir Bo-golf Bo-choir Cy-tea Cy-golf';
 const numbered = (rows, prefix) =>
   rows
     .split('\n')
@@ -78,6 +79,15 @@ test.each([
     `Nombre,Ann,Bo,Cy,Di\n${PATH.replaceAll('1', 'Sí').replaceAll('0', 'No')}`,
     PATH_EDGES,
   ],
+  ['a small ticked sheet', ',tea,golf,choir\nAnn,x,,x\nBo,,x,x\nCy,x,x,', CLUB_EDGES],
+  ['one of yes and no', ',tea,golf,choir\nAnn,yes,no,yes\nBo,no,yes,yes\nCy,yes,yes,no', CLUB_EDGES],
+  [
+    'counts of ticks with an empty corner',
+    'Who,tea,golf,choir,Clubs joined\nAnn,✓,,✓,2\nBo,,✓,✓,2\nCy,✓,✓,,2\nMembers,2,2,2,',
+    CLUB_EDGES,
+  ],
+  ['a long first name', 'From,To\nNew York City Hall,Rye\na,b\nb,c', 'New York City Hall-Rye a-b b-c'],
+  ['vertices named like ticks', ',x,y\nx,0,2\ny,2,0', 'x-y:2'],
   ['a row of means', `,Ann,Bo,Cy,Di\n${PATH}\nMean,0.25,0.5,0.5,0.25`, PATH_EDGES],
   ["a pivot table's blanks", `Row Labels,Ann,Bo,Cy,Di,(blank)\n${PATH}\n(blank)`, PATH_EDGES],
   ['a matrix as R prints it', '     [,1] [,2] [,3]\n[1,] 0 1 0\n[2,] 1 0 1\n[3,] 0 1 0', '1-2 2-3'],
@@ -119,6 +129,12 @@ test.each([
   ],
   ['graph TD\n  a[Ann] --> b[Bo]\n  b --> a', /Mermaid is not supported/],
   ['a,b,c,d,e\nb,c,d,e,a\nc,,e,a,b', /Transpose/],
+  [`Q1,Q2\nYour name,Colleague you ask for advice\n${RING}`, /Line 2 looks like a second header/],
+  [`Source,Target\nQuelle,Ziel\n${RING}`, /second header/],
+  ['from,to,distance\ntown,town,km\na,b,3\nb,c,4', /second header/],
+  [',born,tea,golf,choir\nAnn,1990,x,,x\nBo,1985,,x,x\nCy,1970,x,x,', /"born" holds other numbers/],
+  [',tea,golf,choir\nAnn,1,0,1\nBo,0,1,1\nCy,1,1,0\nFee,5,20,8', /Line 5 holds other numbers/],
+  [',tea,golf,choir\nAnn,,x,x\nBo,x,,x\nCy,x,x,', /adjacency matrix.*two-mode/],
   ['Source,Weight\nAnn,1.5\nAnn,2\nBo,3', /no second column of vertices/],
   ['Timestamp,Your name,First choice,Second choice', /no edge/],
   [`a,b,c,d,e,f,All\n${'0,2,3,0,1,4,10\n5,0,0,2,0,1,8\n'.repeat(3)}15,6,9,6,3,15,54`, /looks like a matrix/],
@@ -136,6 +152,18 @@ test('a table with a column of managers still describes the vertices of another'
   expect(await read(['id,name,manager\n1,Ann,\n2,Bo,1\n3,Cy,1\n4,Di,2', 'source,target\n3,4\n4,1'])).toBe(
     'Cy-Di Di-Ann | Bo',
   );
+});
+
+test('the options that a second header asks for settle it', async () => {
+  const text = `Source,Target\nQuelle,Ziel\n${RING}`;
+  expect(await read(text, { header: true, skip: 1 })).toBe(RING_EDGES);
+  expect(await read(text, { header: true })).toBe(`Quelle-Ziel ${RING_EDGES}`);
+});
+
+test("'ignore' finds a column by its name, with the header left open", async () => {
+  const text = ',age,a,b\na,30,0,1\nb,40,1,0';
+  expect(await read(text, { layout: 'matrix', ignore: ['age'] })).toBe('a-b');
+  expect(await refusal(readGraph(text, { layout: 'matrix', ignore: ['aeg'] }))).toMatch(/no such column/);
 });
 
 test('likes and dislikes are not merged', async () => {

@@ -53,7 +53,9 @@ function integerType(cells: string[], isFirst: boolean, isId: boolean): ColumnTy
 export function typeOf(cells: string[], name?: string, isFirst = false): ColumnType {
   if (cells.length === 0) return 'empty';
   if (cells.every((cell) => DATE.test(cell))) return 'time';
-  if (cells.every(isTick) && (name !== undefined || cells.some((cell) => cell.length > 1))) return 'flag';
+  // A column of ticks may end in their count.
+  const marks = cells.length > 2 && isNumeric(cells.at(-1) as string) ? cells.slice(0, -1) : cells;
+  if (marks.every(isTick) && (name !== undefined || cells.some((cell) => cell.length > 1))) return 'flag';
   // Most, so that one slip among the weights is reported and does not turn them all into text.
   const numeric = cells.filter((cell) => isNumeric(cell) || cell[0] === '{');
   if (2 * numeric.length < cells.length) return 'text';

@@ -3,7 +3,7 @@ import type { Layout, ReadOptions } from '../types.js';
 import { namedEnds } from './column-names.js';
 import { type TypedColumn, typedColumns } from './columns.js';
 import { frameOf, recurs, titleLength } from './header.js';
-import { sheetDoubt } from './layouts/doubts.js';
+import { secondHeaderDoubt, sheetDoubt } from './layouts/doubts.js';
 import { isTotalRow } from './layouts/edges.js';
 import { proposeEdges } from './layouts/ends.js';
 import { proposeMatrices } from './layouts/matrices.js';
@@ -52,18 +52,25 @@ function columnsOf(table: Table, options: ReadOptions): TypedColumn[] {
 }
 
 /** A matrix's top row looks like a title, like a header or like data, so each is tried. */
-function matrixTables(sheet: SampledSheet, { skip, header }: ReadOptions, listSkip: number): Table[] {
+function matrixTables(
+  sheet: SampledSheet,
+  { skip, header, ignore = [] }: ReadOptions,
+  listSkip: number,
+): Table[] {
   const rows = sheet.sample;
   const title = titleLength(sheet);
   // A row of groups may stand above the names.
   const hasBanner = !recurs(rows[title]?.cells ?? [], rows.slice(title + 2)) || rows[title]?.cells[0] === '';
   const skips =
     skip === undefined ? [0, Math.max(title - 1, 0), title, listSkip, title + Number(hasBanner)] : [skip];
-  return [...new Set(skips)].flatMap((count) =>
+  const tables = [...new Set(skips)].flatMap((count) =>
     (header === undefined ? [true, false] : [header])
       .filter((hasHeader) => skip !== undefined || hasHeader || count === 0 || count === title)
       .map((hasHeader) => tableOf(sheet, { skip: count, header: hasHeader })),
   );
+  // Only if no frame has the columns is the option at fault.
+  const fitting = tables.filter((table) => ignore.every((column) => findColumn(table, column) >= 0));
+  return fitting.length > 0 ? fitting : tables;
 }
 
 export function propose(sheet: SampledSheet, options: ReadOptions): Proposal[] {
@@ -90,12 +97,15 @@ export function propose(sheet: SampledSheet, options: ReadOptions): Proposal[] {
     );
   }
   if (isOpen || !isMatrix) {
+    const matrixCount = proposals.length;
     const columns = columnsOf(table, options);
     const edges = layouts[0] === 'neighbours' ? [] : proposeEdges(table, columns, options);
     proposals.push(...edges);
     if (layouts.includes('neighbours'))
       proposals.push(...proposeNeighbours(table, columns, options, edges[0]?.score ?? 0, !isOpen));
     if (isOpen) proposals.push(...proposeVertices(table, columns));
+    const doubt = options.header === undefined ? secondHeaderDoubt(table) : undefined;
+    for (const proposal of proposals.slice(matrixCount)) proposal.doubt ??= doubt;
   }
   const doubt = isOpen ? sheetDoubt(table) : undefined;
   for (const proposal of proposals) if (doubt && proposal.options.layout !== 'matrix') proposal.doubt = doubt;

@@ -1,7 +1,8 @@
 // Reasons not to take a reading as a list unasked, however well it scores.
 import { describe } from '../../../error.js';
-import { isSurnameName, isWeightName, namesEnds } from '../column-names.js';
-import { holdsNumbers, type TypedColumn } from '../columns.js';
+import { isMissing } from '../../numbers.js';
+import { isGenericName, isSurnameName, isWeightName, namesEnds } from '../column-names.js';
+import { holdsNumbers, type TypedColumn, typeOf } from '../columns.js';
 import { isEntry } from '../entries.js';
 import { listsAllPairs, shapeOf } from '../shape.js';
 import type { Table } from '../table.js';
@@ -56,6 +57,34 @@ export function sheetDoubt({ sheet, header, sample }: Table): string | undefined
   return word && isMatrix
     ? `This looks like a matrix of words such as ${describe(word)}. Write its entries as numbers.`
     : undefined;
+}
+
+/** Questions, units or a translation under the header would become vertices. They are words that occur nowhere else. */
+export function secondHeaderDoubt({ header, frame, sample }: Table): string | undefined {
+  const [first, ...data] = sample.slice(0, 300);
+  if (!header || !first || data.length < 2) return undefined;
+  const words = first.cells.filter((cell) => !isMissing(cell));
+  const unique = new Set(words);
+  if (words.length < 2 || words.some((word) => typeOf([word]) !== 'text')) return undefined;
+  if (sample.slice(1).some(({ cells }) => cells.some((cell) => unique.has(cell)))) return undefined;
+  const lengthOf = (cell: string): number => cell.split(' ').length;
+  const headsColumn = (cell: string, at: number): boolean => {
+    const values = data.map(({ cells }) => cells[at] ?? '').filter((value) => !isMissing(value));
+    if (isMissing(cell) || values.length < 2) return false;
+    if (values.every((value) => typeOf([value]) !== 'text')) return true;
+    const isSentence =
+      cell.endsWith('?') || (!namesEnds(header.cells) && lengthOf(cell) > 3 && !/[,;|]/.test(cell));
+    return (
+      isSentence && values.every((value) => !value.endsWith('?') && 2 * lengthOf(value) <= lengthOf(cell))
+    );
+  };
+  const areColumnWords = words.every(isGenericName) && !data.some(({ cells }) => cells.some(isGenericName));
+  if (!areColumnWords && !namesEnds(first.cells) && !first.cells.slice(0, 50).some(headsColumn))
+    return undefined;
+  return (
+    `Line ${first.line} looks like a second header. Set the option 'header' to true, ` +
+    `and if it is one, also 'skip' to ${frame.skip + 1}.`
+  );
 }
 
 /** Blanks split a name of two words, and a matrix that has lost a row passes for edges between 0 and 1. */

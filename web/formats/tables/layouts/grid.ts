@@ -57,7 +57,9 @@ function isTotalColumn(table: Table, column: number, columns: number[]): boolean
     return Math.abs(sum - roughEntry(cells[column])) <= 0.02 * Math.abs(sum);
   };
   const others = columns.filter((at) => at !== column);
-  if (table.sample.length > 2 && table.sample.every((row) => holdsSum(row, others))) return true;
+  // The corner where the sums of rows and of columns meet is often left empty.
+  const summed = table.sample.at(-1)?.cells[column] ? table.sample : table.sample.slice(0, -1);
+  if (summed.length > 2 && summed.every((row) => holdsSum(row, others))) return true;
   const earlier = columns.filter((at) => at < column);
   const rows = table.sample.filter(({ cells }) => roughEntry(cells[column]) !== 0);
   return (

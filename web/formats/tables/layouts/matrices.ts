@@ -1,3 +1,4 @@
+import { describe } from '../../../error.js';
 import { isSurelyMatrix, isSymmetric, numberedIds } from '../../matrix.js';
 import { isMissing, isNumeric } from '../../numbers.js';
 import type { ReadOptions } from '../../types.js';
@@ -39,7 +40,9 @@ function byPosition(grid: Grid, isCertain: boolean): Proposal | undefined {
     return isCertain ? proposal(0) : undefined;
   if (hasSide && table.header) {
     // Names on both sides that differ may be abbreviations, or those of two kinds of vertex.
-    if (size > 2 && isHollow) return proposal(isMirrored || size > 5 || countsUp(columnNames) ? 9 : 7);
+    // Three rows of ticks are often symmetric by chance.
+    const isTelling = isMirrored && (size > 3 || square.flat().some((value) => value !== 0 && value !== 1));
+    if (size > 2 && isHollow) return proposal(isTelling || size > 5 || countsUp(columnNames) ? 9 : 7);
     return size > 3 && isMirrored ? proposal(9) : isCertain ? proposal(0) : undefined;
   }
   const isEven = sampleOf(grid).every((row) => (row.width ?? row.cells.length) === table.width);
@@ -56,6 +59,24 @@ function byPosition(grid: Grid, isCertain: boolean): Proposal | undefined {
   return size > 2 && isMirrored
     ? { ...proposal(12), doubt: 'The rows may be a matrix or edges.' }
     : undefined;
+}
+
+/** Among ticks or 0 and 1, a column or a last row of other numbers is an age or a count rather than a vertex. */
+function marginDoubt(grid: Grid): string | undefined {
+  const rows = roughEntries(grid);
+  const isMark = (value: number): boolean => value === 0 || value === 1;
+  const isOdd = (values: number[]): boolean => 2 * values.filter(isMark).length < values.length;
+  const last = rows.at(-1) ?? [];
+  const body = isOdd(last) ? rows.slice(0, -1) : rows;
+  const columns = grid.columns.map((_, at) => body.map((row) => row[at] as number));
+  const marked = columns.filter((values) => values.every(isMark)).length;
+  const odd = columnNamesOf(grid).filter((_, at) => isOdd(columns[at] as number[]));
+  if (body.length < 3 || marked <= odd.length || marked + odd.length < columns.length) return undefined;
+  if (odd.length > 0)
+    return `Column ${describe(odd[0])} holds other numbers than the rest. If it is no vertex, add it to the option 'ignore'.`;
+  return body === rows
+    ? undefined
+    : `Line ${sampleOf(grid).at(-1)?.line} holds other numbers than the rest. If it is no vertex, delete it.`;
 }
 
 function asTwoMode(grid: Grid, isCertain: boolean): Proposal | undefined {
@@ -82,7 +103,8 @@ function asTwoMode(grid: Grid, isCertain: boolean): Proposal | undefined {
   else if (isSparse && (isBinary || columnNames.length > 2)) score = 4;
   if (columnNames.some((name) => name.length > 1 && isAttributeName(name))) score -= 4;
   if (columnNames.some(isMissing) || 2 * columnNames.length < table.width) score -= 4;
-  return score > 0 || isCertain ? proposal(score) : undefined;
+  if (isCertain) return proposal(score);
+  return score > 0 ? { ...proposal(score), doubt: marginDoubt(grid) } : undefined;
 }
 
 /** The columns that could hold the rows' names: the first, one that has words near it, the last, or none. */

@@ -3,7 +3,7 @@ import type { GraphBuilder } from '../../builder.js';
 import { isNumeric } from '../../numbers.js';
 import { invalidFile } from '../../problems.js';
 import { isAttributeName } from '../column-names.js';
-import { isEntry, roughEntry } from '../entries.js';
+import { isEntry, isTick, roughEntry } from '../entries.js';
 import type { Proposal } from '../proposal.js';
 import {
   addBlock,
@@ -60,7 +60,11 @@ export function byNames(all: Grid, grid: Grid, isCertain: boolean): Proposal | u
   const keyOf = columnNamesOf(grid).every((name) => exact.has(name))
     ? (name: string): string => name
     : spelling;
-  const rowKeys = new Set(rowNamesOf(all).map(keyOf));
+  // Ticks and gaps match by chance. Beside other names, or among numbers, `x` is a name.
+  const isTicked = sampleOf(grid).some(({ cells }) => grid.columns.some((at) => isTick(cells[at] ?? '')));
+  const hasWords = !rowNamesOf(grid).every(isEntry);
+  const isName = (name: string): boolean => hasWords || (name !== '' && !(isTicked && isTick(name)));
+  const rowKeys = new Set(rowNamesOf(all).filter(isName).map(keyOf));
   const names = (table.header?.cells ?? []).map((name) =>
     rowKeys.has(keyOf(name)) ? name : (personIn(name, rowKeys) ?? name),
   );
