@@ -1,6 +1,7 @@
 #include "support/exact_sum.hpp"
 
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 namespace motif {
@@ -37,9 +38,7 @@ void ExactSum::addProduct(double first, double second) {
 }
 
 ExactSum::operator double() const {
-  double sum = 0;
-  for (auto part = parts_.rbegin(); part != parts_.rend(); ++part) sum += *part;
-  return sum;
+  return std::accumulate(parts_.rbegin(), parts_.rend(), 0.0);
 }
 
 }  // namespace motif

@@ -112,7 +112,8 @@ test.describe('a file', () => {
     page.addInitScript(() => {
       const { decode } = TextDecoder.prototype;
       TextDecoder.prototype.decode = function (...args) {
-        window.hasDecoded = true;
+        // The unzip library tries the decoder on no bytes when it loads.
+        if (args[0]?.byteLength > 0) window.hasDecoded = true;
         return decode.apply(this, args);
       };
     });

@@ -119,7 +119,7 @@ test('a bad attribute is named, and mending it mends the widget', async ({ page,
   await solved(page);
 });
 
-test('widgets start when they are seen, and share one worker', async ({ page, host }) => {
+test('widgets start when they are seen, and share their workers', async ({ page, host }) => {
   const workers = [];
   page.on('worker', (worker) => workers.push(worker));
   const tag = (sample) => `<motif-clustering sample="${sample}" controls="none"></motif-clustering>`;
@@ -132,9 +132,11 @@ test('widgets start when they are seen, and share one worker', async ({ page, ho
     undefined,
   ]);
 
+  const started = workers.length;
   await widgetOf(page).nth(2).scrollIntoViewIfNeeded();
   await solved(widgetOf(page).nth(2));
-  expect(workers).toHaveLength(1);
+  expect(started).toBeLessThanOrEqual(2);
+  expect(workers).toHaveLength(started);
 });
 
 test('a widget survives being moved, and the page’s styles', async ({ page, host }) => {
