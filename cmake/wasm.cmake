@@ -25,7 +25,9 @@ set_source_files_properties(
   cpp/relaxation/ascent.cpp
   cpp/relaxation/closeness.cpp
   cpp/relaxation/cut_search.cpp
+  cpp/relaxation/cuts.cpp
   cpp/relaxation/separation.cpp
+  cpp/relaxation/variables.cpp
   cpp/relaxation/hildreth.cpp
   PROPERTIES COMPILE_OPTIONS -O3)
 
