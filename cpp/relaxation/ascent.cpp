@@ -61,6 +61,14 @@ std::uint64_t fingerprint(const LongRow& row) {
   return sum;
 }
 
+/// Wasm engines branch on a choice between two scalars, but not between two vectors.
+double lesserOf(double a, double b) {
+  using Doubles = double __attribute__((vector_size(16)));
+  const Doubles first{a, a};
+  const Doubles second{b, b};
+  return (second < first ? second : first)[0];
+}
+
 void appendMissing(std::vector<LongRow>& rows, std::vector<LongRow> fresh) {
   if (fresh.empty()) return;
   std::vector<std::pair<std::uint64_t, Index>> prints;
@@ -202,7 +210,8 @@ double Ascent::evaluate(const Shift& shift) {
     const double reduced = reducedCosts_[variable] += coefficient + weight;
     const double centre = centre_[variable];
     Coordinate& coordinate = coordinates_[variable];
-    const double least = (coordinate.step == 0 ? centre == 1 : ifSplit < ifWhole) ? ifSplit : ifWhole;
+    const double least =
+        coordinate.step == 0 ? (centre == 1 ? ifSplit : ifWhole) : lesserOf(ifWhole, ifSplit);
     bound += least;
     magnitude += std::abs(least) + std::abs(weight);
     if (coordinate.step != 0) {
@@ -232,7 +241,9 @@ void Ascent::separate(Legs legs, std::vector<LongRow> cuts, RunContext& context)
   Point point(centre_.size());
   for (Index variable = 0; variable < point.size(); ++variable) {
     const auto noise = static_cast<float>(static_cast<int>((variable + salt) * 2654435761U >> 8U));
-    point[variable] = std::clamp(coordinates_[variable].target, noise * (0x1p-26F * tolerance::row), 1.0F);
+    point[variable] =
+        lesser(greater(splat(coordinates_[variable].target), splat(noise * (0x1p-26F * tolerance::row))),
+               splat(1))[0];
   }
   addRows(violatedRows(variables_, point, legs, tolerance::row, context));
 }
