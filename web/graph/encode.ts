@@ -74,6 +74,7 @@ function* doubtsOf(
  * `extraIds` join a graph that has no list of nodes.
  */
 export function encodeGraph(graph: unknown, extraIds: readonly NodeId[] = []): EncodedGraph {
+  const start = performance.now();
   const parts = partsOf(graph);
   const { ids, edges } = parts;
   const kept = edges.iterator && once(drained, edges.iterator, () => drain(parts));
@@ -99,5 +100,6 @@ export function encodeGraph(graph: unknown, extraIds: readonly NodeId[] = []): E
   }
   const encoded = encoder.finish(parts.directed);
   warnings.push(...doubtsOf(graph, parts, encoded));
+  encoded.wire.encodingMs = performance.now() - start;
   return encoded;
 }

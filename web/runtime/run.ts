@@ -1,7 +1,7 @@
 import { integerIn, isRecord, objectOf, satisfying } from '../options/checks.js';
 import type { Job } from './job.js';
 import { Pool } from './pool.js';
-import type { Success, WireProgress } from './wire.js';
+import type { Success, WireGraph, WireProgress } from './wire.js';
 
 const pool = /* @__PURE__ */ new Pool();
 
@@ -79,15 +79,21 @@ export async function runInCore<Result>(
   request: object,
   controls: Controls = {},
 ): Promise<Success<Result>> {
-  const success = await submitStoppable(operation, request, controls);
-  const { result, warnings, elapsedMs } = success;
+  const { timeLimitMs = Infinity, graph } = request as { timeLimitMs?: number; graph?: WireGraph };
+  // Restoring the ids takes about as long as numbering them did.
+  const conversionMs = 2 * (graph?.encodingMs ?? 0);
+  const limit = timeLimitMs < Infinity && {
+    timeLimitMs: Math.max(timeLimitMs - conversionMs, timeLimitMs / 2),
+  };
+  const success = await submitStoppable(operation, { ...request, ...limit }, controls);
+  const { result, warnings } = success;
+  const elapsedMs = success.elapsedMs + conversionMs;
   // The core takes a stop for the end of its time.
   if (controls.stopSignal?.aborted && isRecord(result) && result.stoppedBy === 'time')
     result.stoppedBy = 'stop';
-  const { timeLimitMs = Infinity } = request as { timeLimitMs?: number };
   if (elapsedMs > timeLimitMs + Math.max(OVERRUN * timeLimitMs, OVERRUN_MS)) {
     warnings.push(
-      `Took ${Math.round(elapsedMs)} ms under a limit of ${timeLimitMs} ms. Building the graph, finding a first ` +
+      `Took about ${Math.round(elapsedMs)} ms under a limit of ${timeLimitMs} ms. Building the graph, finding a first ` +
         'answer and accounting for it cannot be cut short.',
     );
   }

@@ -8,6 +8,8 @@ export interface WireGraph {
   /** NaN for an edge without a weight; empty if none has one. */
   weights: Float64Array;
   directed: boolean;
+  /** How long it took to make, which counts towards a time limit. */
+  encodingMs?: number;
 }
 
 export interface WireGroups {
