@@ -8,7 +8,7 @@
 namespace motif {
 namespace {
 
-/// What 'auto' may spend on the bound: two or three seconds.
+/// What 'auto' may spend on the bound: a few seconds.
 constexpr double budget = 1.2e9;
 
 }  // namespace
