@@ -10,9 +10,6 @@ import { groupsOf, solverOf } from './result.js';
 import type { Graph, GraphSource, Result, SavedResult } from './types.js';
 import { checkVersion, SIGNATURE } from './version.js';
 
-/** A partition that was saved without these fields has no verdict on them. */
-const UNJUDGED = { structure: null, modularityBound: null };
-
 /** The keys of a JSON object are strings, so a Map is saved as pairs, which keeps ids as they are. */
 function withoutMaps(this: Record<string, unknown>, key: string, value: unknown): unknown {
   // `value` has been through the Map's own `toJSON`.
@@ -72,5 +69,5 @@ export async function readResult(source: GraphSource): Promise<SavedResult> {
       'The saved result is damaged: it does not fit its graph. Read it with `readGraph`, and solve again.',
     );
   }
-  return { solver, graph, result: solver === 'cluster' ? { ...UNJUDGED, ...result } : result } as SavedResult;
+  return { solver, graph, result } as SavedResult;
 }

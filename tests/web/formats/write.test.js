@@ -181,7 +181,6 @@ describe('a saved result', () => {
   test('of version 1 stays readable', async () => {
     const { solver, graph, result } = await readResult(pinned);
     expect([solver, sketch(graph)]).toEqual(['cluster', 'Ann-2:2 2-3 Ann-3 3-x x-y']);
-    expect(result).toMatchObject({ structure: null, modularityBound: null });
     expect(result.membership).toEqual(
       new Map([
         [1, 0],
