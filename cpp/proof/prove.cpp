@@ -17,7 +17,7 @@
 namespace motif {
 namespace {
 
-/// Carries partitions and bounds between the bracket and the reduced, rescaled merged.
+/// Carries partitions and bounds between the bracket and the merged, rescaled instance.
 class MergedIncumbent final : public Incumbent {
  public:
   MergedIncumbent(const Instance& instance, Bracket& bracket, bool searches, RunContext& context,
