@@ -5,6 +5,7 @@ import { Grouping } from './content/grouping.js';
 import { labelOf, toNetwork, type Vertex } from './content/network.js';
 import { findByName } from './content/search.js';
 import { counted } from './content/words.js';
+import type { Point } from './geometry.js';
 import { Gestures } from './gestures.js';
 import { Arrangement } from './layout/arrangement.js';
 import { pngBlob } from './paint/canvas.js';
@@ -13,11 +14,13 @@ import { svgText } from './paint/svg.js';
 import { compose } from './scene/compose.js';
 import { DRAFT_EDGES } from './scene/edges.js';
 import type { Disc, Scene } from './scene/scene.js';
-import type { Drawable, Highlight, ViewOptions } from './types.js';
+import type { Drawable, FigureOptions, Highlight, ShowOptions, ViewOptions } from './types.js';
 
 const MAX_SVG_VERTICES = 500;
 /** How long after the last movement a draft gives way to the full picture. */
 const REST_MS = 160;
+
+const callback = satisfying<() => void>('a function', (value) => typeof value === 'function');
 
 /** Draws a graph and its communities, filling a container. The caller's objects are never changed. */
 export class GraphView {
@@ -40,7 +43,10 @@ export class GraphView {
     this.#options = objectOf({
       renderer: oneOf('auto', 'svg', 'canvas'),
       toolbar: boolean,
-      onSelect: satisfying<(id: NodeId | null) => void>('a function', (value) => typeof value === 'function'),
+      onSelect: callback,
+      onSelectCommunity: callback,
+      onPress: callback,
+      onMove: callback,
     })(options);
     this.#frame = new Frame(container, () => {
       this.#arrangement.refit();
@@ -76,7 +82,7 @@ export class GraphView {
    * Resolves once the layout is known, or a later call has replaced it. Passing the same graph object again
    * keeps the zoom, the selection and the colours; a graph that has changed must be a new object.
    */
-  async show(graph: GraphInput, result?: Drawable): Promise<void> {
+  async show(graph: GraphInput, result?: Drawable, _options: ShowOptions = {}): Promise<void> {
     if (graph !== this.#graph) this.#replace(graph);
     const grouping = new Grouping(this.#network, result, this.#grouping);
     this.#grouping = grouping;
@@ -107,13 +113,24 @@ export class GraphView {
     this.#select(id === null ? undefined : this.#network.pick([id])[0]);
   }
 
+  /** Zooms to the community or clique with this index, and fades the rest. Null clears the selection. */
+  selectCommunity(index: number | null): void {
+    const members = this.#grouping.groups[index ?? -1]?.members;
+    this.highlight(members ? { focus: members.map(({ id }) => id) } : {});
+  }
+
+  /** Where each vertex is, with y downwards. */
+  get positions(): Map<NodeId, Point> {
+    return new Map(this.#network.vertices.map(({ id, goal }) => [id, { ...goal }]));
+  }
+
   /** The picture as it stands, as the text of an SVG file. */
-  toSVG(): string {
+  toSVG(_figure?: FigureOptions): string {
     return svgText(this.#stillScene());
   }
 
   /** The picture as it stands, with `scale` pixels for each on the page. */
-  toPNG(scale = 2): Promise<Blob> {
+  toPNG(scale = 2, _figure?: FigureOptions): Promise<Blob> {
     return pngBlob(this.#stillScene(), scale);
   }
 

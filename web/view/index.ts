@@ -1,2 +1,2 @@
 export { GraphView } from './graph-view.js';
-export type { Drawable, Highlight, ViewOptions } from './types.js';
+export type { Drawable, FigureOptions, Highlight, ShowOptions, Spot, ViewOptions } from './types.js';

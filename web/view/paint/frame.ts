@@ -24,7 +24,7 @@ export class Frame {
   readonly stage: HTMLDivElement;
   readonly #root = create('div').attr('class', 'motif-view');
   readonly #note: Selection<HTMLParagraphElement, undefined, null, undefined>;
-  readonly #resizes: ResizeObserver;
+  readonly #resizes: ResizeObserver | undefined;
 
   constructor(container: Element, onResize: () => void) {
     this.stage = this.#root
@@ -39,6 +39,7 @@ export class Frame {
     container.append(this.#root.node() as Element);
 
     adoptStyles(container, VIEW_STYLES);
+    if (typeof ResizeObserver === 'undefined') return;
     this.#resizes = new ResizeObserver(() => {
       // The container may have joined a page only now.
       adoptStyles(container, VIEW_STYLES);
@@ -107,7 +108,7 @@ export class Frame {
   }
 
   remove(): void {
-    this.#resizes.disconnect();
+    this.#resizes?.disconnect();
     this.#root.remove();
   }
 }

@@ -18,14 +18,25 @@ export const TOKENS = `
 
 const sheets = new Map<string, CSSStyleSheet>();
 
+/** A browser without `light-dark()` gets the light colours, and form controls to match. */
+function withFallback(css: string): string {
+  if (globalThis.CSS?.supports?.('color', 'light-dark(red, red)')) return css;
+  return css
+    .replace(/light-dark\(([^,()]+),[^,()]+\)/g, '$1')
+    .replace(/color-scheme: dark/g, 'color-scheme: light')
+    .replaceAll('--paper:', 'color-scheme: light; --paper:');
+}
+
 /** Styles the document or shadow root that holds the node. No content security policy forbids this way. */
 export function adoptStyles(node: Node, css: string): void {
   const root = node.getRootNode();
   if (!(root instanceof Document || root instanceof ShadowRoot)) return;
+  // Simulated pages, such as jsdom's, have none.
+  if (!root.adoptedStyleSheets) return;
   let sheet = sheets.get(css);
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
+    sheet.replaceSync(withFallback(css));
     sheets.set(css, sheet);
   }
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
