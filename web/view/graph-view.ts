@@ -43,6 +43,7 @@ export class GraphView {
     this.#options = objectOf({
       renderer: oneOf('auto', 'svg', 'canvas'),
       toolbar: boolean,
+      editing: boolean,
       onSelect: callback,
       onSelectCommunity: callback,
       onPress: callback,

@@ -21,8 +21,8 @@ export interface Highlight {
   cutEdges?: boolean;
   /** Occurrences of motifs; those that lie in no community are shaded. */
   cutMotifs?: Groups;
-  /** Pairs without an edge, joined by a dotted line. */
-  strangers?: Groups;
+  /** What a partition pays for, with its price: a pair that it cuts or holds together, or a motif. */
+  charges?: readonly { ids: readonly NodeId[]; label?: string }[];
   /** Fades every other vertex. */
   focus?: readonly NodeId[];
   /** Drawn as if in no community, without moving. */
@@ -60,6 +60,11 @@ export interface ViewOptions {
   renderer?: 'auto' | 'svg' | 'canvas';
   /** Whether to show the search box and the zoom buttons. Default true. */
   toolbar?: boolean;
+  /**
+   * For a graph that is changed by hand: vertices stay where they are, whatever graph and communities are
+   * shown, colours go by index, and a selection fades and covers nothing.
+   */
+  editing?: boolean;
   /** Called when the reader selects a vertex, or with null when they clear the selection. */
   onSelect?: (id: NodeId | null) => void;
   /** Called with the index of the community or clique that the reader selects, or with null. */
@@ -73,8 +78,6 @@ export interface ViewOptions {
 export interface ShowOptions {
   /** Where these vertices go, as `positions` gave them. The rest are laid out. */
   positions?: ReadonlyMap<NodeId, Point>;
-  /** Keeps the places, the zoom, the colours and the selection, even if the graph or the communities changed. */
-  still?: boolean;
 }
 
 export interface FigureOptions {
