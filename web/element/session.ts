@@ -1,6 +1,7 @@
 import type { Result } from '../formats/types.js';
 import { cluster, cover, overlap } from '../index.js';
 import type { GraphInput } from '../types.js';
+import { checkShown, Display, type Shown } from './shown.js';
 import { type Progress, type Reading, readingOf, type Standing, standingOf } from './standing.js';
 import { examine, type Subject } from './subject.js';
 import type { Mode, OptionsByMode, SolverOptions } from './types.js';
@@ -25,6 +26,8 @@ export interface SessionListener {
   onChange(): void;
   onResult(result: Result): void;
   onError(error: unknown): void;
+  /** `shown` is a new object. */
+  onShown?(shown: Shown): void;
 }
 
 /** One widget's graph and settings, and the run that answers them. A change cancels the run before it. */
@@ -45,6 +48,7 @@ export class Session {
 
   readonly #listener: SessionListener;
   #run: { cancel: AbortController; stop: AbortController } | undefined;
+  #display = new Display();
   #isActive = false;
   #isAnswered = false;
 
@@ -54,6 +58,10 @@ export class Session {
 
   get isRunning(): boolean {
     return this.#run !== undefined;
+  }
+
+  get shown(): Shown {
+    return this.#display.shown;
   }
 
   /** Nothing runs while the session is not active. */
@@ -67,6 +75,7 @@ export class Session {
     this.subject = examine(graph);
     this.readings = [];
     this.standing = undefined;
+    this.#display = new Display({ cuts: this.shown.cuts });
     this.solve();
   }
 
@@ -100,6 +109,20 @@ export class Session {
       setTimeout(() => this.#perform(subject, cancel.signal, stop.signal), PAUSE_MS);
     }
     this.#listener.onChange();
+  }
+
+  /** Changes some of what is shown; undefined restores the default. */
+  show(changes: Shown): void {
+    this.#display.change(changes);
+    this.#listener.onChange();
+    this.#listener.onShown?.(this.shown);
+  }
+
+  /** Replaces what is shown, or throws. While an answer is awaited, the indexes are taken to be that answer's. */
+  restoreShown(shown: unknown): void {
+    this.#display = new Display(checkShown(shown));
+    if (this.#isAnswered && this.standing) this.#display.follow(this.standing.groups);
+    this.show({});
   }
 
   /** Ends the run with its best answer so far. */
@@ -141,6 +164,7 @@ export class Session {
     this.#cancel();
     this.#isAnswered = true;
     this.standing = standing;
+    if (standing) this.#display.follow(standing.groups);
     this.#listener.onChange();
   }
 

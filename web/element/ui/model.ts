@@ -1,7 +1,7 @@
 import type { ClusterResult } from '../../functions/cluster/types.js';
 import { encodeModel } from '../../model/encode.js';
 import type { ModelOptions, MotifOptions, Weights } from '../../model/types.js';
-import type { Control } from '../attributes.js';
+import type { Control } from '../controls.js';
 import type { Session } from '../session.js';
 import type { Subject } from '../subject.js';
 

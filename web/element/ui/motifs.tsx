@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type CatalogueMotif, countMotifs, motifCatalogue } from '../../index.js';
+import { capitalised } from '../verdict.js';
 import { LOGARITHMIC, Slider } from './fields.js';
 import { type Model, type PanelProps, relevanceOf, withRelevance } from './model.js';
 import { MotifIcon } from './motif-icon.js';
@@ -12,8 +13,6 @@ const FIRST_UNDIRECTED = ['triangle', '4-cycle', 'diamond', '4-clique'];
 const FIRST_DIRECTED = ['triangle', 'feed-forward', 'cycle', 'bi-fan'];
 /** In a larger graph, motifs of four vertices are counted only once they are chosen. */
 const MAX_EDGES_COUNTED_UNASKED = 3000;
-
-const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 function MotifButton({ session, subject, model, motif }: Props & { motif: CatalogueMotif }): VNode {
   const key = [motif.name, ...motif.aliases].find((name) => name in model.motifs);

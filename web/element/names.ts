@@ -1,0 +1,52 @@
+// What communities are called.
+import { type CommunityDescription, type Description, describe } from '../index.js';
+import type { Session } from './session.js';
+import type { Standing } from './standing.js';
+import type { Subject } from './subject.js';
+
+/** A value names a community if most members have it, and by this much more than the rest. */
+const LEAST_LEAD = 0.4;
+
+const descriptions = new WeakMap<Standing, Promise<Description>>();
+
+/** Computed once for each answer, and under the edge weights that it was solved with. */
+export function descriptionOf({ graph }: Subject, standing: Standing): Promise<Description> {
+  const settings = standing.result?.settings;
+  const edgeWeights = settings && 'edgeWeights' in settings ? settings.edgeWeights : true;
+  const description = descriptions.get(standing) ?? describe(graph, standing.groups, { edgeWeights });
+  descriptions.set(standing, description);
+  return description;
+}
+
+/** A code such as 4 or "B" means nothing without its attribute's name. */
+export const valueInWords = (name: string, value: unknown): string =>
+  /\p{L}{3}/u.test(String(value)) && !/^(true|false|yes)$/i.test(String(value))
+    ? String(value)
+    : `${name} ${value}`;
+
+function tellingValue({ attributes }: CommunityDescription): string | undefined {
+  const telling = attributes.find(
+    ({ share, shareOutside }) => share > 0.5 && share - shareOutside >= LEAST_LEAD,
+  );
+  return telling && valueInWords(telling.name, telling.value);
+}
+
+/** By a telling attribute, or else by the hub; by both where the attribute fits several communities. */
+export function suggestedNames({ nameOf }: Subject, { communities }: Description): string[] {
+  const values = communities.map(tellingValue);
+  const uses = new Map<string | undefined, number>();
+  for (const value of values) uses.set(value, (uses.get(value) ?? 0) + 1);
+  return communities.map(({ size, hubs }, index) => {
+    const [value, [hub, second]] = [values[index], hubs.map(nameOf)];
+    if (value) return uses.get(value) === 1 ? value : `${value}, around ${hub}`;
+    return size === 1 ? `${hub} alone` : size === 2 ? `${hub} and ${second}` : `Around ${hub}`;
+  });
+}
+
+/** Of the answer on show, in its order. A clique has no hub, so its name is empty unless the reader gave one. */
+export async function communityNames({ subject, standing, shown }: Session): Promise<string[]> {
+  if (!subject || !standing) return [];
+  const suggested =
+    standing.mode === 'cover' ? [] : suggestedNames(subject, await descriptionOf(subject, standing));
+  return standing.groups.map((_, index) => shown.names?.[index] ?? suggested[index] ?? '');
+}
