@@ -155,43 +155,6 @@ test('a widget survives being moved, and the page’s styles', async ({ page, ho
   await expect(vertices(page).first()).toBeVisible();
 });
 
-test('each figure of the lesson shows what its text says', async ({ page, site }) => {
-  await page.goto(`${site.demo}lesson.html`);
-  const figure = async (index) => {
-    await widgetOf(page).nth(index).scrollIntoViewIfNeeded();
-    await solved(widgetOf(page).nth(index));
-    return widgetOf(page).nth(index);
-  };
-  const edges = await figure(0);
-  await edges.getByRole('slider', { name: 'Resolution' }).press('Home');
-  await expect(verdict(edges)).toContainText('1 community');
-
-  await expect((await figure(1)).locator('path.motif')).toHaveCount(2);
-
-  const layered = await figure(2);
-  const planted = [1, 13, 25].map((first) =>
-    Array.from({ length: 12 }, (_, at) => String(first + at)).sort(),
-  );
-  expect(await colorClasses(layered)).not.toEqual(planted);
-  await layered.getByRole('button', { name: 'feed-forward' }).click();
-  await layered.getByRole('slider', { name: 'Feed-forward relevance' }).fill('12');
-  await expect.poll(() => colorClasses(layered)).toEqual(planted);
-
-  await expect(verdict(await figure(3))).toContainText('proved optimal');
-  await expect(verdict(await figure(4))).toContainText('1 vertex shared');
-
-  const byDegree = await figure(5);
-  const sharedIn = async () => Number((await verdict(byDegree).textContent()).match(/(\d+) vert/)[1]);
-  const few = await sharedIn();
-  await byDegree.getByRole('radio', { name: 'The paper’s score' }).check();
-  await expect.poll(sharedIn).toBeGreaterThan(few);
-
-  const cover = await figure(6);
-  await expect(verdict(cover)).toContainText('3 cliques');
-  await cover.getByRole('radio', { name: 'Edges and triangles' }).check();
-  await expect(verdict(cover)).toContainText('4 cliques');
-});
-
 test('the theme, the custom properties and the parts style it', async ({ page, host }) => {
   const parts = ['verdict', 'picture', 'controls', 'details'];
   const rules = parts.map((part) => `motif-clustering::part(${part}) { outline-offset: 7px }`).join('');

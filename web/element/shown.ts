@@ -4,6 +4,8 @@ import type { NodeId } from '../types.js';
 
 export type Cut = 'cut-edges' | 'cut-motifs';
 
+export type Position = [id: NodeId, x: number, y: number];
+
 /** Plain JSON. An index is a place in the result's `communities` or `cliques`. */
 export interface Shown {
   /** The names that the reader gave, by index. */
@@ -17,11 +19,16 @@ export interface Shown {
   /** Whether the answer is tested against chance, and what is doubtful is marked. */
   doubt?: boolean;
   cuts?: Cut[];
+  /** The vertices that the reader has moved, in the units of the view's `positions`. */
+  positions?: Position[];
 }
 
 type Groups = readonly (readonly NodeId[])[];
 
 const isName = ([index, name]: [string, unknown]): boolean => /^\d+$/.test(index) && typeof name === 'string';
+
+const isPosition = (value: unknown): boolean =>
+  Array.isArray(value) && value.length === 3 && value.slice(1).every(Number.isFinite);
 
 /** Throws unless the value is a `Shown`. */
 export function checkShown(value: unknown): Shown {
@@ -35,6 +42,7 @@ export function checkShown(value: unknown): Shown {
     map: boolean,
     doubt: boolean,
     cuts: arrayOf(oneOf('cut-edges', 'cut-motifs')),
+    positions: arrayOf(satisfying<Position>('[id, x, y]', isPosition)),
   })(value, 'shown');
 }
 
@@ -87,7 +95,9 @@ export class Display {
       names[index] ??= name;
       return false;
     });
+    // Other communities are laid out anew.
+    const isSame = JSON.stringify(earlier) === JSON.stringify(groups);
     this.#groups = groups;
-    this.change({ names, selected: placeOf(earlier[selected]) });
+    this.change({ names, selected: placeOf(earlier[selected]), ...(!isSame && { positions: undefined }) });
   }
 }

@@ -1,46 +1,67 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Drawable, GraphView, type Highlight } from '../../view/index.js';
+import {
+  type Drawable,
+  GraphView,
+  type Highlight,
+  type ShowOptions,
+  type ViewOptions,
+} from '../../view/index.js';
 import { DRAFT_EDGES } from '../../view/scene/edges.js';
 import type { Subject } from '../subject.js';
 
-interface PictureProps {
+/** The view's options, of which the latest callbacks are called. With `editing`, one view serves every subject. */
+interface PictureProps extends Omit<ViewOptions, 'renderer'>, ShowOptions {
   subject: Subject;
   drawable: Drawable | undefined;
   highlight: Highlight;
-  toolbar: boolean;
+  /** The index of the selected community. */
+  community?: number | undefined;
   onView?(view: GraphView | null): void;
   onColors?(colors: string[]): void;
 }
 
-export function Picture({ subject, drawable, highlight, toolbar, onView, onColors }: PictureProps): VNode {
+export function Picture(props: PictureProps): VNode {
+  const { subject, drawable, highlight, community, positions, toolbar, editing, onView, onColors } = props;
   const container = useRef<HTMLDivElement>(null);
   const view = useRef<GraphView | null>(null);
+  const latest = useRef(props);
+  latest.current = props;
   const [problem, setProblem] = useState<string>();
 
   // A view for each subject, because a page may set the same graph object again after changing it.
+  const life = [editing || subject, toolbar];
   useLayoutEffect(() => {
-    view.current = container.current && new GraphView(container.current, { toolbar });
+    const options: ViewOptions = {
+      toolbar,
+      editing,
+      onSelect: (id) => latest.current.onSelect?.(id),
+      onSelectCommunity: (index) => latest.current.onSelectCommunity?.(index),
+      onPress: (spot) => latest.current.onPress?.(spot),
+      onMove: (spot) => latest.current.onMove?.(spot),
+    };
+    view.current = container.current && new GraphView(container.current, options);
     onView?.(view.current);
     setProblem(undefined);
     return () => {
       view.current?.destroy();
       onView?.(null);
     };
-  }, [subject, toolbar]);
+  }, life);
 
   useLayoutEffect(() => {
     const show = (): void => {
-      view.current?.show(subject.graph, drawable).catch((error) => setProblem(error.message));
+      view.current?.show(subject.graph, drawable, { positions }).catch((error) => setProblem(error.message));
       onColors?.(view.current?.colors ?? []);
     };
     if (drawable || subject.edgeCount <= DRAFT_EDGES) return show();
     // A large graph has only just been examined, and the view's own pass would make that one long task.
     const timer = setTimeout(show);
     return () => clearTimeout(timer);
-  }, [subject, toolbar, drawable]);
+  }, [...life, subject, drawable, positions]);
 
-  useLayoutEffect(() => view.current?.highlight(highlight), [subject, toolbar, highlight]);
+  useLayoutEffect(() => view.current?.highlight(highlight), [...life, subject, highlight]);
+  useLayoutEffect(() => view.current?.selectCommunity(community ?? null), [...life, community]);
 
   return (
     <div class="picture" part="picture">

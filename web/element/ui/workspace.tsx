@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { listMotifs, type MotifPattern, type NodeId } from '../../index.js';
-import type { GraphView, Highlight } from '../../view/index.js';
+import type { GraphView, Highlight, Spot } from '../../view/index.js';
 import { MAX_SHADED_MOTIFS } from '../../view/scene/compose.js';
 import type { Session } from '../session.js';
 import type { Cut } from '../shown.js';
@@ -56,6 +56,13 @@ export function Workspace(props: WorkspaceProps): VNode {
   const [pinned, setPinned] = useState<{ standing: Standing; index: number | undefined }>();
   const focus = pinned?.standing === standing ? pinned?.index : undefined;
 
+  const moved = standing && standing === session.standing ? session.shown.positions : undefined;
+  const positions = useMemo(() => moved && new Map(moved.map(([id, x, y]) => [id, { x, y }])), [moved]);
+  const move = ({ vertex, position: { x, y } }: Spot & { vertex: NodeId }): void => {
+    const others = (moved ?? []).filter(([id]) => id !== vertex);
+    session.show({ positions: [...others, [vertex, x, y]] });
+  };
+
   const cutMotifs = useOccurrences(props, cuts.includes('cut-motifs'));
   const highlight = useMemo(
     (): Highlight => ({
@@ -73,6 +80,8 @@ export function Workspace(props: WorkspaceProps): VNode {
         drawable={standing?.drawable}
         highlight={highlight}
         toolbar={controls.has('find')}
+        positions={positions}
+        onMove={move}
         onView={onView}
         onColors={setColors}
       />
