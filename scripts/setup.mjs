@@ -32,6 +32,7 @@ const tasks = {
     git: () => which('git'),
     chromium: () => which('chromium'),
     'firefox-esr': () => which('firefox-esr'),
+    pandoc: () => which('pandoc'),
     'python3-networkx': pythonHas('networkx'),
   },
   lint: {
