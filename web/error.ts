@@ -10,6 +10,8 @@ export type ErrorCode =
   | 'AMBIGUOUS_FILE'
   /** An option is unknown, of the wrong type or out of range. */
   | 'INVALID_OPTION'
+  /** No partition meets the constraints; the message names those that clash. */
+  | 'INFEASIBLE'
   /** The input is past a stated limit. */
   | 'TOO_LARGE'
   | 'OUT_OF_MEMORY'

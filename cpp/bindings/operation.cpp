@@ -17,6 +17,8 @@ const char* nameOf(ErrorCode code) {
       return "INVALID_GRAPH";
     case ErrorCode::invalidOption:
       return "INVALID_OPTION";
+    case ErrorCode::infeasible:
+      return "INFEASIBLE";
     case ErrorCode::tooLarge:
       return "TOO_LARGE";
     case ErrorCode::outOfMemory:

@@ -53,4 +53,19 @@ Groups groupsOf(Labels labels) {
   return groups;
 }
 
+Labels overlay(const Labels& first, const Labels& second) {
+  const auto count = static_cast<Index>(first.size());
+  const Buckets<Vertex> clusters = membersOf(first);
+  Labels parts(count);
+  std::vector<Vertex> leader(count, noIndex);
+  for (Index cluster = 0; cluster < count; ++cluster) {
+    for (const Vertex vertex : clusters[cluster]) {
+      Vertex& known = leader[second[vertex]];
+      if (known == noIndex || first[known] != cluster) known = vertex;
+      parts[vertex] = known;
+    }
+  }
+  return parts;
+}
+
 }  // namespace motif

@@ -27,6 +27,9 @@ std::vector<Index> clusterSizes(const Labels& labels);
 /// Each label's vertices, in ascending order.
 Buckets<Vertex> membersOf(const Labels& labels);
 
+/// The parts on which two partitions agree.
+Labels overlay(const Labels& first, const Labels& second);
+
 /// Carries a partition to `count` merged vertices, each of which lies within one cluster.
 Labels coarsen(Labels labels, const Labels& mergedInto, Index count);
 

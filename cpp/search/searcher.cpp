@@ -10,22 +10,6 @@ namespace {
 /// A run of perturbations may cost as much as this many scans of the instance.
 constexpr double perturbationScans = 5;
 
-/// The parts on which two partitions agree.
-Labels overlay(const Labels& first, const Labels& second) {
-  const auto count = static_cast<Index>(first.size());
-  const Buckets<Vertex> clusters = membersOf(first);
-  Labels parts(count);
-  std::vector<Vertex> leader(count, noIndex);
-  for (Index cluster = 0; cluster < count; ++cluster) {
-    for (const Vertex vertex : clusters[cluster]) {
-      Vertex& known = leader[second[vertex]];
-      if (known == noIndex || first[known] != cluster) known = vertex;
-      parts[vertex] = known;
-    }
-  }
-  return parts;
-}
-
 }  // namespace
 
 Searcher::Searcher(const Instance& instance, RunContext& context)

@@ -5,7 +5,7 @@
 
 namespace motif {
 
-enum class ErrorCode { invalidGraph, invalidOption, tooLarge, outOfMemory, solverFailed };
+enum class ErrorCode { invalidGraph, invalidOption, infeasible, tooLarge, outOfMemory, solverFailed };
 
 /// A failure that reaches the user. The message names the cause and the remedy.
 class Error : public std::runtime_error {
