@@ -19,11 +19,34 @@ struct PairCharges {
   double error = 0;
 };
 
+/// One of the two sizes, over some vertices.
+template <typename Sum>
+struct SizeSum {
+  Sum sum{};
+  /// Of those that have any. It keeps rounding from charging a clique for pairs that it does not have.
+  Index count = 0;
+
+  void add(double size) {
+    sum += size;
+    count += static_cast<Index>(size > 0);
+  }
+  /// `times` is 0 or 1.
+  void remove(Index times, double size) {
+    sum -= times * size;
+    count -= times & static_cast<Index>(size > 0);
+  }
+  [[nodiscard]] double value() const { return count > 0 ? static_cast<double>(sum) : 0; }
+  /// What rounding may have left in this, which was `whole` before the removals.
+  [[nodiscard]] double error(const SizeSum& whole) const {
+    return count > 0 ? tolerance::rounding(2.0 * whole.count) * whole.value() : 0;
+  }
+};
+
 template <typename Sum, typename ForEachEarlier>
 PairCharges chargePairsIn(const Background& background, const Labels& labels, ForEachEarlier forEachEarlier) {
   struct Earlier {
-    Sum size{};
-    Index count = 0;
+    SizeSum<Sum> out;
+    SizeSum<Sum> in;
   };
   std::vector<Earlier> clusters(background.vertexCount());
   PairCharges charges;
@@ -35,18 +58,15 @@ PairCharges chargePairsIn(const Background& background, const Labels& labels, Fo
       const auto whole = static_cast<Index>(labels[other] == labels[vertex]);
       charges.split += (1 - whole) * (std::abs(coefficient) + coefficient) / 2;
       charges.joined += whole * (std::abs(coefficient) - coefficient) / 2;
-      unlisted.size -= whole * background.sizeOf(other);
-      unlisted.count -= whole & static_cast<Index>(background.sizeOf(other) > 0);
+      unlisted.out.remove(whole, background.sizeOf(other).out);
+      unlisted.in.remove(whole, background.sizeOf(other).in);
     });
     const Background::Size size = background.sizeOf(vertex);
-    // The count keeps rounding from charging a clique for pairs that it does not have.
-    if (unlisted.count > 0) {
-      charges.joined += background.repulsion(size, static_cast<double>(unlisted.size));
-      charges.error += tolerance::rounding(2.0 * cluster.count) *
-                       background.repulsion(size, static_cast<double>(cluster.size));
-    }
-    cluster.size += size;
-    if (size > 0) ++cluster.count;
+    charges.joined += background.repulsion(size, {unlisted.out.value(), unlisted.in.value()});
+    charges.error +=
+        background.repulsion(size, {unlisted.out.error(cluster.out), unlisted.in.error(cluster.in)});
+    cluster.out.add(size.out);
+    cluster.in.add(size.in);
   }
   return charges;
 }

@@ -107,12 +107,13 @@ PairWeights::Prices PairWeights::pricesAt(double resolution) const {
     return {resolution, {edgeCount_ > 0 ? resolution * meanWeight_ / (2.0 * edgeCount_) : 0, strengths_}};
   const double fixed = kind_ == Weights::classic ? 1 : 0;
   const double strength = kind_ == Weights::paper ? std::min(1.0, 2 * resolution * density()) : fixed;
-  return {resolution, {strength, std::vector<Background::Size>(graph_.vertexCount(), 1)}};
+  return {resolution, {strength, std::vector<double>(graph_.vertexCount(), 1)}};
 }
 
 bool PairWeights::underflows(const Prices& prices) const {
   if (kind_ == Weights::signedEdges || prices.resolution == 0 || edgeCount_ == 0) return false;
-  const double weakest = prices.background.repulsion(leastStrength_, leastStrength_);
+  const double weakest =
+      prices.background.repulsion({leastStrength_, leastStrength_}, {leastStrength_, leastStrength_});
   return std::min(weakest, leastStrength_ * leastStrength_) < tolerance::leastCost;
 }
 

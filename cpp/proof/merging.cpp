@@ -20,7 +20,7 @@ class MergeFinder {
     Labels merged = singletons(level_.nodeCount());
     std::vector<bool> taken(level_.nodeCount());
     for (Vertex node = 0; node < level_.nodeCount(); ++node) {
-      const bool isWeightless = level_.background.repels() && level_.massOf(node).size == 0;
+      const bool isWeightless = level_.background.repels() && level_.massOf(node).size.larger() == 0;
       taken[node] = !level_.corners[node].empty() || !level_.wideTuples[node].empty() || isWeightless;
     }
     for (Vertex first = 0; first < level_.nodeCount() && !context_.timedOut(); ++first) {
@@ -43,9 +43,9 @@ class MergeFinder {
   }
 
  private:
-  /// Dividing a vertex's coefficients by this makes its background equal to any other's.
+  /// Dividing a vertex's coefficients by this makes its background equal to that of any proportional one.
   [[nodiscard]] double scaleOf(Vertex node) const {
-    return level_.background.repels() ? level_.massOf(node).size : level_.massOf(node).vertices;
+    return level_.background.repels() ? level_.massOf(node).size.larger() : level_.massOf(node).vertices;
   }
 
   /// If u and v are apart, weigh what moving u to v saves by a, and moving v to u by b. The sum is at least
@@ -54,7 +54,8 @@ class MergeFinder {
     const Vertex second = link.other;
     const double coefficient =
         link.coefficient - level_.joiningCost(level_.massOf(first), level_.massOf(second));
-    if (coefficient <= 0) return false;
+    // The sum below leaves out the backgrounds, which must cancel.
+    if (coefficient <= 0 || !level_.background.areProportional(first, second)) return false;
     double difference = totalOfFirst - std::abs(excessOfFirst_[second]);
     for (const auto& [other, excess] : level_.links[second]) {
       if (other == first) continue;

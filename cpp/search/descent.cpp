@@ -56,7 +56,7 @@ void LocalMoves::move(Vertex node, Index cluster) {
   history_.push_back({node, labels()[node]});
   placement_.move(node, cluster);
   const Level& level = placement_.level();
-  movedSize_ += level.massOf(node).size;
+  movedSize_ += level.massOf(node).size.larger();
   const Index* clusterOf = labels().data();
   const auto wake = [&](Vertex other, double coefficient) {
     if (queued_[other] == 0 && (clusterOf[other] != cluster || coefficient < 0)) enqueue(other);
@@ -84,7 +84,7 @@ double LocalMoves::settle() {
       context_.outOfTimeAfter(placement_.inspect(node));
       const Placement::Move best = placement_.bestMove();
       // Each unit of size that moves shifts the node's best two choices by at most `pressure` each.
-      const double pressure = background.repulsion(background.sizeOf(node), 1);
+      const double pressure = background.repulsion(background.sizeOf(node), {1, 1});
       safeUntil_[node] = pressure > 0 ? movedSize_ + best.lead / (2 * pressure) : HUGE_VAL;
       if (best.cluster == labels()[node]) continue;
       move(node, best.cluster);

@@ -22,7 +22,7 @@ struct Level {
 
   /// What the background needs to know of a node or a cluster.
   struct Mass {
-    Background::Size size = 0;
+    Background::Size size = {};
     Index vertices = 0;
 
     void operator+=(const Mass& other) {
@@ -31,7 +31,8 @@ struct Level {
     }
     void operator-=(const Mass& other) {
       vertices -= other.vertices;
-      size = vertices == 0 ? 0 : size - other.size;
+      size -= other.size;
+      if (vertices == 0) size = {};
     }
   };
 

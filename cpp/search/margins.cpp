@@ -6,16 +6,33 @@
 #include "search/search.hpp"
 
 namespace motif {
+namespace {
+
+/// For each place in `clusters`, the next whose cluster has a smaller inward size, or else the end.
+std::vector<Index> nextSmallerInward(const Placement& placement, const std::vector<Index>& clusters) {
+  const auto inwardAt = [&](Index place) { return placement.mass(clusters[place]).size.in; };
+  const auto count = static_cast<Index>(clusters.size());
+  std::vector<Index> next(count);
+  for (Index place = count; place-- > 0;) {
+    next[place] = place + 1;
+    while (next[place] < count && inwardAt(next[place]) >= inwardAt(place)) next[place] = next[next[place]];
+  }
+  return next;
+}
+
+}  // namespace
 
 std::vector<std::optional<double>> margins(const Instance& instance, const Labels& labels) {
   const Level level = levelOf(instance);
   Labels numbered = labels;
   std::vector<Index> bySize = singletons(renumber(numbered));
   Placement placement(level, numbered);
-  std::sort(bySize.begin(), bySize.end(), [&](Index a, Index b) {
-    return std::tuple(placement.mass(a).size, placement.mass(a).vertices, a) <
-           std::tuple(placement.mass(b).size, placement.mass(b).vertices, b);
-  });
+  const auto rank = [&](Index cluster) {
+    const auto [size, vertices] = placement.mass(cluster);
+    return std::tuple(size.out, size.in, vertices, cluster);
+  };
+  std::sort(bySize.begin(), bySize.end(), [&](Index a, Index b) { return rank(a) < rank(b); });
+  const std::vector<Index> nextSmaller = nextSmallerInward(placement, bySize);
 
   std::vector<std::optional<double>> result(instance.vertexCount());
   for (Vertex vertex = 0; vertex < instance.vertexCount(); ++vertex) {
@@ -30,11 +47,14 @@ std::vector<std::optional<double>> margins(const Instance& instance, const Label
     consider(placement.ownCluster(vertex));
     if (!placement.isAlone(vertex)) continue;
     // A lone vertex may be best off in a cluster that it has no tie to: one that repels it least.
-    for (const Index cluster : bySize) {
-      if (margin &&
-          level.background.repulsion(level.massOf(vertex).size, placement.mass(cluster).size) >= *margin)
-        break;
-      consider(cluster);
+    // If one repels it too much, so do those that are no smaller either way.
+    for (Index place = 0; place < bySize.size();) {
+      const Background::Size size = placement.mass(bySize[place]).size;
+      if (margin && level.background.repulsion(level.massOf(vertex).size, size) >= *margin) {
+        place = nextSmaller[place];
+      } else {
+        consider(bySize[place++]);
+      }
     }
   }
   return result;

@@ -1,5 +1,7 @@
 #include "search/searcher.hpp"
 
+#include <utility>
+
 #include "model/components.hpp"
 #include "model/cost.hpp"
 #include "search/descent.hpp"
@@ -27,7 +29,8 @@ Labels Searcher::freshStart() {
 }
 
 Labels Searcher::rivalOf(const Labels& best) {
-  if (!annealer_ && DenseAnnealer::suits(instance_, best)) annealer_.emplace(instance_);
+  if (!std::exchange(hasChosenRivals_, true) && DenseAnnealer::suits(instance_, best))
+    annealer_.emplace(instance_);
   return annealer_ ? annealer_->anneal(best, random_, context_) : freshStart();
 }
 

@@ -34,6 +34,8 @@ class Searcher {
   Level level_;
   std::optional<Level> flat_;
   std::optional<DenseAnnealer> annealer_;
+  /// The best partition only gets cheaper, so an annealer that does not suit the first never will.
+  bool hasChosenRivals_ = false;
   Random random_;
   Index startCount_ = 0;
 };

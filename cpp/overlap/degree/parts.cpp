@@ -38,8 +38,7 @@ Groups partsOf(const CodedCover& cover, const IndexSet& vertices, Links links, d
 
   const double strength = resolution / volume;
   for (Pair& pair : pairs) pair.coefficient -= strength * degrees[pair.first] * degrees[pair.second];
-  const Instance instance{.background = {strength, std::move(degrees)},
-                          .links = linkPairs(vertices.size(), pairs)};
+  const Instance instance{.background = {strength, degrees}, .links = linkPairs(vertices.size(), pairs)};
   return groupsAmong(vertices, search(instance, 1, context));
 }
 
