@@ -76,6 +76,7 @@ async function bundleModules(built) {
       index: 'web/index.ts',
       view: 'web/view/index.ts',
       element: 'web/element/index.ts',
+      verify: 'web/verify/index.ts',
       cli: 'web/cli/main.ts',
       // Not public. As entries each gets a chunk of its own, and what they share a third,
       // so that a user's bundler can drop the formats whole.

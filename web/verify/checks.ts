@@ -1,0 +1,61 @@
+// Every value of a certificate passes through one of these before it is used.
+import { describe } from '../error.js';
+
+/** Why a certificate is not valid. */
+export class Refusal extends Error {}
+
+export function need(holds: boolean, reason: string): asserts holds {
+  if (!holds) throw new Refusal(reason);
+}
+
+function refuse(what: string, expected: string, value: unknown): never {
+  throw new Refusal(`${what} must be ${expected}, not ${describe(value)}.`);
+}
+
+export function list(value: unknown, what: string): unknown[] {
+  return Array.isArray(value) ? value : refuse(what, 'an array', value);
+}
+
+/** A field that is not `known` might change the meaning, so it is refused. */
+export function record(value: unknown, what: string, known?: readonly string[]): Record<string, unknown> {
+  if (Object.prototype.toString.call(value) !== '[object Object]') refuse(what, 'an object', value);
+  const unknown = known && Object.keys(value as object).find((key) => !known.includes(key));
+  need(unknown === undefined, `${what} has the unknown field ${describe(unknown)}.`);
+  return value as Record<string, unknown>;
+}
+
+export function real(value: unknown, what: string, most = Number.MAX_VALUE): number {
+  const fits = typeof value === 'number' && value >= 0 && value <= most;
+  return fits ? value : refuse(what, `a number from 0 to ${most}`, value);
+}
+
+export function whole(value: unknown, what: string, least = 0, most = Number.MAX_SAFE_INTEGER): number {
+  const fits = typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most;
+  return fits ? value : refuse(what, `a whole number from ${least} to ${most}`, value);
+}
+
+export function choice<const T>(value: unknown, what: string, choices: readonly T[]): T {
+  return choices.includes(value as T)
+    ? (value as T)
+    : refuse(what, choices.map(describe).join(' or '), value);
+}
+
+export function distinct(vertices: number[], what: string): number[] {
+  need(new Set(vertices).size === vertices.length, `${what} names a vertex twice.`);
+  return vertices;
+}
+
+/** Bounds the time and the memory that a certificate can take up. */
+export class Budget {
+  #steps = 0;
+
+  /** Call it before the work. */
+  spend(steps: number): void {
+    this.#steps += steps;
+    need(this.#steps <= 2e9, 'The certificate is too large to check: it takes over 2 billion steps.');
+  }
+
+  hold(tuples: number): void {
+    need(tuples <= 6e6, 'The certificate is too large to check: it needs over 6 million pairs and tuples.');
+  }
+}

@@ -1,0 +1,2 @@
+export type { Certificate, Verification } from './types.js';
+export { verify } from './verify.js';

@@ -1,0 +1,153 @@
+import { type EncodedGraph, encodeGraph } from '../graph/encode.js';
+import { isNodeId, type VertexTable } from '../graph/vertex-table.js';
+import type { GraphInput, NodeId } from '../types.js';
+import { Budget, choice, distinct, list, need, Refusal, real, record } from './checks.js';
+import { max, roundDown, times } from './exact.js';
+import { applyMerges } from './merges.js';
+import { modelOf } from './model.js';
+import { networkOf } from './network.js';
+import { account, type Problem, restrict } from './problem.js';
+import { roundUp } from './rounding.js';
+import { at } from './sets.js';
+import { type Constraints, readSettings, verticesOf } from './settings.js';
+import { boundOfTree } from './tree.js';
+import type { CertificateSettings, Verification } from './types.js';
+
+const FIELDS = ['format', 'version', 'settings', 'communities', 'cost', 'parts'];
+
+/** Each vertex's community, if the communities are a partition that keeps the constraints. */
+function labelsOf(given: unknown, table: VertexTable, constraints: Constraints | undefined): number[] {
+  const communities = Array.from(list(given, "'communities'"), (ids) =>
+    verticesOf(ids, 'A community', table),
+  );
+  const { length } = distinct(communities.flat(), 'The partition');
+  need(
+    length === table.ids.length,
+    `The partition has ${length} of the graph's ${table.ids.length} vertices.`,
+  );
+  const labels = table.ids.map(() => 0);
+  for (const [label, members] of communities.entries()) {
+    need(members.length > 0, 'A community is empty.');
+    for (const vertex of members) labels[vertex] = label;
+  }
+  if (!constraints) return labels;
+
+  const { together, apart, minSize, maxSize, count = communities.length } = constraints;
+  const spread = (vertices: number[]): number => new Set(vertices.map((vertex) => labels[vertex])).size;
+  const keeps = (holds: boolean, rule: string): void =>
+    need(holds, `The partition breaks the constraint ${rule}.`);
+  keeps(communities.length === count, "'count'");
+  keeps(
+    communities.every((own) => own.length >= minSize && own.length <= maxSize),
+    'on sizes',
+  );
+  keeps(
+    together.every((vertices) => spread(vertices) <= 1),
+    "'together'",
+  );
+  keeps(
+    apart.every((vertices) => spread(vertices) === vertices.length),
+    "'apart'",
+  );
+  return labels;
+}
+
+/** Under constraints the part is the whole graph, and `constraints` are in its numbering. */
+function* boundOfPart(
+  problem: Problem,
+  part: Record<string, unknown>,
+  constraints: Constraints | undefined,
+  ceiling: bigint,
+  budget: Budget,
+): Generator<void, bigint> {
+  const { pairs, loss } = applyMerges(problem, part.merges, budget);
+  need(!constraints || pairs.length === 0, 'Merges do not hold under constraints.');
+  const root = constraints ?? { together: pairs, apart: [] };
+  const context = { size: problem.masses.length, constraints, budget };
+  const bound = max(0n, (yield* boundOfTree(problem, part.tree, root, ceiling, context)) - loss);
+  const unit = times(problem.one, real(part.unit ?? 0, "A part's 'unit'"));
+  return unit > 0n ? roundUp(problem, bound, unit, ceiling, budget) : bound;
+}
+
+function renumbered(constraints: Constraints, order: number[], size: number): Constraints {
+  need(order.length === size, 'Under constraints, a part must be the whole graph.');
+  const positions = new Map(order.map((vertex, position) => [vertex, position]));
+  const renumber = (lists: number[][]): number[][] =>
+    lists.map((own) => own.map((v) => positions.get(v) as number));
+  return { ...constraints, together: renumber(constraints.together), apart: renumber(constraints.apart) };
+}
+
+function* check({ wire, vertices: table }: EncodedGraph, given: unknown): Generator<void, Verification> {
+  const { format, version } = record(given, 'A certificate');
+  choice(format, "A certificate's 'format'", ['motif-clustering-certificate']);
+  choice(version, "The certificate's 'version'", [1]);
+  const certificate = record(given, 'The certificate', FIELDS);
+  const settings = readSettings(certificate.settings, table);
+  const labels = labelsOf(certificate.communities, table, settings.constraints);
+  const parts = Array.from(list(certificate.parts, "'parts'"), (part) =>
+    record(part, 'A part', ['nodes', 'merges', 'unit', 'tree']),
+  );
+  const sets = parts.map((part) => verticesOf(part.nodes, 'A part', table));
+  distinct(sets.flat(), 'The list of parts');
+
+  const budget = new Budget();
+  budget.hold(wire.ends.length / 2);
+  const model = modelOf(networkOf(wire, settings), settings, budget);
+  const exactCost = model.offset + account(model, labels).cost;
+  const [cost, stated] = [roundDown(exactCost, model.one), real(certificate.cost, "'cost'")];
+  need(
+    Math.abs(cost - stated) <= 1e-6 * cost + 1e-260,
+    `The partition costs ${cost} on this graph, not ${stated}. The certificate is for another graph, or damaged.`,
+  );
+
+  let bound = model.offset;
+  for (const [index, problem] of restrict(model, sets).entries()) {
+    const constraints =
+      settings.constraints && renumbered(settings.constraints, at(sets, index), labels.length);
+    bound += yield* boundOfPart(problem, at(parts, index), constraints, exactCost, budget);
+  }
+  const optimal = (exactCost - bound) * 1_000_000n <= exactCost;
+  const proved = certificate.settings as CertificateSettings;
+  return {
+    valid: true,
+    reason: null,
+    cost,
+    lowerBound: roundDown(bound, model.one),
+    optimal,
+    settings: proved,
+  };
+}
+
+/** The ids that explicit tuples add to a graph that has no list of nodes. `check` refuses what this skips. */
+function idsOfTuples(certificate: unknown): NodeId[] {
+  const tuples = (certificate as { settings?: CertificateSettings } | undefined)?.settings?.tuples;
+  return Array.isArray(tuples) ? tuples.flatMap((tuple) => tuple?.nodes).filter(isNodeId) : [];
+}
+
+/**
+ * Checks a certificate of `cluster` against the graph, in exact arithmetic and with none of the solver's code.
+ * A bad certificate gives `valid: false`; only a bad graph rejects.
+ */
+export async function verify(graph: GraphInput, certificate: unknown): Promise<Verification> {
+  const steps = check(encodeGraph(graph, idsOfTuples(certificate)), certificate);
+  try {
+    for (let rested = Date.now(); ; ) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (Date.now() - rested < 100) continue;
+      // Lets a page draw.
+      await new Promise((resolve) => setTimeout(resolve));
+      rested = Date.now();
+    }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return {
+      valid: false,
+      reason: error.message,
+      cost: null,
+      lowerBound: null,
+      optimal: false,
+      settings: null,
+    };
+  }
+}
