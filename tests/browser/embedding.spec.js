@@ -91,6 +91,26 @@ test('under a policy that forbids Blob workers, from worker.js', async ({ page, 
   expect(page.workers().map((worker) => worker.url())).toContain(`${site.origin}/dist/worker.js`);
 });
 
+test('`configure` keeps the worker’s address beside `workers`, and forgets it when given nothing', async ({
+  page,
+  site,
+}) => {
+  for (const [configuration, onMainThread] of [
+    [{ workers: 2 }, false],
+    [{}, true],
+  ]) {
+    await page.goto(underPolicy(site, STRICT, htmlPage('')));
+    await page.evaluate(
+      ([given, tag]) => {
+        MotifClustering.configure(given);
+        document.body.innerHTML = tag;
+      },
+      [configuration, TAG],
+    );
+    await expectKarate(page, { onMainThread });
+  }
+});
+
 test('under a policy that forbids all workers, on the main thread', async ({ page, site }) => {
   await page.goto(underPolicy(site, `${STRICT}; worker-src 'none'`));
   await expectKarate(page, { onMainThread: true });

@@ -107,12 +107,12 @@ export interface Configuration {
   workers?: number;
 }
 
-/** Changes the settings that it is given, for the calls that follow. */
+/** Changes the settings that it is given, for the calls that follow. `{}` forgets `workerUrl`. */
 export function configure(configuration: Configuration): void {
   const url = satisfying<string | URL>('a URL', (value) => typeof value === 'string' || value instanceof URL);
   const { workerUrl, workers } = objectOf({ workerUrl: url, workers: integerIn(1, MAX_WORKERS) })(
     configuration,
   );
-  pool.workerUrl = workerUrl ?? pool.workerUrl;
+  if (workers === undefined || 'workerUrl' in configuration) pool.workerUrl = workerUrl;
   if (workers !== undefined) pool.resize(workers);
 }
