@@ -1,29 +1,17 @@
 import { invalidOption, isRecord, oneOf } from '../options/checks.js';
 import { motifRelevances, numberOrText, wordsOf } from '../options/text.js';
+import { type Control, parseControls } from './controls.js';
+import type { Shown } from './shown.js';
 import type { Mode, SolverOptions } from './types.js';
 
 const MODES = ['partition', 'overlap', 'cover'] as const;
 
-const CONTROLS = [
-  'mode',
-  'resolution',
-  'sweep',
-  'motifs',
-  'relevance',
-  'communities',
-  'cuts',
-  'more',
-  'plot',
-  'table',
-  'steps',
-  'find',
-] as const;
-const DEFAULT_CONTROLS = 'mode resolution sweep motifs relevance communities find';
-
-export type Control = (typeof CONTROLS)[number];
-export type Cut = 'cut-edges' | 'cut-motifs';
+/** React 18 writes an object to an attribute as "[object Object]". */
+export const stringified = (name: string): Error =>
+  invalidOption(`The attribute '${name}' was given an object. Give it as text: JSON.stringify(${name}).`);
 
 function jsonObject(text: string, name: string): Record<string, unknown> {
+  if (text === '[object Object]') throw stringified(name);
   try {
     const value: unknown = JSON.parse(text);
     if (isRecord(value)) return value;
@@ -57,6 +45,8 @@ const OPTIONS: Record<string, OptionAttribute> = {
     modes: ['partition', 'overlap'],
     parse: (text, mode) => (text === 'auto' && mode === 'partition' ? undefined : numberOrText(text)),
   },
+  'edge-relevance': { modes: ['partition'], parse: numberOrText },
+  constraints: { modes: ['partition'], parse: (text) => jsonObject(text, 'constraints') },
   restarts: { modes: ['partition', 'overlap'], parse: numberOrText },
   'allow-unassigned': { modes: ['overlap'], parse: (text) => text !== 'false' },
   motifs: { modes: MODES, parse: motifs },
@@ -65,9 +55,9 @@ const OPTIONS: Record<string, OptionAttribute> = {
   'time-limit-ms': { modes: MODES, parse: numberOrText },
 };
 
-export const SOURCE_ATTRIBUTES = ['sample', 'src', 'format'];
+export const SOURCE_ATTRIBUTES = ['sample', 'src', 'graph', 'format'];
 export const SOLVER_ATTRIBUTES = ['mode', 'options', ...Object.keys(OPTIONS)];
-export const DISPLAY_ATTRIBUTES = ['controls', 'show'];
+export const SHOWN_ATTRIBUTES = ['show', 'color-by'];
 
 export function readMode(element: Element): Mode {
   const mode = element.getAttribute('mode') ?? 'partition';
@@ -75,27 +65,36 @@ export function readMode(element: Element): Mode {
   return mode === 'cluster' ? 'partition' : oneOf(...MODES)(mode, 'mode');
 }
 
-/** The options that the attributes give. Those of another mode are ignored. */
-export function readOptions(element: Element, mode: Mode): SolverOptions {
+/** The widget brings its own. */
+export const withoutRunControls = ({
+  signal,
+  stopSignal,
+  onProgress,
+  ...options
+}: SolverOptions): SolverOptions => options;
+
+/** The options that the attributes give, under those of the property. Attributes of another mode are ignored. */
+export function readOptions(element: Element, mode: Mode, own: SolverOptions | string = {}): SolverOptions {
   const options = jsonObject(element.getAttribute('options') ?? '{}', 'options');
   for (const [name, { modes, parse }] of Object.entries(OPTIONS)) {
     const text = element.getAttribute(name);
     if (text === null || !modes.includes(mode)) continue;
     options[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] = parse(text.trim(), mode);
   }
-  return options;
+  return Object.assign(options, typeof own === 'string' ? jsonObject(own, 'options') : own);
 }
 
-export function readControls(element: Element): Set<Control> {
-  const check = oneOf(...CONTROLS, 'all', 'none');
-  const words = wordsOf(element.getAttribute('controls') || DEFAULT_CONTROLS).map((word) =>
-    check(word, 'controls'),
-  );
-  return new Set(CONTROLS.filter((control) => words.includes(control) || words.includes('all')));
-}
+export const readControls = (element: Element): Set<Control> =>
+  parseControls(element.getAttribute('controls'));
 
-export function readCuts(element: Element): Cut[] {
-  return wordsOf(element.getAttribute('show') ?? '').map((word) =>
-    oneOf('cut-edges', 'cut-motifs')(word, 'show'),
-  );
+/** What the attributes `show` and `color-by` ask for. */
+export function readShown(element: Element): Shown {
+  const check = oneOf('cut-edges', 'cut-motifs', 'doubt', 'map');
+  const words = wordsOf(element.getAttribute('show') ?? '').map((word) => check(word, 'show'));
+  return {
+    cuts: words.filter((word) => word !== 'doubt' && word !== 'map'),
+    doubt: words.includes('doubt') || undefined,
+    map: words.includes('map') || undefined,
+    colorBy: element.getAttribute('color-by') ?? undefined,
+  };
 }

@@ -4,22 +4,32 @@ import type { GraphInput } from '../types.js';
 import type { GraphView } from '../view/graph-view.js';
 import { adoptStyles } from '../view/paint/theme.js';
 import * as attributes from './attributes.js';
+import type { Control } from './controls.js';
+import { fingerprint } from './host/fingerprint.js';
+import { containKeys } from './host/keys.js';
+import { awaitTurn } from './host/turns.js';
 import { previewInBackground, readInBackground } from './reading/background.js';
 import { Session } from './session.js';
-import { graphInMarkup } from './source.js';
+import type { Shown } from './shown.js';
 import { standingOf } from './standing.js';
 import { WIDGET_STYLES } from './styles/index.js';
+import { Supply } from './supply.js';
 import type { ListenerMethod, Mode, SolverOptions } from './types.js';
 import { Widget } from './ui/widget.js';
 
-const { DISPLAY_ATTRIBUTES, SOLVER_ATTRIBUTES, SOURCE_ATTRIBUTES } = attributes;
+const { SHOWN_ATTRIBUTES, SOLVER_ATTRIBUTES, SOURCE_ATTRIBUTES } = attributes;
 
 // Without a DOM the class can still be imported.
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
 /** <motif-clustering>: a graph, its communities, and controls to explore them. */
 export class MotifClusteringElement extends Base {
-  static readonly observedAttributes = [...SOURCE_ATTRIBUTES, ...SOLVER_ATTRIBUTES, ...DISPLAY_ATTRIBUTES];
+  static readonly observedAttributes = [
+    ...SOURCE_ATTRIBUTES,
+    ...SOLVER_ATTRIBUTES,
+    ...SHOWN_ATTRIBUTES,
+    'controls',
+  ];
 
   /** Reads a file off the main thread: a saved result for `restore`, or else `{ graph }`. */
   static readonly read = readInBackground;
@@ -31,45 +41,41 @@ export class MotifClusteringElement extends Base {
   declare removeEventListener: ListenerMethod<EventListenerOptions> & HTMLElement['removeEventListener'];
 
   readonly #root = this.attachShadow({ mode: 'open' });
-  readonly #session = new Session({
+  readonly #session: Session = new Session({
     onChange: () => this.#render(),
-    onResult: (detail) =>
-      this.dispatchEvent(new CustomEvent('result', { detail, bubbles: true, composed: true })),
+    onResult: (detail) => this.#announce('result', detail),
+    onShown: (detail) => this.#announce('shown', detail),
     onError: (detail) => this.dispatchEvent(new CustomEvent('error', { detail })),
   });
-  readonly #visibility = new IntersectionObserver(
-    (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#start(),
-    { rootMargin: '200px' },
-  );
+  readonly #supply = new Supply(this, {
+    take: (graph) => this.#take(graph),
+    fail: (error) => this.#session.report('graph', error),
+  });
+  /** A DOM for tests, such as jsdom, lays nothing out. There the widget solves, and draws nothing. */
+  readonly #canDraw = 'adoptedStyleSheets' in this.#root && 'IntersectionObserver' in globalThis;
+  #withdraw: (() => void) | undefined;
   #hasStarted = false;
   #isRenderDue = false;
-  /** Whether the graph is to come from the markup, and has not been read yet. */
-  #isMarkupUnread = true;
-  #loading: AbortController | undefined;
-  #ownOptions: SolverOptions = {};
-  #controls = new Set<attributes.Control>();
-  #cuts: attributes.Cut[] = [];
+  #ownOptions: SolverOptions | string = {};
+  #optionsFingerprint: unknown;
+  /** What the page asked to show of a graph that has yet to arrive. */
+  #awaitedShown: Shown | undefined;
+  #controls = new Set<Control>();
   #view: GraphView | null = null;
 
   constructor() {
     super();
-    const onTextChange = (): unknown => this.matches('[sample], [src]') || this.#readMarkup();
-    new MutationObserver(onTextChange).observe(this, { childList: true, characterData: true, subtree: true });
+    containKeys(this);
   }
 
-  /** The graph on show. Setting it overrides the markup, until that changes. */
+  /** The graph on show. Setting it, to a graph or a file's text, overrides the markup until that changes. */
   get graph(): GraphInput | null {
     return this.#session.subject?.graph ?? null;
   }
 
-  set graph(graph: GraphInput | null) {
-    if (!graph) {
-      this.#readMarkup();
-      return;
-    }
-    this.#isMarkupUnread = false;
-    this.#loading?.abort();
-    this.#take(graph);
+  set graph(graph: GraphInput | string | null | undefined) {
+    if (graph) this.#supply.offer(graph);
+    else this.#supply.readMarkup();
   }
 
   /** The present mode, which the reader may have changed. */
@@ -77,8 +83,9 @@ export class MotifClusteringElement extends Base {
     return this.#session.mode;
   }
 
-  set mode(mode: Mode) {
-    this.setAttribute('mode', mode);
+  set mode(mode: Mode | undefined) {
+    if (mode) this.setAttribute('mode', mode);
+    else this.removeAttribute('mode');
   }
 
   /** The present options of the mode's solver. Those that you set override the attributes. */
@@ -86,9 +93,26 @@ export class MotifClusteringElement extends Base {
     return { ...this.#session.options[this.mode] };
   }
 
-  set options(options: SolverOptions) {
-    this.#ownOptions = { ...options };
+  /** Frameworks set equal options on each render, which must undo nothing. */
+  set options(options: SolverOptions | string | null | undefined) {
+    const own = typeof options === 'string' ? options : attributes.withoutRunControls(options ?? {});
+    const given = fingerprint(
+      typeof own === 'string' ? own : Object.entries(own).sort(([a], [b]) => (a < b ? -1 : 1)),
+    );
+    if (given === this.#optionsFingerprint) return;
+    this.#optionsFingerprint = given;
+    this.#ownOptions = own;
     this.#configure();
+  }
+
+  /** What the reader has chosen to see, as plain JSON. Set it after the graph and the options. */
+  get shown(): Shown {
+    return this.#session.shown;
+  }
+
+  set shown(shown: Shown | undefined) {
+    if (this.#supply.isPending) this.#awaitedShown = shown;
+    else this.#session.attempt('display', () => this.#session.restoreShown(shown ?? {}));
   }
 
   /** The result on show. Null if there is none yet. */
@@ -96,7 +120,7 @@ export class MotifClusteringElement extends Base {
     return this.#session.standing?.result ?? null;
   }
 
-  /** The picture, for its exports and its selection. Null until the element has been seen. */
+  /** The picture, for its exports and its selection. Null until the element has started. */
   get view(): GraphView | null {
     return this.#view;
   }
@@ -108,83 +132,87 @@ export class MotifClusteringElement extends Base {
 
   /** Shows what `readResult` gave, without solving again. */
   restore({ graph, result }: SavedResult): void {
-    this.graph = graph;
-    this.mode = standingOf(result).mode;
+    this.#supply.give(graph);
     this.options = result.settings;
+    this.mode = standingOf(result).mode;
     this.#session.accept(result);
   }
 
   connectedCallback(): void {
     // A property that was set before the element was defined hides the accessor.
-    for (const name of ['graph', 'mode', 'options'] as const) {
+    for (const name of ['graph', 'mode', 'options', 'shown'] as const) {
       if (!Object.hasOwn(this, name)) continue;
       const value = this[name];
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
+    if (!this.#canDraw) {
+      this.#setStarted(true);
+      return;
+    }
     adoptStyles(this.#root, WIDGET_STYLES);
-    this.#visibility.observe(this);
+    this.#withdraw = awaitTurn(this, {
+      start: () => this.#setStarted(true),
+      isBusy: () => this.#hasStarted && (this.#session.isRunning || this.#supply.isPending),
+    });
   }
 
   disconnectedCallback(): void {
-    this.#visibility.disconnect();
-    this.#hasStarted = false;
-    this.#session.setActive(false);
+    this.#withdraw?.();
+    this.#setStarted(false);
   }
 
-  attributeChangedCallback(name: string): void {
-    if (SOURCE_ATTRIBUTES.includes(name)) this.#readMarkup();
-    else if (SOLVER_ATTRIBUTES.includes(name)) this.#configure();
-    else if (this.#hasStarted) this.#readDisplay();
+  attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+    if (SOLVER_ATTRIBUTES.includes(name)) this.#configure();
+    else if (SOURCE_ATTRIBUTES.includes(name)) {
+      const isInForce = name !== 'src' && !this.#supply.isOverridden && !this.#session.problems.has('graph');
+      if (now !== before || !isInForce) this.#supply.readMarkup();
+    } else this.#readDisplay(name !== 'controls');
   }
 
-  #start(): void {
-    this.#visibility.disconnect();
-    this.#hasStarted = true;
-    this.#session.setActive(true);
-    this.#readDisplay();
-    if (this.#isMarkupUnread) this.#readMarkup();
+  #announce(type: string, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  #setStarted(hasStarted: boolean): void {
+    this.#hasStarted = hasStarted;
+    this.#session.setActive(hasStarted);
+    if (hasStarted) this.#readDisplay(false);
+    this.#supply.setActive(hasStarted);
   }
 
   #configure(): void {
     this.#session.attempt('settings', () => {
       const mode = attributes.readMode(this);
-      this.#session.reset(mode, Object.assign(attributes.readOptions(this, mode), this.#ownOptions));
+      this.#session.reset(mode, attributes.readOptions(this, mode, this.#ownOptions));
     });
   }
 
-  #readDisplay(): void {
+  /** The attributes are always checked, but replace what the reader chose to see only on request. */
+  #readDisplay(replacesShown: boolean): void {
     this.#session.attempt('display', () => {
       this.#controls = attributes.readControls(this);
-      this.#cuts = attributes.readCuts(this);
+      const shown = attributes.readShown(this);
+      if (replacesShown) this.#session.show(shown);
     });
-  }
-
-  #readMarkup(): void {
-    this.#loading?.abort();
-    this.#isMarkupUnread = !this.#hasStarted;
-    if (!this.#hasStarted) return;
-    this.#loading = new AbortController();
-    const { signal } = this.#loading;
-    graphInMarkup(this, signal).then(
-      (graph) => !signal.aborted && graph && this.#take(graph),
-      (error) => !signal.aborted && this.#session.report('graph', error),
-    );
   }
 
   #take(graph: GraphInput): void {
     this.#session.attempt('graph', () => this.#session.setGraph(graph));
+    if (this.#awaitedShown) this.shown = this.#awaitedShown;
+    else if (this.matches('[show], [color-by]')) this.#readDisplay(true);
+    this.#awaitedShown = undefined;
   }
 
   #render(): void {
-    if (this.#isRenderDue) return;
+    if (this.#isRenderDue || !this.#canDraw) return;
     this.#isRenderDue = true;
     queueMicrotask(() => {
       this.#isRenderDue = false;
       const onView = (view: GraphView | null): void => {
         this.#view = view;
       };
-      const props = { session: this.#session, controls: this.#controls, cuts: this.#cuts, onView };
+      const props = { session: this.#session, controls: this.#controls, onView };
       render(this.#hasStarted ? h(Widget, props) : null, this.#root);
     });
   }

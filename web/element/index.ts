@@ -1,7 +1,10 @@
 // Importing this module defines <motif-clustering>, wherever there is a DOM.
 import { MotifClusteringElement } from './element.js';
 
+export type { Attempt } from './hands-on/types.js';
+export type {} from './host/react.js';
 export { type SampleName, sampleGraph } from './samples.js';
+export type { Shown } from './shown.js';
 export type { Mode, SolverOptions } from './types.js';
 export { MotifClusteringElement };
 

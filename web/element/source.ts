@@ -1,8 +1,12 @@
 import { MotifClusteringError } from '../error.js';
 import type { GraphFormat } from '../formats/index.js';
 import type { GraphInput } from '../types.js';
+import { stringified } from './attributes.js';
+import { attributeMarkup, checkLines, type Markup, markupOf } from './host/markup.js';
 import { readInBackground } from './reading/background.js';
 import { type SampleName, sampleGraph } from './samples.js';
+
+const formatOf = (widget: Element) => (widget.getAttribute('format') ?? undefined) as GraphFormat | undefined;
 
 async function download(url: string, signal: AbortSignal): Promise<File> {
   let cause: string;
@@ -18,23 +22,32 @@ async function download(url: string, signal: AbortSignal): Promise<File> {
   throw new MotifClusteringError('INVALID_FILE', `Could not load ${url}: ${cause}. ${remedy}`);
 }
 
-/** Without the indentation of the page, which some formats would take for an empty first column. */
-function ownText(element: Element): string {
-  const lines = (element.textContent ?? '').split('\n');
-  const indent = lines.find((line) => line.trim())?.match(/^\s*/)?.[0] ?? '';
-  const text = lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line)).join('\n');
-  return text.trim() && text.replace(/^\s*\n|\n\s*$/g, '');
+/** The graph in a text, which a tool may have rewritten on its way to the page. */
+export async function graphInText(widget: Element, markup: Markup, signal: AbortSignal): Promise<GraphInput> {
+  if (markup.text.startsWith('[object ')) throw stringified('graph');
+  const format = formatOf(widget);
+  const { graph } = await readInBackground(markup.text, { format, header: markup.header, signal }).catch(
+    (error) => {
+      checkLines(markup, {});
+      throw error;
+    },
+  );
+  // Told that they are lists of neighbours, we expect long lines.
+  if (graph.reading && (format !== 'adjlist' || markup.isProse)) checkLines(markup, graph.reading);
+  return graph;
 }
 
-/** The graph that the element's markup gives: by `sample`, by `src` or as its text, in that order. */
-export async function graphInMarkup(element: Element, signal: AbortSignal): Promise<GraphInput | undefined> {
-  const [sample, src] = [element.getAttribute('sample'), element.getAttribute('src')];
-  if (sample !== null) return sampleGraph(sample as SampleName);
+/** The graph that the element's markup gives: by `sample`, `src`, `graph` or its text, in that order. */
+export async function graphInMarkup(widget: Element, signal: AbortSignal): Promise<GraphInput | undefined> {
+  const [sample, src, text] = ['sample', 'src', 'graph'].map((name) => widget.getAttribute(name));
+  if (typeof sample === 'string') return sampleGraph(sample as SampleName);
+  if (src)
+    return (await readInBackground(await download(src, signal), { format: formatOf(widget), signal })).graph;
+  if (text) return graphInText(widget, attributeMarkup(text), signal);
   if (document.readyState === 'loading') {
     // The element's text may have arrived only in part.
     await new Promise((resume) => document.addEventListener('DOMContentLoaded', resume, { once: true }));
   }
-  const content = src ? await download(src, signal) : ownText(element);
-  const format = (element.getAttribute('format') ?? undefined) as GraphFormat | undefined;
-  return content ? (await readInBackground(content, { format, signal })).graph : undefined;
+  const markup = markupOf(widget);
+  return markup.text ? graphInText(widget, markup, signal) : undefined;
 }

@@ -3,6 +3,8 @@ import type { Result } from '../formats/types.js';
 import type { ClusterOptions } from '../functions/cluster/types.js';
 import type { CoverOptions } from '../functions/cover/types.js';
 import type { OverlapOptions } from '../functions/overlap/types.js';
+import type { Attempt } from './hands-on/types.js';
+import type { Shown } from './shown.js';
 
 export interface OptionsByMode {
   partition: ClusterOptions;
@@ -17,6 +19,8 @@ export type SolverOptions = OptionsByMode[Mode];
 
 interface Events {
   result: CustomEvent<Result>;
+  attempt: CustomEvent<Attempt>;
+  shown: CustomEvent<Shown>;
   error: CustomEvent<MotifClusteringError>;
 }
 

@@ -1,0 +1,177 @@
+// The widget in slides, in React, and on paper.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { buildSync } from 'esbuild';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import { root } from '../../scripts/shell.mjs';
+import { BARBELL, edgeList, LEFT, RIGHT } from './support/graphs.js';
+import { htmlPage, SCRIPT } from './support/site.js';
+import { colorClasses, expect, resultOf, solved, test, vertices } from './support/test.js';
+
+const { resolve } = createRequire(import.meta.url);
+const widgetOf = (page) => page.locator('motif-clustering');
+const script = (site, code) =>
+  `<script src="${site.publish(code, { name: 'script.js', headers: { 'Content-Type': 'text/javascript' } })}"></script>`;
+
+test.describe('in reveal.js', () => {
+  test.use({ viewport: { width: 1920, height: 1080 } });
+
+  test.beforeEach(async ({ page, site }) => {
+    const slides = [
+      '<h2>Before</h2>',
+      `<motif-clustering>\n${edgeList(BARBELL)}\n</motif-clustering>`,
+      '<h2>After</h2>',
+    ];
+    const deck = `<!doctype html><meta charset="utf-8">${SCRIPT}
+      <style>${readFileSync(resolve('reveal.js/reveal.css'))}</style>
+      <div class="reveal"><div class="slides">${slides.map((slide) => `<section>${slide}</section>`).join('')}</div></div>
+      ${script(site, readFileSync(resolve('reveal.js')))}
+      <script>Reveal.initialize({ transition: 'none' })</script>`;
+    await page.goto(`${site.publish(deck)}#/1`);
+    await solved(page);
+  });
+
+  const deckState = (page) =>
+    page.evaluate(() => [Reveal.getIndices().h, Reveal.isOverview(), Reveal.isPaused()]);
+
+  test('clicks hit the vertices of a scaled slide', async ({ page }) => {
+    expect(await page.evaluate(() => Reveal.getScale())).toBeGreaterThan(1.4);
+    for (const id of [...LEFT, ...RIGHT]) {
+      const { x, y, width, height } = await page.locator(`circle.vertex[data-id="${id}"]`).boundingBox();
+      await page.mouse.click(x + width / 2, y + height / 2);
+      await expect(page.locator('.note strong')).toContainText(id);
+      await page.keyboard.press('Escape');
+    }
+  });
+
+  test('keys typed in the widget leave the slides alone, until Escape gives them back', async ({ page }) => {
+    const places = [
+      page.locator('.stage'),
+      page.getByLabel('Find a vertex'),
+      page.getByRole('slider', { name: 'Resolution' }),
+      page.getByRole('button', { name: 'Zoom in' }),
+    ];
+    for (const place of places) {
+      await place.focus();
+      for (const key of ['ArrowRight', 'n', 'b', 'o', 'Space', 'End', 'p']) {
+        await page.keyboard.press(key);
+        expect(await deckState(page), key).toEqual([1, false, false]);
+      }
+    }
+    await expect(places[1]).toHaveValue('nbo p');
+
+    await page.keyboard.press('Shift+Tab');
+    await expect(page.getByRole('button', { name: 'Zoom out' })).toBeFocused();
+    await page.keyboard.press('Escape');
+    expect(await deckState(page)).toEqual([1, false, false]);
+    await page.keyboard.press('ArrowRight');
+    expect(await deckState(page)).toEqual([2, false, false]);
+  });
+});
+
+test.describe('in React', () => {
+  /** Renders again on each result, and on each click of its button, with equal but new props. */
+  const app = (props, mount) =>
+    buildSync({
+      stdin: {
+        loader: 'jsx',
+        resolveDir: root,
+        contents: `import React from 'react';
+          import { createRoot, hydrateRoot } from 'react-dom/client';
+          function App() {
+            const [renders, setRenders] = React.useState(0);
+            const [seed, setSeed] = React.useState(1);
+            const count = () => setRenders((before) => before + 1);
+            return <>
+              <motif-clustering ${props} onresult={count} />
+              <button onClick={count}>Render</button>
+              <button onClick={() => setSeed(2)}>Reseed</button>
+              <output>{renders}</output>
+            </>;
+          }
+          const container = document.getElementById('app');
+          ${mount};`,
+      },
+      bundle: true,
+      write: false,
+      define: { 'process.env.NODE_ENV': '"production"' },
+    }).outputFiles[0].text;
+  const GRAPH = JSON.stringify(BARBELL);
+  const click = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+  for (const [form, props] of [
+    ['objects', `graph={${GRAPH}} options={{ seed, motifs: { triangle: 2 }, onProgress() {} }}`],
+    ['text', `graph={'${GRAPH}'} options={JSON.stringify({ seed, motifs: { triangle: 2 } })}`],
+  ]) {
+    test(`equal props, as ${form}, are no change`, async ({ page, host, site }) => {
+      await host(`<div id="app"></div>${script(site, app(props, 'createRoot(container).render(<App />)'))}`);
+      await solved(page);
+      expect(await colorClasses(page)).toEqual([LEFT, RIGHT]);
+
+      const { settings } = await resultOf(page, () =>
+        page.getByRole('slider', { name: 'Resolution' }).press('End'),
+      );
+      expect(settings.motifs).toEqual({ triangle: 2 });
+      await click(page, 'Render');
+      await solved(page);
+      await expect(page.locator('#app > output')).toHaveText('3');
+      expect(await widgetOf(page).evaluate(({ options }) => options.resolution)).toBe(settings.resolution);
+
+      expect((await resultOf(page, () => click(page, 'Reseed'))).settings.seed).toBe(2);
+      await expect(page.locator('#app > output')).toHaveText('4');
+    });
+  }
+
+  test('a graph and options as text survive rendering on a server', async ({ page, host, site }) => {
+    const html = renderToString([
+      createElement('motif-clustering', { key: 0, graph: GRAPH, options: '{"seed":7}' }),
+      ...['Render', 'Reseed'].map((key) => createElement('button', { key, type: 'button' }, key)),
+      createElement('output', { key: 1 }, 0),
+    ]);
+    const client = app(`graph={'${GRAPH}'} options='{"seed":7}'`, 'hydrateRoot(container, <App />)');
+    await host(`<div id="app">${html}</div>${script(site, client)}`);
+    await solved(page);
+    await click(page, 'Render');
+    await solved(page);
+    expect(await colorClasses(page)).toEqual([LEFT, RIGHT]);
+    expect(await page.evaluate(() => window.results.map(({ settings }) => settings.seed))).toEqual([7]);
+  });
+
+  test('objects that were turned into attributes, as by React 18, are refused', async ({ page, host }) => {
+    for (const [attributes, remedy] of [
+      [`graph="${{ edges: BARBELL }}"`, 'JSON.stringify(graph)'],
+      [`graph="${BARBELL}"`, 'or as JSON'],
+      [`sample="karate" options="${{ seed: 1 }}"`, 'JSON.stringify(options)'],
+    ]) {
+      await host(`<motif-clustering ${attributes}></motif-clustering>`);
+      await expect(page.getByRole('alert')).toContainText(remedy);
+    }
+  });
+});
+
+test('a graph that was changed in place is a change', async ({ page, host }) => {
+  await host('<motif-clustering></motif-clustering>');
+  await widgetOf(page).evaluate((widget, edges) => {
+    widget.graph = edges;
+    edges.push(['Ivy', 'Jo']);
+    widget.graph = edges;
+  }, BARBELL);
+  await expect(vertices(page)).toHaveCount(10);
+});
+
+test('widgets that were never scrolled to are printed', async ({ page, site }) => {
+  const tags = ['karate', 'florentine', 'signed'].map(
+    (sample) => `<motif-clustering sample="${sample}"></motif-clustering>`,
+  );
+  await page.goto(site.publish(htmlPage(tags.join('<div style="height: 3000px"></div>'))));
+  await solved(widgetOf(page).last());
+  await page.evaluate(() =>
+    addEventListener('beforeprint', () => {
+      const widgets = [...document.querySelectorAll('motif-clustering')];
+      window.printed = widgets.map(({ shadowRoot }) => shadowRoot.querySelectorAll('circle.vertex').length);
+    }),
+  );
+  await page.pdf();
+  expect(await page.evaluate(() => [scrollY, ...window.printed])).toEqual([0, 34, 15, 22]);
+});
