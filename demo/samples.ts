@@ -41,6 +41,11 @@ export const SAMPLES: Record<SampleName, Sample> = {
     title: 'Friends and foes (signed)',
     credit: 'A generated graph: three camps, with hostile edges dashed.',
   },
+  noise: {
+    title: 'Pure noise',
+    credit: 'A generated graph: each pair is an edge with the same chance, so there are no groups.',
+    settings: { mode: 'partition', options: { resolution: 1, motifs: {} } },
+  },
   turan: {
     title: 'The Turán graph T(9, 3)',
     credit: 'No other graph of nine vertices needs as many cliques to cover its edges and triangles.',

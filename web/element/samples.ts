@@ -91,6 +91,12 @@ function signed(): Parts {
   return { nodes: planted(22, (id) => [campOf(id)]), edges };
 }
 
+/** Every pair is an edge with the same chance, so there are no groups to find. */
+function noise(): Parts {
+  const random = seededRandom(2);
+  return { nodes: idsUpTo(40).map((id) => ({ id })), edges: pairsUpTo(40).filter(() => random() < 0.13) };
+}
+
 /** T(9, 3), which needs more cliques for its edges and triangles than any other graph of nine vertices. */
 function turan(): Parts {
   const edges = pairsUpTo(9).filter(({ source, target }) => Math.ceil(source / 3) !== Math.ceil(target / 3));
@@ -104,6 +110,7 @@ const SAMPLES = {
   overlap,
   layered,
   signed,
+  noise,
   turan,
 };
 

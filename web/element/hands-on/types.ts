@@ -3,7 +3,7 @@ import type { GraphInput, NodeId } from '../../types.js';
 /** A student's partition, as the event `attempt` reports it. */
 export interface Attempt {
   /** What the student did last. */
-  action: 'move' | 'edit' | 'undo' | 'redo' | 'start-over' | 'give-up';
+  action: 'move' | 'edit' | 'undo' | 'redo' | 'start-over' | 'reveal';
   /** With their edits. */
   graph: GraphInput;
   communities: NodeId[][];
@@ -13,6 +13,6 @@ export interface Attempt {
   optimal: boolean;
   /** Whether `cost` is as low as `best`. */
   matched: boolean;
-  /** Whether they have given up on the challenge. */
-  gaveUp: boolean;
+  /** Whether they have been shown the solver's partition, now or earlier. */
+  revealed: boolean;
 }

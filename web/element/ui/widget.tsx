@@ -2,6 +2,8 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { GraphView } from '../../view/index.js';
 import type { Control } from '../controls.js';
+import { HandsOn } from '../hands-on/hands-on.js';
+import type { Attempt } from '../hands-on/types.js';
 import type { Session } from '../session.js';
 import type { Cut } from '../shown.js';
 import { Head } from './head.js';
@@ -16,9 +18,10 @@ interface WidgetProps {
   /** What is shown at first. */
   cuts?: Cut[];
   onView(view: GraphView | null): void;
+  onAttempt?(attempt: Attempt): void;
 }
 
-export function Widget({ cuts, ...props }: WidgetProps): VNode {
+export function Widget({ cuts, onAttempt, ...props }: WidgetProps): VNode {
   const { session, controls } = props;
   const { subject } = session;
   useLayoutEffect(() => cuts && session.show({ cuts }), [cuts]);
@@ -27,10 +30,14 @@ export function Widget({ cuts, ...props }: WidgetProps): VNode {
     subject && controls.size > MAX_CONTROLS_BENEATH && 'sided',
     controls.has('table') && 'tall',
   ];
-  return (
+  const answer = (
     <div class={classes.filter(Boolean).join(' ')}>
       <Head session={session} controls={controls} />
       {subject && <Workspace {...props} subject={subject} />}
     </div>
+  );
+  if (!subject || !(controls.has('edit') || controls.has('challenge'))) return answer;
+  return (
+    <HandsOn {...props} subject={subject} answer={answer} onAttempt={(attempt) => onAttempt?.(attempt)} />
   );
 }

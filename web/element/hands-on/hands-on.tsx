@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted } from '../../view/content/words.js';
+import type { PanelProps } from '../ui/model.js';
+import { Desk, type DeskProps } from './desk.js';
+import { Exercise, MAX_VERTICES } from './exercise.js';
+
+interface HandsOnProps extends Omit<DeskProps, 'exercise' | 'onExplore'> {
+  /** The widget as it is without `edit` and `challenge`. */
+  answer: VNode;
+}
+
+/** Why this graph, or these settings, cannot be worked by hand. */
+function obstacleOf({ session, subject: { vertexCount } }: PanelProps): string | undefined {
+  if (vertexCount > MAX_VERTICES) {
+    return `Working by hand is for graphs of up to ${MAX_VERTICES} vertices. This one has ${counted(vertexCount, 'vertex', 'vertices')}.`;
+  }
+  if (session.mode !== 'partition') return 'Working by hand is for partitions only.';
+  if ('constraints' in session.options.partition)
+    return 'Working by hand is for partitions without constraints.';
+  return undefined;
+}
+
+/** The student's desk, or the solver's answer where they ask for it or cannot work by hand. */
+export function HandsOn({ answer, ...props }: HandsOnProps): VNode {
+  const { session, subject, controls } = props;
+  const [explored, setExplored] = useState<Exercise>();
+  const obstacle = obstacleOf(props);
+  const exercise = obstacle ? undefined : Exercise.of(session, subject, controls.has('challenge'));
+  if (exercise && exercise !== explored) {
+    return (
+      <div class="widget">
+        <Desk key={exercise} {...props} exercise={exercise} onExplore={() => setExplored(exercise)} />
+      </div>
+    );
+  }
+  return (
+    <>
+      <p class="hands-on-notice">
+        {obstacle ?? (
+          <button type="button" class="link" onClick={() => setExplored(undefined)}>
+            Back to your work
+          </button>
+        )}
+      </p>
+      {answer}
+    </>
+  );
+}

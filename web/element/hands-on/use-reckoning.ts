@@ -1,0 +1,53 @@
+import { useMemo, useRef } from 'preact/hooks';
+import type { ClusterResult } from '../../functions/cluster/types.js';
+import type { PanelProps } from '../ui/model.js';
+import { useTask } from '../ui/use-task.js';
+import type { Draft } from './draft.js';
+import type { Exercise } from './exercise.js';
+import { type Bill, billFor, pricesOf, totalOf } from './prices.js';
+import type { Attempt } from './types.js';
+
+/** Sums of the same prices in another order differ by less than this share. */
+export const TIE = 1e-10;
+
+export type Score = Pick<Attempt, 'cost' | 'best' | 'optimal' | 'matched'>;
+
+/** A draft beside the solver's answer, under the same weights. */
+export interface Reckoning {
+  draft: Draft;
+  result: ClusterResult;
+  bill: Bill;
+  score: Score;
+}
+
+function reckon(draft: Draft, result: ClusterResult, prices: Bill): Reckoning {
+  const bill = billFor(draft.communities, prices);
+  const [cost, best] = [totalOf(bill), result.cost];
+  return {
+    draft,
+    result,
+    bill,
+    score: { cost, best, optimal: result.optimal, matched: cost <= best * (1 + TIE) },
+  };
+}
+
+/** `current` is absent while the solver answers an edit. `shown` is then the one before, so that nothing flickers. */
+export function useReckoning(
+  exercise: Exercise,
+  { session, subject }: PanelProps,
+): Record<'current' | 'shown', Reckoning | undefined> & { isPending: boolean; problem: string | undefined } {
+  const result = (session.isRunning ? undefined : session.standing?.result) as ClusterResult | undefined;
+  const { value: prices, problem } = useTask(
+    async () => result && pricesOf(subject.graph, result.settings),
+    [result],
+    result !== undefined,
+  );
+  if (result) exercise.offerStart(result.communities);
+  const { draft } = exercise;
+  const current = useMemo(() => result && prices && reckon(draft, result, prices), [draft, prices]);
+
+  const isPending = !current && !problem && (session.isRunning || result !== undefined);
+  const shown = useRef(current);
+  if (!isPending) shown.current = current;
+  return { current, shown: shown.current, isPending, problem };
+}
