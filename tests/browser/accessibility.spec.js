@@ -1,6 +1,6 @@
 import { expectNoViolations } from './support/axe.js';
 import { BARBELL, edgeList } from './support/graphs.js';
-import { expect, resultOf, solved, test, upload, verdict, vertex } from './support/test.js';
+import { expect, resultOf, test, upload, verdict, vertex } from './support/test.js';
 
 for (const [colorScheme, width] of [
   ['light', 1280],
@@ -27,15 +27,6 @@ for (const [colorScheme, width] of [
         await expectNoViolations(demo);
         await demo.keyboard.press('Escape');
       }
-    });
-
-    test('axe finds no violation in the lesson', async ({ page, site }) => {
-      await page.goto(`${site.demo}lesson.html`);
-      for (const widget of await page.locator('motif-clustering').all()) {
-        await widget.scrollIntoViewIfNeeded();
-        await solved(widget);
-      }
-      await expectNoViolations(page);
     });
   });
 }

@@ -18,10 +18,12 @@ const PANELS = [
   'find',
   'profile',
   'map',
+  'matrix',
   'color',
   'assess',
   'rules',
   'proof',
+  'figure',
 ] as const;
 
 /** These replace the answer with the reader's own work, so a page must ask for them by name. */
