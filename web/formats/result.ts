@@ -11,6 +11,10 @@ export function solverOf(result: unknown): SavedResult['solver'] | undefined {
   return 'unassigned' in result ? 'overlap' : 'cluster';
 }
 
+/** The communities, or the cliques. */
+export const listsOf = (result: Result): NodeId[][] =>
+  'cliques' in result ? result.cliques : result.communities;
+
 /** Each vertex's communities, or its cliques. */
 export function groupsOf(result: Result): Map<NodeId, number[]> {
   const entries: Iterable<[NodeId, number | number[]]> =

@@ -1,13 +1,14 @@
 // A result with its graph as JSON. No field of a result is listed here, so new ones are saved too.
 import { vertexMap } from '../graph/vertex-map.js';
-import { isRecord } from '../options/checks.js';
+import { isRecord, objectOf } from '../options/checks.js';
+import { ANNOTATION_CHECKS, fitted } from './annotations.js';
 import { GraphBuilder } from './builder.js';
 import { textOf } from './decode.js';
 import { invalidFile } from './problems.js';
 import { readJsonValue } from './readers/json.js';
 import { parseJson } from './readers/json-text.js';
-import { groupsOf, solverOf } from './result.js';
-import type { Graph, GraphSource, Result, SavedResult } from './types.js';
+import { groupsOf, listsOf, solverOf } from './result.js';
+import type { Annotations, Graph, GraphSource, Result, SavedResult } from './types.js';
 import { checkVersion, SIGNATURE } from './version.js';
 
 /** The keys of a JSON object are strings, so a Map is saved as pairs, which keeps ids as they are. */
@@ -27,15 +28,16 @@ function withMaps(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withMaps(item)]));
 }
 
-export function writeJson(result: Result, graph: Graph): string {
+export function writeJson(result: Result, graph: Graph, annotations: Annotations): string {
   const { settings, ...rest } = result;
-  return `${JSON.stringify({ ...SIGNATURE, solver: solverOf(result), settings, result: rest, graph }, withoutMaps)}\n`;
+  const file = { ...SIGNATURE, solver: solverOf(result), settings, result: rest, graph, ...annotations };
+  return `${JSON.stringify(file, withoutMaps)}\n`;
 }
 
 /** Whether the lists and the map of the result describe the same groups of this graph's vertices. */
 function isConsistent(result: Result, graph: Graph): boolean {
   const groups = groupsOf(result);
-  const lists: unknown[] = 'cliques' in result ? result.cliques : result.communities;
+  const lists: unknown[] = listsOf(result);
   const places = [...groups.values()].reduce((sum, own) => sum + own.length, 0);
   return (
     groups.size === graph.nodes.length &&
@@ -45,6 +47,16 @@ function isConsistent(result: Result, graph: Graph): boolean {
     ) &&
     lists.flat().length === places
   );
+}
+
+function annotationsIn({ names, colors, positions }: Record<string, unknown>, result: Result): Annotations {
+  try {
+    return fitted(objectOf(ANNOTATION_CHECKS)({ names, colors, positions: withMaps(positions) }), result);
+  } catch (error) {
+    throw invalidFile(
+      `The saved result is damaged. ${(error as Error).message.replace('Option', 'Its field')}`,
+    );
+  }
 }
 
 /** Reads back what `writeResult` wrote as 'json', gzipped or not. */
@@ -69,5 +81,5 @@ export async function readResult(source: GraphSource): Promise<SavedResult> {
       'The saved result is damaged: it does not fit its graph. Read it with `readGraph`, and solve again.',
     );
   }
-  return { solver, graph, result } as SavedResult;
+  return { solver, graph, result, ...annotationsIn(file, result) } as SavedResult;
 }

@@ -98,7 +98,17 @@ export type Result = ClusterResult | OverlapResult | CoverResult;
 
 export type ResultFormat = 'csv' | 'json' | 'graphml' | 'gexf' | 'gml';
 
-export interface WriteOptions {
+/** What a picture adds to a result. The lists have an entry for each community or clique. */
+export interface Annotations {
+  /** An empty one is no name. */
+  names?: readonly string[];
+  /** Such as '#2b83c6', as the view's `colors`. For 'gexf' and 'json'. */
+  colors?: readonly string[];
+  /** Of some or all vertices, with y downwards, as the view's `positions`. For 'gexf' and 'json'. */
+  positions?: ReadonlyMap<NodeId, { readonly x: number; readonly y: number }>;
+}
+
+export interface WriteOptions extends Annotations {
   /** Default 'csv'. */
   format?: ResultFormat;
   /** The graph that was solved. Only 'csv' can do without it. */
@@ -106,7 +116,9 @@ export interface WriteOptions {
 }
 
 /** A result with its graph, and the name of the function that made it. */
-export type SavedResult =
-  | { solver: 'cluster'; graph: Graph; result: ClusterResult }
-  | { solver: 'overlap'; graph: Graph; result: OverlapResult }
-  | { solver: 'cover'; graph: Graph; result: CoverResult };
+export type SavedResult = Annotations &
+  (
+    | { solver: 'cluster'; graph: Graph; result: ClusterResult }
+    | { solver: 'overlap'; graph: Graph; result: OverlapResult }
+    | { solver: 'cover'; graph: Graph; result: CoverResult }
+  );

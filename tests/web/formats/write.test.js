@@ -29,12 +29,12 @@ const bowTie = {
   warnings: ['A remark of the reader.'],
 };
 
-async function readByPython(result, graph, formats) {
+async function readByPython(result, graph, formats, annotations) {
   const folder = mkdtempSync(join(tmpdir(), 'motif-written-'));
   try {
     const paths = formats.map((format) => join(folder, `result.${format}`));
     for (const [index, format] of formats.entries())
-      writeFileSync(paths[index], await writeResult(result, { format, graph }));
+      writeFileSync(paths[index], await writeResult(result, { format, graph, ...annotations }));
     return JSON.parse(
       execFileSync('/usr/bin/python3', [join(import.meta.dirname, 'read_back.py'), ...paths]),
     );
@@ -158,6 +158,72 @@ test('writeResult names what it lacks', async () => {
     ),
   ).toMatch(/Only the graph has the vertex 3/);
   expect(await refusal(writeResult(bowTie, result))).toMatch(/Expected a result/);
+});
+
+describe('names, colours and positions', () => {
+  const graph = [
+    [1, 2],
+    [2, 3],
+    [1, 3],
+    [3, 'x'],
+    ['x', 'y'],
+  ];
+  const options = { weights: 'classic', motifs: {} };
+  const annotations = {
+    names: ['=Ann & "Bo"', ''],
+    colors: ['#2b83c6', '#E69F00'],
+    positions: new Map([
+      [1, { x: 1.5, y: -20 }],
+      ['y', { x: 0, y: 7 }],
+    ]),
+  };
+
+  test('reach networkx and a spreadsheet', async () => {
+    const result = await cluster(graph, options);
+    const [rows, ...graphs] = await readByPython(result, graph, ['csv', ...GRAPH_FORMATS], annotations);
+    expect([rows[0], rows[1], rows.at(-1)]).toEqual([
+      ['id', 'community', 'community_name'],
+      ['1', '0', `'=Ann & "Bo"`],
+      ['y', '1', ''],
+    ]);
+    for (const { nodes } of graphs) {
+      expect(nodes.map(([, fields]) => fields.community_name ?? '')).toEqual(
+        [0, 0, 0, 1, 1].map((at) => annotations.names[at]),
+      );
+    }
+    const { 1: first, 2: second, y: last } = Object.fromEntries(graphs[1].nodes);
+    expect(first.viz).toMatchObject({ color: { r: 43, g: 131, b: 198 }, position: { x: 1.5, y: 20 } });
+    expect(last.viz).toMatchObject({ color: { r: 230, g: 159, b: 0 }, position: { x: 0, y: -7 } });
+    expect(second.viz).not.toHaveProperty('position');
+  });
+
+  test('name each community of a shared vertex', async () => {
+    const result = await overlap(bowTie, { communities: 2 });
+    const [{ nodes }] = await readByPython(result, bowTie, ['graphml'], { names: ['Left', 'Right'] });
+    expect(new Map(nodes).get(c)).toMatchObject({ community_name: 'Left', community_names: 'Left;Right' });
+  });
+
+  // Users keep such files, so never edit this one.
+  const pinned = readFileSync(join(import.meta.dirname, 'saved-v1-annotated.json'), 'utf8');
+
+  test('are saved, and read back', async () => {
+    const { solver, result, ...rest } = await readResult(pinned);
+    expect(rest).toMatchObject(annotations);
+    expect(await writeResult(result, { format: 'json', ...rest })).toBe(
+      `${JSON.stringify(JSON.parse(pinned))}\n`,
+    );
+  });
+
+  test('must fit the result', async () => {
+    const result = await cluster(graph, options);
+    const write = (given) => refusal(writeResult(result, { format: 'gexf', graph, ...given }));
+    expect(await write({ names: ['One'] })).toMatch(/'names' needs an entry for each group: 2, not 1/);
+    expect(await write({ colors: ['red', 'blue'] })).toMatch(/'colors\[0\]' must be a colour/);
+    expect(await write({ positions: new Map([['z', { x: 0, y: 0 }]]) })).toMatch(/the vertex .z/);
+    expect(await write({ positions: new Map([[1, { x: NaN, y: 0 }]]) })).toMatch(/'positions' must be/);
+    const damaged = JSON.stringify({ ...JSON.parse(pinned), names: [1, 2] });
+    expect(await refusal(readResult(damaged))).toMatch(/damaged. Its field 'names\[0\]'/);
+  });
 });
 
 describe('a saved result', () => {

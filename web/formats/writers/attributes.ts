@@ -1,7 +1,7 @@
 // The attributes of the vertices, as the graph formats declare them: in columns of one type each.
 
 import { groupsOf, solverOf } from '../result.js';
-import type { AttributeValue, Graph, Result } from '../types.js';
+import type { Annotations, AttributeValue, Graph, Result } from '../types.js';
 
 export interface AttributeColumn {
   name: string;
@@ -26,14 +26,22 @@ export function column(
 }
 
 /** `community` is one number, to colour by. Where a vertex can have several, a list has them all. */
-function resultColumns({ nodes }: Graph, result: Result): AttributeColumn[] {
+function resultColumns({ nodes }: Graph, result: Result, { names = [] }: Annotations): AttributeColumn[] {
   const groups = groupsOf(result);
   const lists = nodes.map(({ id }) => groups.get(id) ?? []);
   const first = column('community', lists.map((list) => list[0]).entries());
   const all = (name: string): AttributeColumn => column(name, lists.map((list) => list.join(';')).entries());
+  const namesOf = (list: number[]): string | undefined =>
+    list.some((group) => names[group]) ? list.map((group) => names[group]).join(';') : undefined;
+  const firstName = column('community_name', lists.map((list) => namesOf(list.slice(0, 1))).entries());
+  const allNames = (name: string): AttributeColumn => column(name, lists.map(namesOf).entries());
   const solver = solverOf(result);
-  if (solver === 'cover') return [all('cliques')];
-  return solver === 'overlap' ? [first, all('communities')] : [first];
+  if (solver === 'cover') return [all('cliques'), allNames('clique_names')];
+  return [
+    first,
+    firstName,
+    ...(solver === 'overlap' ? [all('communities'), allNames('community_names')] : []),
+  ];
 }
 
 function ownColumns({ nodes }: Graph): AttributeColumn[] {
@@ -51,11 +59,12 @@ function ownColumns({ nodes }: Graph): AttributeColumn[] {
 export function attributeColumns(
   graph: Graph,
   result: Result,
+  annotations: Annotations,
   extra: AttributeColumn[] = [],
   spell = (name: string): string => name,
 ): AttributeColumn[] {
   const taken = new Set(['id', 'label']);
-  const columns = [...resultColumns(graph, result), ...extra, ...ownColumns(graph)];
+  const columns = [...resultColumns(graph, result, annotations), ...extra, ...ownColumns(graph)];
   return columns
     .filter(({ values }) => values.size > 0)
     .map((entry) => {

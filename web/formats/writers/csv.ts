@@ -1,5 +1,5 @@
 import { groupsOf, solverOf } from '../result.js';
-import type { Graph, Result } from '../types.js';
+import type { Annotations, Graph, Result } from '../types.js';
 
 /** A spreadsheet would run a cell that starts as a formula does; an apostrophe keeps it text. */
 function cell(value: string | number): string {
@@ -10,17 +10,23 @@ function cell(value: string | number): string {
 }
 
 /** A row for each vertex and group that it is in. A vertex in none has a row with an empty cell. */
-export function writeCsv(result: Result, graph: Graph | undefined): string {
+export function writeCsv(result: Result, graph: Graph | undefined, { names = [] }: Annotations): string {
   const groups = groupsOf(result);
   const nodes: Graph['nodes'] = graph?.nodes ?? Array.from(groups.keys(), (id) => ({ id }));
   const hasLabels = nodes.some(({ label }) => label !== undefined);
-  const row = (id: string | number, label: string, group: string | number): string =>
-    `${(hasLabels ? [id, label, group] : [id, group]).map(cell).join(',')}\n`;
+  const isWritten = [true, hasLabels, true, names.some(Boolean)];
+  const row = (...cells: (string | number)[]): string =>
+    `${cells
+      .filter((_, column) => isWritten[column])
+      .map(cell)
+      .join(',')}\n`;
 
-  let text = row('id', 'label', solverOf(result) === 'cover' ? 'clique' : 'community');
+  const kind = solverOf(result) === 'cover' ? 'clique' : 'community';
+  let text = row('id', 'label', kind, `${kind}_name`);
   for (const { id, label = '' } of nodes) {
     const own = groups.get(id) ?? [];
-    for (const group of own.length > 0 ? own : ['']) text += row(id, label, group);
+    for (const group of own) text += row(id, label, group, names[group] ?? '');
+    if (own.length === 0) text += row(id, label, '', '');
   }
   // Without a byte-order mark Excel takes UTF-8 for the local code page.
   return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;

@@ -1,5 +1,5 @@
 import type { NodeId } from '../../types.js';
-import type { AttributeValue, Graph, Result } from '../types.js';
+import type { Annotations, AttributeValue, Graph, Result } from '../types.js';
 import { attributeColumns, column } from './attributes.js';
 import { withAllWeights } from './weights.js';
 
@@ -24,7 +24,7 @@ function list(key: string, pairs: (readonly [string, AttributeValue | undefined]
   return `  ${key} [\n${lines.join('')}  ]\n`;
 }
 
-export function writeGml(result: Result, graph: Graph): string {
+export function writeGml(result: Result, graph: Graph, annotations: Annotations): string {
   const { nodes, directed } = graph;
   const edges = withAllWeights(graph.edges);
   const keepsIds = nodes.every(({ id }) => isInteger(id));
@@ -39,7 +39,7 @@ export function writeGml(result: Result, graph: Graph): string {
         nodes.map(({ id, label }) => (keepsIds || label === undefined ? undefined : String(id))).entries(),
       )
     : column('label', nodes.map(({ label }) => label).entries());
-  const columns = attributeColumns(graph, result, [displaced], keyFor);
+  const columns = attributeColumns(graph, result, annotations, [displaced], keyFor);
 
   const pairs = edges.map(({ source, target }) => [numbers.get(source), numbers.get(target)] as const);
   const hasRepeats =

@@ -1,4 +1,4 @@
-import type { AttributeValue, Graph, Result } from '../types.js';
+import type { Annotations, AttributeValue, Graph, Result } from '../types.js';
 import { attributeColumns, column } from './attributes.js';
 import { withAllWeights } from './weights.js';
 import { block, element, escapeXml, XML_DECLARATION } from './xml.js';
@@ -7,9 +7,12 @@ function data(key: string, value: AttributeValue | undefined): string {
   return value === undefined ? '' : element('data', { key }, escapeXml(value));
 }
 
-export function writeGraphml(result: Result, graph: Graph): string {
+export function writeGraphml(result: Result, graph: Graph, annotations: Annotations): string {
   const labels = column('label', graph.nodes.map(({ label }) => label).entries());
-  const columns = [...(labels.values.size > 0 ? [labels] : []), ...attributeColumns(graph, result)];
+  const columns = [
+    ...(labels.values.size > 0 ? [labels] : []),
+    ...attributeColumns(graph, result, annotations),
+  ];
   const keys = columns.map(({ name, type }, index) =>
     element('key', { id: `d${index}`, for: 'node', 'attr.name': name, 'attr.type': type }),
   );
