@@ -1,10 +1,15 @@
-import { h, render } from 'preact';
-import type { Result, SavedResult } from '../formats/types.js';
+import { Fragment, h, render } from 'preact';
+import type { Result, ResultFormat, SavedResult } from '../formats/types.js';
 import type { GraphInput } from '../types.js';
 import type { GraphView } from '../view/graph-view.js';
 import { adoptStyles } from '../view/paint/theme.js';
 import * as attributes from './attributes.js';
 import type { Control } from './controls.js';
+import { download } from './export/download.js';
+import { FigureDialog, type FigureRequest, figureRequest } from './export/figure-dialog.js';
+import { fileOf, shownOf } from './export/files.js';
+import { FIGURE_STYLES } from './export/styles.js';
+import type { Attempt } from './hands-on/types.js';
 import { fingerprint } from './host/fingerprint.js';
 import { containKeys } from './host/keys.js';
 import { awaitTurn } from './host/turns.js';
@@ -62,6 +67,7 @@ export class MotifClusteringElement extends Base {
   #awaitedShown: Shown | undefined;
   #controls = new Set<Control>();
   #view: GraphView | null = null;
+  #figure: FigureRequest | undefined;
 
   constructor() {
     super();
@@ -131,11 +137,18 @@ export class MotifClusteringElement extends Base {
   }
 
   /** Shows what `readResult` gave, without solving again. */
-  restore({ graph, result }: SavedResult): void {
+  restore({ graph, result, ...annotations }: SavedResult): void {
     this.#supply.give(graph);
     this.options = result.settings;
     this.mode = standingOf(result).mode;
     this.#session.accept(result);
+    this.#session.show(shownOf(annotations));
+  }
+
+  /** Downloads the answer on show, with its names. For a figure, the reader first gets a dialog. */
+  async save(format: ResultFormat | 'figure', name = 'communities'): Promise<void> {
+    if (format === 'figure') this.#showFigure(figureRequest(this.#session, this.#view, name));
+    else download(await fileOf(this.#session, this.#view, format), `${name}.${format}`);
   }
 
   connectedCallback(): void {
@@ -150,7 +163,7 @@ export class MotifClusteringElement extends Base {
       this.#setStarted(true);
       return;
     }
-    adoptStyles(this.#root, WIDGET_STYLES);
+    adoptStyles(this.#root, WIDGET_STYLES + FIGURE_STYLES);
     this.#withdraw = awaitTurn(this, {
       start: () => this.#setStarted(true),
       isBusy: () => this.#hasStarted && (this.#session.isRunning || this.#supply.isPending),
@@ -204,6 +217,11 @@ export class MotifClusteringElement extends Base {
     this.#awaitedShown = undefined;
   }
 
+  #showFigure(request: FigureRequest | undefined): void {
+    this.#figure = request;
+    this.#render();
+  }
+
   #render(): void {
     if (this.#isRenderDue || !this.#canDraw) return;
     this.#isRenderDue = true;
@@ -212,8 +230,15 @@ export class MotifClusteringElement extends Base {
       const onView = (view: GraphView | null): void => {
         this.#view = view;
       };
-      const props = { session: this.#session, controls: this.#controls, onView };
-      render(this.#hasStarted ? h(Widget, props) : null, this.#root);
+      const props = {
+        session: this.#session,
+        controls: this.#controls,
+        onView,
+        onAttempt: (detail: Attempt) => this.#announce('attempt', detail),
+        onFigure: () => this.save('figure').catch((error) => this.#session.report('run', error)),
+      };
+      const dialog = h(FigureDialog, { request: this.#figure, onClose: () => this.#showFigure(undefined) });
+      render(this.#hasStarted ? h(Fragment, null, h(Widget, props), dialog) : null, this.#root);
     });
   }
 }

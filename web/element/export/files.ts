@@ -1,0 +1,41 @@
+// The answer on show as a file, and back.
+import { writeResult } from '../../formats/index.js';
+import { listsOf } from '../../formats/result.js';
+import type { Annotations, Result, ResultFormat } from '../../formats/types.js';
+import { invalidOption } from '../../options/checks.js';
+import type { GraphView } from '../../view/index.js';
+import { communityNames } from '../names.js';
+import type { Session } from '../session.js';
+import type { Shown } from '../shown.js';
+
+/** Only the reader's own work, since the rest comes again by itself. */
+function annotationsOf({ names, positions }: Shown, result: Result): Annotations {
+  return {
+    names: names && listsOf(result).map((_, index) => names[index] ?? ''),
+    positions: positions && new Map(positions.map(([id, x, y]) => [id, { x, y }])),
+  };
+}
+
+export function shownOf({ names = [], positions = new Map() }: Annotations): Shown {
+  return {
+    names: Object.fromEntries([...names.entries()].filter(([, name]) => name)),
+    positions: Array.from(positions, ([id, { x, y }]) => [id, x, y]),
+  };
+}
+
+/** Throws if there is none, or if it answers settings that have since changed. */
+export function finishedResult({ standing, isRunning }: Session): Result {
+  if (standing?.result && !isRunning) return standing.result;
+  throw invalidOption('This needs a finished run. To cut a long one short, press Stop.');
+}
+
+export async function fileOf(session: Session, view: GraphView | null, format: ResultFormat): Promise<Blob> {
+  const [result, graph] = [finishedResult(session), session.subject?.graph];
+  // A graph that is too large to draw has no places.
+  const drawn = view?.positions.size ? { colors: view.colors, positions: view.positions } : {};
+  const annotations =
+    format === 'json'
+      ? annotationsOf(session.shown, result)
+      : { ...drawn, names: await communityNames(session) };
+  return new Blob([await writeResult(result, { format, graph, ...annotations })]);
+}
