@@ -1,5 +1,5 @@
 // A share link keeps everything in its fragment, which browsers send to no server:
-//   #v=1&sample=<name>&mode=<mode>&options=<JSON>
+//   #v=1&sample=<name>&mode=<mode>&options=<JSON>&shown=<JSON>
 // For a graph of the user's own, `graph=<gzipped JSON in base64url>` takes the place of `sample`.
 import { type Graph, readGraph } from 'motif-clustering';
 import type { Mode, SampleName } from 'motif-clustering/element';
@@ -35,11 +35,15 @@ function unpack(packed: string): Promise<Graph> {
   return readGraph(bytes, { format: 'json' });
 }
 
-export async function writeLink({ sample, graph }: Source, { mode, options }: Settings): Promise<string> {
+export async function writeLink(
+  { sample, graph }: Source,
+  { mode, options, shown = {} }: Settings,
+): Promise<string> {
   const fields = new URLSearchParams({ v: VERSION });
   fields.set(sample ? 'sample' : 'graph', sample ?? (await pack(graph)));
   fields.set('mode', mode);
   fields.set('options', JSON.stringify(options));
+  if (Object.keys(shown).length > 0) fields.set('shown', JSON.stringify(shown));
   return new URL(`#${fields}`, location.href).href;
 }
 
@@ -53,6 +57,7 @@ export async function readLink(
   const settings = {
     mode: (fields.get('mode') ?? 'partition') as Mode,
     options: JSON.parse(fields.get('options') ?? '{}'),
+    shown: JSON.parse(fields.get('shown') ?? '{}'),
   };
   const packed = fields.get('graph');
   if (packed === null) return { source: sampleSource(fields.get('sample') as SampleName), settings };

@@ -2,8 +2,9 @@ import 'motif-clustering/element';
 import { configure } from 'motif-clustering';
 import { enableExporting } from './exporting.js';
 import { enableOpening } from './opening.js';
-import { enableSharing, followLinks } from './sharing.js';
+import { enableSharing } from './sharing.js';
 import { Stage } from './stage.js';
+import { start } from './starting.js';
 
 configure({ workerUrl: 'worker.js' });
 
@@ -11,4 +12,4 @@ const stage = new Stage();
 enableOpening(stage);
 enableExporting(stage);
 enableSharing(stage);
-void followLinks(stage);
+void start(stage);

@@ -1,8 +1,9 @@
-import type { Mode, SampleName, SolverOptions } from 'motif-clustering/element';
+import type { Mode, SampleName, Shown, SolverOptions } from 'motif-clustering/element';
 
 export interface Settings {
   mode: Mode;
   options: SolverOptions;
+  shown?: Shown;
 }
 
 interface Sample {

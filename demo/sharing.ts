@@ -1,20 +1,29 @@
+import type { Graph } from 'motif-clustering';
 import { byId, messageOf, onClick } from './dom.js';
-import { graphAsJson, readLink, writeLink } from './link.js';
-import { type Stage, sampleSource } from './stage.js';
+import { graphAsJson, writeLink } from './link.js';
+import type { Settings } from './samples.js';
+import { type Source, type Stage, withoutIndexes } from './stage.js';
 
-const escapeText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const CUT_SHORT =
+  'This run was cut short, so the link may give other communities, and leaves out their names. Export JSON to keep these.';
 
-function embedCode({ source, settings }: Stage): string {
-  const options = escapeText(JSON.stringify(settings.options)).replaceAll("'", '&#39;');
-  const attributes = [
-    source.sample && ` sample="${source.sample}"`,
-    settings.mode !== 'partition' && ` mode="${settings.mode}"`,
-    options !== '{}' && ` options='${options}'`,
-  ];
-  const text = source.sample ? '' : escapeText(graphAsJson(source.graph));
+function quoted(text: string): string {
+  const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  return text.includes('"') ? `'${escaped.replaceAll("'", '&#39;')}'` : `"${escaped}"`;
+}
+
+function embedCode({ sample, graph }: Source, { mode, options, shown = {} }: Settings): string {
+  const attributes = Object.entries({
+    sample,
+    mode: mode !== 'partition' && mode,
+    options: Object.keys(options).length > 0 && JSON.stringify(options),
+    show: [...(shown.cuts ?? []), shown.doubt && 'doubt', shown.map && 'map'].filter(Boolean).join(' '),
+    'color-by': shown.colorBy,
+    graph: !sample && graphAsJson(graph),
+  }).map(([name, value]) => (value ? ` ${name}=${quoted(value)}` : ''));
   return [
     `<script src="${new URL('motif-clustering.js', location.href)}"></script>`,
-    `<motif-clustering${attributes.filter(Boolean).join('')}>${text}</motif-clustering>`,
+    `<motif-clustering${attributes.join('')}></motif-clustering>`,
   ].join('\n');
 }
 
@@ -23,9 +32,12 @@ export function enableSharing(stage: Stage): void {
   const status = byId('share-status', HTMLElement);
 
   onClick('open-share', async () => {
-    status.textContent = '';
-    embed.value = embedCode(stage);
-    link.value = await writeLink(stage.source, stage.settings).catch((error) => {
+    const { widget, isInside, isCutShort } = stage;
+    const source = isInside ? { name: stage.source.name, graph: widget.graph as Graph } : stage.source;
+    const settings = isCutShort ? withoutIndexes(stage.settings) : stage.settings;
+    status.textContent = isCutShort ? CUT_SHORT : '';
+    embed.value = embedCode(source, settings);
+    link.value = await writeLink(source, settings).catch((error) => {
       status.textContent = messageOf(error);
       return '';
     });
@@ -44,19 +56,4 @@ export function enableSharing(stage: Stage): void {
       }
     });
   }
-}
-
-/** Shows what the address holds, now and whenever it changes. Without a link, it is the karate club. */
-export async function followLinks(stage: Stage): Promise<void> {
-  const follow = async (): Promise<void> => {
-    try {
-      const link = await readLink(location.hash);
-      if (link) stage.show(link.source, link.settings);
-    } catch (error) {
-      stage.complain(`Could not open this link, which may have been cut short. ${messageOf(error)}`);
-    }
-  };
-  addEventListener('hashchange', follow);
-  stage.show(sampleSource('karate'));
-  await follow();
 }

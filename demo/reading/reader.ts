@@ -90,7 +90,7 @@ export class Reader {
     const attempt = await attemptToRead(this.#files, options, signal);
     if (signal.aborted || this.#stage.source !== source) return undefined;
     if ('result' in attempt) {
-      this.#stage.restore(this.#name, attempt);
+      this.#stage.restore({ name: this.#name, graph: attempt.graph }, attempt);
       return undefined;
     }
     const { graph, preview } = attempt;

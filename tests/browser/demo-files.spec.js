@@ -7,6 +7,7 @@ import {
   exported,
   lastResult,
   resultOf,
+  shared,
   solved,
   test,
   upload,
@@ -15,14 +16,6 @@ import {
 } from './support/test.js';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
-
-async function shared(page, label) {
-  await page.getByRole('button', { name: 'Share' }).click();
-  await expect(page.getByRole('dialog', { name: 'Share' })).toBeVisible();
-  const text = await page.getByLabel(label).inputValue();
-  await page.keyboard.press('Escape');
-  return text;
-}
 
 test('takes a dropped file, and shows its warnings', async ({ demo }) => {
   const dataTransfer = await demo.evaluateHandle(
@@ -106,15 +99,12 @@ test('exports the picture and the result, and reopens the result', async ({ demo
   );
   const png = await exported(demo, 'PNG');
   expect(png.subarray(1, 4).toString()).toBe('PNG');
-  expect(png.readUInt32BE(16)).toBe(
-    2 * (await demo.locator('.stage').evaluate((stage) => stage.clientWidth)),
-  );
-  expect((await exported(demo, 'SVG')).toString().match(/<circle/g)).toHaveLength(34);
+  expect(png.readUInt32BE(16)).toBe(2700);
+  expect((await exported(demo, 'SVG')).toString().match(/class="vertex"/g)).toHaveLength(34);
   expect((await exported(demo, 'GML')).toString().match(/\bedge \[/g)).toHaveLength(78);
   const saved = await exported(demo, 'JSON');
 
-  await demo.reload();
-  await solved(demo);
+  await resultOf(demo, () => demo.getByLabel('Graph', { exact: true }).selectOption('florentine'));
   expect(await resultOf(demo, () => upload(demo, 'saved.json', saved))).toEqual(result);
   await expect(demo.getByRole('radio', { name: 'Overlap' })).toBeChecked();
   await expect(vertices(demo)).toHaveCount(34);

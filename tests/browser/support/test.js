@@ -79,12 +79,29 @@ export const upload = (page, name, content) =>
     .getByLabel('Open a file')
     .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
 
-/** Exports from the demo, and returns the file's bytes. */
-export async function exported(page, format) {
-  await page.getByRole('button', { name: 'Export' }).click();
+/** Does something that saves a file, and returns its bytes. */
+export async function downloaded(page, action) {
   const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: new RegExp(`^${format} `) }).click();
-  const path = await (await download).path();
+  await action();
+  return readFile(await (await download).path());
+}
+
+/** Exports from the demo, and returns the file's bytes. 'SVG' and 'PNG' give the default figure. */
+export async function exported(page, format) {
+  const click = (name) => page.getByRole('button', { name }).click();
+  const isFigure = format === 'SVG' || format === 'PNG';
+  await click(/^Export$/);
+  if (isFigure) await click(/^Figure… /);
+  const bytes = await downloaded(page, () => click(isFigure ? `Save ${format}` : new RegExp(`^${format} `)));
   await page.keyboard.press('Escape');
-  return readFile(path);
+  return bytes;
+}
+
+/** The text in the share dialog's box with this label. */
+export async function shared(page, label) {
+  await page.getByRole('button', { name: 'Share' }).click();
+  await expect(page.getByRole('dialog', { name: 'Share' })).toBeVisible();
+  const text = await page.getByLabel(label).inputValue();
+  await page.keyboard.press('Escape');
+  return text;
 }
