@@ -1,13 +1,14 @@
+// Turns pointer, touch and keyboard into what the reader means.
+
 import { type D3DragEvent, drag } from 'd3-drag';
 import { pointer, select } from 'd3-selection';
-import { type ZoomTransform, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
-import type { Network, Vertex } from './content/network.js';
-import { cheapest, nextVertex } from './content/search.js';
-import type { Point } from './geometry.js';
+import type { Camera } from './camera.js';
+import type { Vertex } from './content/network.js';
+import { distance, type Point, ZOOM_STEP } from './geometry.js';
 import type { Disc } from './scene/scene.js';
 
-/** Pixels by which a pointer may miss a vertex. */
-const REACH = 7;
+/** Pixels that a pointer may slip in a click. */
+const SLIP = 4;
 const KEY_STEP = 12;
 const DIRECTIONS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -15,121 +16,76 @@ const DIRECTIONS: Record<string, Point> = {
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
+const TURNS: Record<string, number> = { PageDown: 1, ']': 1, PageUp: -1, '[': -1 };
 
-/** What gestures act on. */
+/** What gestures act on. Points are pixels of the stage. What returns a boolean says if it did anything. */
 export interface GestureTarget {
-  network(): Network;
-  discs(): readonly Disc[];
   selected(): Vertex | undefined;
-  select(vertex: Vertex | undefined): void;
-  hover(vertex: Vertex | undefined): void;
-  /** The zoom, or a vertex's place, has changed. */
-  moved(): void;
+  discAt(point: Point): Disc | undefined;
+  click(point: Point): void;
+  hover(point: Point | undefined): void;
+  /** To a point of the unzoomed picture. */
+  move(vertex: Vertex, to: Point): void;
+  drop(vertex: Vertex): void;
+  step(direction: Point): void;
+  turn(by: number): boolean;
+  enter(): boolean;
+  escape(): boolean;
 }
 
-/** Zooming, dragging and selecting, by pointer, touch and keyboard. */
-export class Gestures {
-  readonly #stage: HTMLElement;
-  readonly #target: GestureTarget;
-  readonly #zoom = zoom<HTMLElement, unknown>().scaleExtent([0.5, 60]).duration(0).clickDistance(4);
+/** Says whether the key meant anything. */
+function press({ key, shiftKey }: KeyboardEvent, target: GestureTarget, camera: Camera): boolean {
+  const [direction, turn, selected] = [DIRECTIONS[key], TURNS[key], target.selected()];
+  if (turn) return target.turn(turn);
+  if (key === 'Enter' || key === ' ') return target.enter();
+  if (key === 'Escape') return target.escape();
+  if (direction && selected && shiftKey) {
+    const step = KEY_STEP / camera.transform.k;
+    target.move(selected, { x: selected.at.x + step * direction.x, y: selected.at.y + step * direction.y });
+    target.drop(selected);
+  } else if (direction) target.step(direction);
+  else if (key === '+' || key === '=') camera.zoomBy(ZOOM_STEP, selected?.at);
+  else if (key === '-') camera.zoomBy(1 / ZOOM_STEP, selected?.at);
+  else if (key === '0') camera.fit();
+  else return false;
+  return true;
+}
 
-  constructor(stage: HTMLElement, target: GestureTarget) {
-    this.#stage = stage;
-    this.#target = target;
-    this.#zoom
-      .filter((event) => this.#isMeantAsZoom(event))
-      .on('zoom', () => {
-        stage.classList.toggle('zoomed', this.transform.k > 1);
-        target.moved();
-      });
-    const dragging = drag<HTMLElement, unknown, Disc | undefined>()
-      .container(stage)
-      .clickDistance(4)
-      .subject((event) => this.#discAt(event))
-      .on('drag', (event: D3DragEvent<HTMLElement, unknown, Disc>) => {
-        const [x, y] = this.transform.invert([event.x, event.y]);
-        this.#move(event.subject.vertex, { x, y });
-      });
-    const vertexUnder = (event: MouseEvent): Vertex | undefined => {
-      const [x, y] = pointer(event, stage);
-      return this.#discAt({ x, y })?.vertex;
-    };
-    select(stage)
-      .call(dragging)
-      .call(this.#zoom)
-      // d3-drag would keep a finger from scrolling the page.
-      .style('touch-action', null)
-      .on('click', (event) => target.select(vertexUnder(event)))
-      .on('mousemove', (event) => target.hover(vertexUnder(event)))
-      .on('mouseleave', () => target.hover(undefined))
-      .on('keydown', (event: KeyboardEvent) => {
-        if (!event.ctrlKey && !event.metaKey && !event.altKey && this.#press(event)) event.preventDefault();
-      });
-  }
-
-  get transform(): ZoomTransform {
-    return zoomTransform(this.#stage);
-  }
-
-  zoomBy(factor: number): void {
-    const at = this.#target.selected()?.at;
-    this.#zoom.scaleBy(select(this.#stage), factor, at && this.transform.apply([at.x, at.y]));
-  }
-
-  fit(): void {
-    // d3-zoom measures the stage, which makes the browser lay out the page.
-    if (this.transform !== zoomIdentity) this.#zoom.transform(select(this.#stage), zoomIdentity);
-  }
-
-  /** Pans to the vertex, if it is out of view. */
-  reveal({ goal }: Vertex): void {
-    const [x, y] = this.transform.apply([goal.x, goal.y]);
-    if (x >= 0 && y >= 0 && x <= this.#stage.clientWidth && y <= this.#stage.clientHeight) return;
-    this.#zoom.translateTo(select(this.#stage), goal.x, goal.y);
-  }
-
-  /** The wheel and one finger scroll the page, until the reader has taken hold of the picture. */
-  #isMeantAsZoom(event: MouseEvent | TouchEvent): boolean {
-    if ('touches' in event) return event.touches.length > 1 || this.transform.k > 1;
-    if (event.type === 'wheel') return event.ctrlKey || event.metaKey || this.#stage.matches(':focus');
-    return event.button === 0;
-  }
-
-  #discAt({ x, y }: Point): Disc | undefined {
-    return cheapest(this.#target.discs(), (disc) => {
-      const miss = Math.hypot(disc.x - x, disc.y - y) - disc.radius;
-      return miss <= REACH ? miss : Infinity;
+export function listenForGestures(stage: HTMLElement, camera: Camera, target: GestureTarget): void {
+  type Drag = D3DragEvent<HTMLElement, unknown, Disc>;
+  const dragged = new Set<Disc>();
+  const dragging = drag<HTMLElement, unknown, Disc | undefined>()
+    .container(stage)
+    .clickDistance(SLIP)
+    .subject((event) => target.discAt(event))
+    .on('drag', (event: Drag) => {
+      if (!dragged.has(event.subject) && distance(event, event.subject) <= SLIP) return;
+      dragged.add(event.subject);
+      const [x, y] = camera.transform.invert([event.x, event.y]);
+      target.move(event.subject.vertex, { x, y });
+    })
+    .on('end', ({ subject }: Drag) => {
+      if (dragged.delete(subject)) target.drop(subject.vertex);
     });
-  }
-
-  #move(vertex: Vertex, to: Point): void {
-    vertex.at = to;
-    vertex.goal = to;
-    this.#target.moved();
-  }
-
-  /** Says whether the key meant anything. */
-  #press({ key, shiftKey }: KeyboardEvent): boolean {
-    const direction = DIRECTIONS[key];
-    if (direction) this.#step(direction, shiftKey);
-    else if (key === '+' || key === '=') this.zoomBy(1.6);
-    else if (key === '-') this.zoomBy(1 / 1.6);
-    else if (key === '0') this.fit();
-    else if (key === 'Escape' && this.#target.selected()) this.#target.select(undefined);
-    else return false;
-    return true;
-  }
-
-  #step(direction: Point, isMove: boolean): void {
-    const [network, selected] = [this.#target.network(), this.#target.selected()];
-    if (selected && isMove) {
-      const step = KEY_STEP / this.transform.k;
-      this.#move(selected, { x: selected.at.x + step * direction.x, y: selected.at.y + step * direction.y });
-      return;
-    }
-    const next = selected
-      ? nextVertex(network, selected.at, direction)
-      : cheapest(network.vertices, ({ neighbors }) => -neighbors.size);
-    if (next) this.#target.select(next);
-  }
+  const pointOf = (event: MouseEvent): Point => {
+    const [x, y] = pointer(event, stage);
+    return { x, y };
+  };
+  select(stage)
+    .call(dragging)
+    .call(() => camera.listen())
+    // d3-drag would keep a finger from scrolling the page.
+    .style('touch-action', null)
+    .on('click', (event) => target.click(pointOf(event)))
+    // A finger does not hover: what it last touched would stay stressed.
+    .on('pointermove', (event: PointerEvent) => {
+      if (event.pointerType !== 'touch' && event.buttons === 0) target.hover(pointOf(event));
+    })
+    .on('pointerleave', () => target.hover(undefined))
+    .on('keydown', (event: KeyboardEvent) => {
+      if (event.ctrlKey || event.metaKey || event.altKey || !press(event, target, camera)) return;
+      event.preventDefault();
+      // A slide show around the view would act on the same keys.
+      event.stopPropagation();
+    });
 }

@@ -1,6 +1,6 @@
 import { isRecord } from '../../options/checks.js';
-import type { Grouping } from './grouping.js';
-import type { Vertex } from './network.js';
+import type { Group, Grouping } from './grouping.js';
+import type { Network, Vertex } from './network.js';
 import { counted, figure, listed } from './words.js';
 
 function marginSentence(margin: number | null | undefined): string {
@@ -37,7 +37,8 @@ export function explain(vertex: Vertex, grouping: Grouping): string {
   }
 
   const beside = [...vertex.neighbors].filter((other) => grouping.holding(vertex, other)).length;
-  const place = `${numbers.length > 1 ? 'communities' : 'community'} ${listed(numbers)}`;
+  const name = numbers.length === 1 && grouping.home(vertex)?.name;
+  const place = `${numbers.length > 1 ? 'communities' : 'community'} ${listed(numbers)}${name ? ` (${name})` : ''}`;
   const share = beside === vertex.neighbors.size ? '' : `${beside || 'none'} of `;
   const company = vertex.neighbors.size > 0 ? `, with ${share}its ${neighbors}` : '';
   const isInNats = 'settings' in result && isRecord(result.settings) && result.settings.weights === 'degree';
@@ -45,4 +46,20 @@ export function explain(vertex: Vertex, grouping: Grouping): string {
     marginSentence(result.margins?.get(vertex.id)) +
     strengthSentence(result.strengths?.get(vertex.id), numbers, isInNats);
   return `In ${place}${company}.${reason}`;
+}
+
+/** What a screen reader says of a selected community or clique. */
+export function introduce({ index, name, members }: Group, { isCover, groups }: Grouping): string {
+  const title = `${isCover ? 'Clique' : 'Community'} ${index + 1} of ${groups.length}${name ? `, ${name}` : ''}`;
+  return `${title}: ${listed(
+    members.map((vertex) => vertex.name),
+    6,
+  )}.`;
+}
+
+/** What a screen reader says of the whole picture. */
+export function summarise({ vertices, links }: Network, { result, isCover, groups }: Grouping): string {
+  const [one, many] = isCover ? ['clique', 'cliques'] : ['community', 'communities'];
+  const place = result ? `, in ${counted(groups.length, one, many)}` : '';
+  return `${counted(vertices.length, 'vertex', 'vertices')} and ${counted(links.length, 'edge')}${place}`;
 }

@@ -1,83 +1,136 @@
+import { isRecord } from '../../options/checks.js';
 import type { Drawable } from '../types.js';
 import type { Network, Vertex } from './network.js';
-import { colorOfSlot } from './palette.js';
+import { colorOfSlot, colorOnScale, muted } from './palette.js';
+import { cheapest } from './search.js';
+import { chooseSlots } from './slots.js';
+
+type Communities = Exclude<Drawable, { cliques: unknown }>;
 
 export interface Group {
   /** Its place in the result. */
   readonly index: number;
+  readonly name: string | undefined;
   readonly members: readonly Vertex[];
+  /** The members whose home it is. */
+  readonly residents: Vertex[];
   readonly slot: number;
   readonly color: string;
 }
 
-/**
- * A community keeps the colour of the earlier one that it shares most with, so that a small change of
- * settings makes a small change of picture. The rest take the first free colours.
- */
-function chooseSlots(memberLists: readonly (readonly Vertex[])[], earlier?: Grouping): number[] {
-  const claims = memberLists.flatMap((members, index) => {
-    const shared = new Map<number, number>();
-    for (const vertex of members) {
-      for (const { slot } of earlier?.of(vertex) ?? []) shared.set(slot, (shared.get(slot) ?? 0) + 1);
-    }
-    return Array.from(shared, ([slot, count]) => ({ index, slot, count }));
-  });
-  claims.sort((a, b) => b.count - a.count);
+/** Cliques are too many to tell apart by colour, so theirs tells their size. */
+function colorsBySize(cliques: readonly (readonly Vertex[])[]): string[] {
+  const largest = cliques.reduce((most, { length }) => Math.max(most, length), 4);
+  return cliques.map(({ length }) =>
+    colorOnScale(1 - Math.log(Math.max(length, 2) / 2) / Math.log(largest / 2)),
+  );
+}
 
-  const slots = new Map<number, number>();
-  const taken = new Set<number>();
-  for (const { index, slot } of claims) {
-    // A high slot would repeat a colour while better ones lie unused.
-    if (slots.has(index) || taken.has(slot) || slot > memberLists.length) continue;
-    slots.set(index, slot);
-    taken.add(slot);
-  }
-  let free = 0;
-  return memberLists.map((_, index) => {
-    while (taken.has(free)) free++;
-    return slots.get(index) ?? free++;
-  });
+/** Groups that the user asked for are wanted whether or not the graph has structure. */
+function isConstrained(result: Drawable): boolean {
+  const constraints = 'settings' in result && isRecord(result.settings) && result.settings.constraints;
+  return isRecord(constraints) && Object.keys(constraints).length > 0;
 }
 
 /** The communities or cliques of a result, on the vertices of a network. */
 export class Grouping {
   readonly groups: readonly Group[];
   readonly isCover: boolean;
+  /** Whether the graph has no structure. */
+  readonly isNoise: boolean;
+  /** Whether its communities are left where the edges put them, since islands would make them look real. */
+  readonly isScattered: boolean;
+  /** Whether more pairs of communities overlap than a chain or a ring has, so that outlines would be mud. */
+  readonly isTangled: boolean;
   /** The mean number of groups that a vertex is in. */
   readonly depth: number;
   readonly #groupsOf: Group[][];
+  readonly #homes: (Group | undefined)[];
   /** Whose colours the next grouping takes after. */
   readonly #model: Grouping | undefined;
 
+  /** Without an `earlier` one, colours go by index. */
   constructor(
     network: Network,
     readonly result?: Drawable,
     earlier?: Grouping,
   ) {
+    const {
+      communities = [],
+      names,
+      structure,
+    }: Partial<Communities> = result && !('cliques' in result) ? result : {};
     this.isCover = result !== undefined && 'cliques' in result;
-    const lists = result ? ('cliques' in result ? result.cliques : result.communities) : [];
-    const memberLists = lists.map(network.pick);
+    this.isNoise = structure === 'none' && communities.length > 1;
+    this.isScattered = this.isNoise && !isConstrained(result as Drawable);
+    const memberLists = (result && 'cliques' in result ? result.cliques : communities).map(network.pick);
+
     const model = earlier ? earlier.#model : undefined;
     // Which reports of progress arrive depends on timing, so they must not decide later colours.
     this.#model = result && 'phase' in result ? model : this.isCover ? undefined : this;
     const slots = chooseSlots(memberLists, this.isCover ? undefined : model);
+    const colors = this.isCover ? colorsBySize(memberLists) : slots.map(colorOfSlot);
     this.groups = memberLists.map((members, index) => {
-      const slot = slots[index] as number;
-      return { index, members, slot, color: colorOfSlot(slot) };
+      const [slot, color] = [slots[index] as number, colors[index] as string];
+      const name = String(names?.[index] ?? '').trim() || undefined;
+      return { index, name, members, residents: [], slot, color: this.isNoise ? muted(color) : color };
     });
+
     this.depth = memberLists.flat().length / network.vertices.length;
     this.#groupsOf = network.vertices.map(() => []);
     for (const group of this.groups) {
       for (const { index } of group.members) this.#groupsOf[index]?.push(group);
     }
+    this.isTangled = !this.isCover && this.#overlapsMoreThanARing();
+    this.#homes = this.isCover ? [] : this.#chooseHomes(network);
+    for (const vertex of network.vertices) this.home(vertex)?.residents.push(vertex);
   }
 
   of(vertex: Vertex): readonly Group[] {
     return this.#groupsOf[vertex.index] ?? [];
   }
 
+  /** The community in which the vertex has most neighbours. */
+  home(vertex: Vertex): Group | undefined {
+    return this.#homes[vertex.index];
+  }
+
   /** The first group that holds all these vertices. */
   holding(first: Vertex, ...others: Vertex[]): Group | undefined {
     return this.of(first).find((group) => others.every((vertex) => this.of(vertex).includes(group)));
+  }
+
+  neighborsIn(group: Group, { neighbors }: Vertex): number {
+    let count = 0;
+    for (const other of neighbors) if (this.of(other).includes(group)) count++;
+    return count;
+  }
+
+  #overlapsMoreThanARing(): boolean {
+    const pairs = new Set<number>();
+    const { length } = this.groups;
+    return this.#groupsOf.some((groups) =>
+      groups.some((a) =>
+        groups.some((b) => a.index < b.index && pairs.add(a.index * length + b.index).size > length),
+      ),
+    );
+  }
+
+  #chooseHomes({ vertices }: Network): (Group | undefined)[] {
+    const homes = vertices.map((vertex) => {
+      const groups = this.of(vertex);
+      return groups.length > 1 ? cheapest(groups, (group) => -this.neighborsIn(group, vertex)) : groups[0];
+    });
+    // A community that is nobody's home would vanish, so it takes its best member that another can spare.
+    const counts = new Map<Group | undefined, number>();
+    for (const home of homes) counts.set(home, (counts.get(home) ?? 0) + 1);
+    for (const group of this.groups.filter((group) => !counts.has(group))) {
+      const spare = group.members.filter(({ index }) => (counts.get(homes[index]) ?? 0) > 1);
+      const taken = cheapest(spare, (vertex) => -this.neighborsIn(group, vertex));
+      if (!taken) continue;
+      counts.set(homes[taken.index], (counts.get(homes[taken.index]) as number) - 1);
+      homes[taken.index] = group;
+    }
+    return homes;
   }
 }

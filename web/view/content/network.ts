@@ -3,6 +3,7 @@ import { vertexAttributes } from '../../graph/attributes.js';
 import { encodeGraph } from '../../graph/encode.js';
 import type { GraphInput, NodeId } from '../../types.js';
 import type { Point } from '../geometry.js';
+import { shortened } from './words.js';
 
 const MAX_DRAWN_VERTICES = 20_000;
 const MAX_DRAWN_EDGES = 200_000;
@@ -29,14 +30,13 @@ export interface Network {
   readonly vertices: readonly Vertex[];
   readonly links: readonly Link[];
   readonly directed: boolean;
+  readonly isSigned: boolean;
   /** The vertices that these ids name; unknown ones are skipped. */
   pick(ids: readonly NodeId[]): Vertex[];
 }
 
 /** A name as short as a picture can hold. */
-export function labelOf({ name }: Vertex): string {
-  return name.length > MAX_LABEL_LENGTH ? `${[...name].slice(0, MAX_LABEL_LENGTH - 1).join('')}…` : name;
-}
+export const labelOf = ({ name }: Vertex): string => shortened(name, MAX_LABEL_LENGTH);
 
 /** Each listed vertex's id, and its `attributes`. */
 export function nodeRecords(graph: GraphInput): Record<string, unknown>[] {
@@ -90,6 +90,7 @@ export function toNetwork(graph: GraphInput): Network {
     vertices,
     links: Array.from(Float64Array.from(links.keys()).sort(), (key) => links.get(key) as Link),
     directed: wire.directed,
+    isSigned: wire.weights.some((weight) => weight < 0),
     pick: (ids) => ids.flatMap((id) => vertices[table.find(id) ?? -1] ?? []),
   };
 }

@@ -1,17 +1,18 @@
+import type { NodeId } from '../../types.js';
 import type { Grouping } from '../content/grouping.js';
-import type { Network } from '../content/network.js';
-import type { Point, Size } from '../geometry.js';
-import { ELBOW_ROOM, plainLayout, type Steps } from './forces.js';
+import type { Network, Vertex } from '../content/network.js';
+import type { Point } from '../geometry.js';
+import { type Fit, fitInto, type Viewport } from './fit.js';
+import { plainLayout, type Steps } from './forces.js';
 import { islandLayout, suitsIslands } from './islands.js';
 
 const SLICE_MS = 12;
-const GLIDE_MS = 90;
-/** How far a layout may be stretched along one axis to fill the picture. */
-const MAX_STRETCH = 1.35;
-const MAX_SCALE = 4.5;
+
+export type Positions = ReadonlyMap<NodeId, Point>;
 
 interface Job {
   key: string;
+  given: Positions | undefined;
   done: Promise<boolean>;
 }
 
@@ -27,38 +28,47 @@ async function inSlices<Result>(steps: Steps<Result>, isWanted: () => boolean): 
   }
 }
 
-function extent(values: readonly number[]): { middle: number; length: number } {
-  const least = values.reduce((a, b) => Math.min(a, b), Infinity);
-  const most = values.reduce((a, b) => Math.max(a, b), -Infinity);
-  return { middle: (least + most) / 2, length: Math.max(most - least, 1) };
-}
-
 /** Where one network's vertices are: lays them out, fits them to the picture and glides them there. */
 export class Arrangement {
-  /** Pixels kept clear around each vertex in the unzoomed picture; 0 until there is a layout. */
-  room = 0;
+  /** Undefined until there is a layout. */
+  fit: Fit | undefined;
+  /** By vertex, in the units of the layout. */
+  positions: Point[] = [];
   readonly #network: Network;
-  readonly #sizeOf: () => Size;
+  readonly #viewportOf: () => Viewport;
   #plain: Promise<Point[] | undefined> | undefined;
-  #points: readonly Point[] = [];
   #job: Job | undefined;
 
-  /** The size is asked for late, because that makes the browser lay out the page. */
-  constructor(network: Network, sizeOf: () => Size) {
+  /** The viewport is asked for late, because that makes the browser lay out the page. */
+  constructor(network: Network, viewportOf: () => Viewport) {
     this.#network = network;
-    this.#sizeOf = sizeOf;
+    this.#viewportOf = viewportOf;
   }
 
   /** Resolves with whether the vertices have their goals, which is false if a later call took over. */
-  arrange(grouping: Grouping): Promise<boolean> {
-    const groups = suitsIslands(this.#network, grouping) ? grouping.groups : [];
+  arrange(grouping: Grouping | undefined, given?: Positions): Promise<boolean> {
+    const groups = grouping && suitsIslands(this.#network, grouping) ? grouping.groups : [];
     // The same islands keep their layout, and with it whatever the reader has dragged.
     const key = groups.map(({ members }) => members.map(({ index }) => index)).join(';');
-    if (this.#job?.key !== key) {
-      const job: Job = { key, done: this.#layOut(key ? grouping : undefined, () => this.#job === job) };
+    if (this.#job?.key !== key || (given && given !== this.#job.given)) {
+      const isWanted = (): boolean => this.#job === job;
+      const job: Job = { key, given, done: this.#layOut(key ? grouping : undefined, given, isWanted) };
       this.#job = job;
     }
     return this.#job.done;
+  }
+
+  /** Puts each vertex at its position at once. */
+  settle(positions: Point[], fit: Fit): void {
+    this.#head(positions, fit);
+    this.glide(0);
+  }
+
+  move(vertex: Vertex, pixel: Point): void {
+    if (!this.fit) return;
+    this.positions[vertex.index] = this.fit.toPosition(pixel);
+    vertex.at = pixel;
+    vertex.goal = pixel;
   }
 
   abandon(): void {
@@ -66,13 +76,11 @@ export class Arrangement {
   }
 
   refit(): void {
-    this.#fit();
-    this.glide(Infinity);
+    if (this.fit) this.settle(this.positions, fitInto(this.positions, this.#viewportOf()));
   }
 
-  /** Moves each vertex towards its goal, and says whether any has further to go. */
-  glide(elapsedMs: number): boolean {
-    const left = Math.exp(-elapsedMs / GLIDE_MS);
+  /** Leaves each vertex this share of the way to its goal, and says whether any has further to go. */
+  glide(left: number): boolean {
     let isMoving = false;
     for (const vertex of this.#network.vertices) {
       const { at, goal } = vertex;
@@ -84,37 +92,40 @@ export class Arrangement {
     return isMoving;
   }
 
-  async #layOut(islands: Grouping | undefined, isWanted: () => boolean): Promise<boolean> {
-    this.#plain ??= inSlices(plainLayout(this.#network), () => this.#job !== undefined);
-    let points = await this.#plain;
-    if (points && islands) points = await inSlices(islandLayout(this.#network, islands, points), isWanted);
-    if (!points || !isWanted()) return false;
-    const isFirst = this.#points.length === 0;
-    this.#points = points;
-    this.#fit();
-    if (isFirst) this.glide(Infinity);
+  async #layOut(
+    islands: Grouping | undefined,
+    given: Positions | undefined,
+    isWanted: () => boolean,
+  ): Promise<boolean> {
+    const placed = placedVertices(this.#network, given);
+    const isWhole = placed.size === this.#network.vertices.length;
+    const computed = await (isWhole ? [] : this.#compute(islands, isWanted));
+    if (!computed || !isWanted()) return false;
+    const positions = this.#network.vertices.map(
+      (vertex) => placed.get(vertex) ?? (computed[vertex.index] as Point),
+    );
+    const isFirst = !this.fit;
+    this.#head(positions, fitInto(positions, this.#viewportOf()));
+    if (isFirst) this.glide(0);
     return true;
   }
 
-  #fit(): void {
-    if (this.#points.length === 0) return;
-    const { width, height } = this.#sizeOf();
-    // Layouts are wider than tall, so on a phone they stand on end.
-    const points = height > width ? this.#points.map(({ x, y }) => ({ x: y, y: x })) : this.#points;
-    const across = extent(points.map(({ x }) => x));
-    const down = extent(points.map(({ y }) => y));
-    const margin = Math.min(50, 0.11 * Math.min(width, height));
-    const fitX = (width - 2 * margin) / across.length;
-    const fitY = (height - 2 * margin) / down.length;
-    const scale = Math.min(fitX, fitY, MAX_SCALE);
-    const [scaleX, scaleY] = [Math.min(fitX, scale * MAX_STRETCH), Math.min(fitY, scale * MAX_STRETCH)];
-    for (const vertex of this.#network.vertices) {
-      const { x, y } = points[vertex.index] as Point;
-      vertex.goal = {
-        x: width / 2 + (x - across.middle) * scaleX,
-        y: height / 2 + (y - down.middle) * scaleY,
-      };
-    }
-    this.room = ELBOW_ROOM * scale;
+  async #compute(islands: Grouping | undefined, isWanted: () => boolean): Promise<Point[] | undefined> {
+    this.#plain ??= inSlices(plainLayout(this.#network), () => this.#job !== undefined);
+    const plain = await this.#plain;
+    return plain && islands ? inSlices(islandLayout(this.#network, islands, plain), isWanted) : plain;
   }
+
+  #head(positions: Point[], fit: Fit): void {
+    this.positions = positions;
+    this.fit = fit;
+    for (const vertex of this.#network.vertices) vertex.goal = fit.toPixel(positions[vertex.index] as Point);
+  }
+}
+
+/** The given positions of the vertices that the network has. */
+export function placedVertices(network: Network, given: Positions = new Map()): Map<Vertex, Point> {
+  return new Map(
+    [...given].flatMap(([id, { x, y }]) => network.pick([id]).map((vertex) => [vertex, { x, y }])),
+  );
 }

@@ -3,7 +3,7 @@
 import type { Simulation } from 'd3-force';
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import type { Network, Vertex } from '../content/network.js';
-import type { Point } from '../geometry.js';
+import { mean, type Point } from '../geometry.js';
 import { countCrossings } from './crossings.js';
 
 /** The radius that a layout keeps clear around each vertex. */
@@ -16,11 +16,6 @@ const FEW = 12;
 const STARTS = 6;
 
 export type Steps<Result> = Generator<void, Result>;
-
-export const mean = (points: readonly Point[]): Point => ({
-  x: points.reduce((sum, { x }) => sum + x, 0) / points.length,
-  y: points.reduce((sum, { y }) => sum + y, 0) / points.length,
-});
 
 /** Fewer ticks for more bodies, so that the wait stays short. */
 export function* settle<Body extends Point>(simulation: Simulation<Body, undefined>): Steps<Body[]> {

@@ -3,8 +3,8 @@
 import { forceCollide, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import type { Group, Grouping } from '../content/grouping.js';
 import type { Network, Vertex } from '../content/network.js';
-import type { Point } from '../geometry.js';
-import { ELBOW_ROOM, MANY, mean, type Steps, settle, springs } from './forces.js';
+import { mean, type Point } from '../geometry.js';
+import { ELBOW_ROOM, MANY, type Steps, settle, springs } from './forces.js';
 
 const ISLAND_GAP = 17;
 
@@ -17,8 +17,9 @@ interface Island extends Point {
 function* placeIslands(network: Network, grouping: Grouping, plain: readonly Point[]): Steps<Island[]> {
   const homes = new Map<Group | Vertex, Vertex[]>();
   for (const vertex of network.vertices) {
-    const [home = vertex, second] = grouping.of(vertex);
-    if (!second) (homes.get(home) ?? homes.set(home, []).get(home))?.push(vertex);
+    const home = grouping.home(vertex) ?? vertex;
+    const isAshore = grouping.isTangled || grouping.of(vertex).length < 2;
+    if (isAshore) (homes.get(home) ?? homes.set(home, []).get(home))?.push(vertex);
   }
   const islands = Array.from(homes.values(), (residents) => ({
     ...mean(residents.map(({ index }) => plain[index] as Point)),
@@ -60,7 +61,7 @@ export function* islandLayout(network: Network, grouping: Grouping, plain: reado
       body.x = island.x + ((body.x - centre.x) * island.radius) / reach;
       body.y = island.y + ((body.y - centre.y) * island.radius) / reach;
       body.anchor = island;
-      islandOf.set(body.vertex, island).set(grouping.of(body.vertex)[0] ?? body.vertex, island);
+      islandOf.set(body.vertex, island).set(grouping.home(body.vertex) ?? body.vertex, island);
     }
   }
   for (const body of bodies.filter(({ vertex }) => !islandOf.has(vertex))) {
@@ -80,13 +81,15 @@ export function* islandLayout(network: Network, grouping: Grouping, plain: reado
   };
   yield;
   const anchoring = ({ vertex }: Body): number => (islandOf.has(vertex) ? 0.14 : 0.3);
+  const isInland = (source: Vertex, target: Vertex): unknown =>
+    grouping.isTangled ? grouping.home(source) === grouping.home(target) : grouping.holding(source, target);
   const repulsion = forceManyBody().strength(-90).distanceMax(110);
   const simulation = forceSimulation(bodies)
     .stop()
     .alpha(0.6)
     .force(
       'springs',
-      springs(network, (source, target) => (grouping.holding(source, target) ? 0.6 : 0.06)),
+      springs(network, (source, target) => (isInland(source, target) ? 0.6 : 0.06)),
     )
     .force('repulsion', repulsion.theta(bodies.length > MANY ? 1.5 : 0.9))
     .force('x', forceX<Body>(({ anchor }) => anchor.x).strength(anchoring))
@@ -96,8 +99,9 @@ export function* islandLayout(network: Network, grouping: Grouping, plain: reado
   return yield* settle(simulation);
 }
 
-/** Islands help only if there are several, and most vertices belong to one alone. */
+/** Islands help only if there are several, and most vertices have one to stand on. */
 export function suitsIslands(network: Network, grouping: Grouping): boolean {
   const shared = network.vertices.filter((vertex) => grouping.of(vertex).length > 1).length;
-  return !grouping.isCover && grouping.groups.length > 1 && shared <= network.vertices.length / 2;
+  const areMostAshore = grouping.isTangled || shared <= network.vertices.length / 2;
+  return !grouping.isCover && grouping.groups.length > 1 && areMostAshore;
 }

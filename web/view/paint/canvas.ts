@@ -1,12 +1,4 @@
-import {
-  type Disc,
-  discStrokeWidth,
-  FONT_FAMILY,
-  FONT_WEIGHT,
-  type Label,
-  type Scene,
-  type Shape,
-} from '../scene/scene.js';
+import { type Disc, FONT_FAMILY, fontWeight, type Label, type Scene, type Shape } from '../scene/scene.js';
 
 type Context = CanvasRenderingContext2D;
 
@@ -30,19 +22,21 @@ function paintShape(context: Context, shape: Shape): void {
 
 function paintDisc(context: Context, disc: Disc): void {
   // On a dot, a rim in the paper's colour costs more than it shows.
-  const hasRim = disc.radius > 3 || disc.colors.length === 0;
+  const hasRim = disc.radius > 3 || disc.isHollow;
   paintShape(context, {
     kind: 'slice',
     trace: (pen) => pen.arc(disc.x, disc.y, disc.radius, 0, 2 * Math.PI),
     fill: disc.fill,
-    fillOpacity: disc.colors.length > 0 ? disc.opacity : 1,
-    ...(hasRim && { stroke: disc.stroke, strokeOpacity: disc.opacity, strokeWidth: discStrokeWidth(disc) }),
+    fillOpacity: disc.isHollow ? 1 : disc.opacity,
+    ...(hasRim && { stroke: disc.stroke, strokeOpacity: disc.opacity, strokeWidth: disc.strokeWidth }),
   });
 }
 
-function paintLabel(context: Context, { x, y, text, size, color, opacity, halo }: Label): void {
+function paintLabel(context: Context, label: Label): void {
+  const { x, y, text, size, color, opacity, halo } = label;
+  context.textAlign = label.isFlush ? 'left' : 'center';
   context.globalAlpha = opacity;
-  context.font = `${FONT_WEIGHT} ${size}px ${FONT_FAMILY}`;
+  context.font = `${fontWeight(label.isBold)} ${size}px ${FONT_FAMILY}`;
   if (halo) {
     context.strokeStyle = halo;
     context.strokeText(text, x, y + 0.36 * size);
@@ -65,7 +59,7 @@ export function paintCanvas(canvas: HTMLCanvasElement, scene: Scene, density: nu
   for (const shape of scene.below) paintShape(context, shape);
   for (const disc of scene.discs) paintDisc(context, disc);
   for (const shape of scene.above) paintShape(context, shape);
-  Object.assign(context, { textAlign: 'center', lineJoin: 'round', lineWidth: 3 });
+  Object.assign(context, { lineJoin: 'round', lineWidth: 3 });
   for (const label of scene.labels) paintLabel(context, label);
 }
 

@@ -9,9 +9,11 @@ export const VIEW_STYLES = `
   height: 100%;
   min-height: 280px;
 
+  .scenery { position: relative; display: flex; flex: 1; flex-direction: column; }
   .stage {
     position: relative;
     flex: 1;
+    min-height: 160px;
     color: var(--ink);
     background: var(--paper);
     /* Ends in an event, which tells the view that its colours have changed. */
@@ -26,10 +28,28 @@ export const VIEW_STYLES = `
   }
   :focus-visible { outline: 2px solid var(--accent); }
 
-  .tools { position: relative; display: flex; align-items: center; gap: 2px; padding: 6px 8px 8px; }
+  .tools { position: relative; display: flex; flex-wrap: wrap; align-items: center; gap: 0 2px; padding: 0 8px; }
+  .view-key {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    order: 1;
+    justify-content: center;
+    gap: 2px 14px;
+    margin: 0;
+    padding: 6px 4px;
+    font-size: 12px;
+    color: var(--muted);
+    &:empty { display: none; }
+    li { display: flex; align-items: center; gap: 6px; overflow-wrap: anywhere; }
+    li:not(:has(svg)) { margin-right: -8px; }
+    svg { flex: none; overflow: visible; }
+  }
+  .long > .view-key { flex-basis: 100%; order: -1; padding-bottom: 2px; }
   .tools > :is(input, button) {
     box-sizing: border-box;
     height: 32px;
+    margin: 6px 0 8px;
     border: 0;
     border-radius: 7px;
     font: inherit;
@@ -47,6 +67,7 @@ export const VIEW_STYLES = `
     &[aria-invalid='true'] { text-decoration: line-through; }
   }
   .tools > button {
+    order: 2;
     width: 32px;
     padding: 7px;
     cursor: pointer;
@@ -56,7 +77,7 @@ export const VIEW_STYLES = `
 
   .note {
     position: absolute;
-    inset: auto auto 54px 8px;
+    inset: auto auto 8px 8px;
     box-sizing: border-box;
     max-width: min(26em, 100% - 16px);
     margin: 0;
@@ -70,7 +91,10 @@ export const VIEW_STYLES = `
       background: var(--paper);
       box-shadow: 0 2px 10px #0000000f;
     }
-    &.high { inset: 8px auto auto 8px; }
+    &.high { top: 8px; bottom: auto; }
+    &.right { right: 8px; left: auto; }
+    &.beneath { position: static; max-width: none; min-height: 56px; margin: 2px 8px 0; box-shadow: none; }
+    &.unseen { width: 1px; height: 1px; padding: 0; overflow: hidden; clip-path: inset(50%); }
     strong { margin-right: 0.3em; font-weight: 650; }
   }
 }`;

@@ -1,8 +1,9 @@
 import { pathRound } from 'd3-path';
-import { create, type Selection, select } from 'd3-selection';
-import { discStrokeWidth, FONT_FAMILY, FONT_WEIGHT, type Scene, type Shape } from '../scene/scene.js';
+import { type BaseType, create, type Selection, select } from 'd3-selection';
+import type { KeyEntry } from '../scene/key.js';
+import { FONT_FAMILY, fontWeight, type Scene, type Shape } from '../scene/scene.js';
 
-type Layer = Selection<SVGGElement, unknown, SVGSVGElement, unknown>;
+type Layer = Selection<SVGGElement, unknown, BaseType, unknown>;
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 
@@ -47,14 +48,14 @@ export function paintSvg(element: SVGSVGElement, scene: Scene): void {
     .attr('cy', ({ y }) => round(y))
     .attr('r', ({ radius }) => round(radius))
     .attr('fill', ({ fill }) => fill)
-    .attr('fill-opacity', ({ opacity, colors }) => (colors.length > 0 ? opacity : 1))
+    .attr('fill-opacity', ({ opacity, isHollow }) => (isHollow ? 1 : opacity))
     .attr('stroke', ({ stroke }) => stroke)
     .attr('stroke-opacity', ({ opacity }) => opacity)
-    .attr('stroke-width', (disc) => round(discStrokeWidth(disc)));
+    .attr('stroke-width', ({ strokeWidth }) => round(strokeWidth));
   paintShapes(layer('above'), scene.above);
   layer('labels')
     .attr('font-family', FONT_FAMILY)
-    .attr('font-weight', FONT_WEIGHT)
+    .attr('font-weight', fontWeight())
     .attr('text-anchor', 'middle')
     .attr('paint-order', 'stroke')
     .attr('stroke-width', 3)
@@ -65,10 +66,21 @@ export function paintSvg(element: SVGSVGElement, scene: Scene): void {
     .attr('x', ({ x }) => round(x))
     .attr('y', ({ y, size }) => round(y + 0.36 * size))
     .attr('font-size', ({ size }) => round(size))
+    .attr('font-weight', ({ isBold }) => (isBold ? fontWeight(true) : null))
+    .attr('text-anchor', ({ isFlush }) => (isFlush ? 'start' : null))
     .attr('fill', ({ color }) => color)
     .attr('opacity', ({ opacity }) => opacity)
     .attr('stroke', ({ halo }) => halo ?? null)
     .text(({ text }) => printable(text));
+}
+
+/** A mark of the key, as a picture of its own. */
+export function paintMark(element: SVGSVGElement, { width, draw }: NonNullable<KeyEntry['mark']>): void {
+  const svg = select(element).attr('width', width).attr('height', 14).attr('aria-hidden', true);
+  paintShapes(
+    svg.append('g'),
+    draw({ x: width / 2, y: 7 }).map((shape) => ({ ...shape, kind: 'key' })),
+  );
 }
 
 /** The scene as the text of an SVG file. */

@@ -1,12 +1,17 @@
-import { FONT_FAMILY } from '../scene/scene.js';
+import { FONT_FAMILY, type Theme } from '../scene/scene.js';
+
+export const THEMES: Record<'light' | 'dark', Theme> = {
+  light: { ink: '#1b1f26', paper: '#ffffff' },
+  dark: { ink: '#e9ebef', paper: '#16191e' },
+};
 
 /**
  * The colours of the view and the widget. They follow the page's `color-scheme`, and a page overrides them
  * through the --motif-* properties.
  */
 export const TOKENS = `
-  --ink: var(--motif-ink, light-dark(#1b1f26, #e9ebef));
-  --paper: var(--motif-paper, light-dark(#ffffff, #16191e));
+  --ink: var(--motif-ink, light-dark(${THEMES.light.ink}, ${THEMES.dark.ink}));
+  --paper: var(--motif-paper, light-dark(${THEMES.light.paper}, ${THEMES.dark.paper}));
   --accent: var(--motif-accent, light-dark(#1766a8, #7dbdf2));
   --muted: color-mix(in srgb, var(--ink) 70%, var(--paper));
   --line: color-mix(in srgb, var(--ink) 14%, var(--paper));

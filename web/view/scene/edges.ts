@@ -1,13 +1,16 @@
-import type { Link, Vertex } from '../content/network.js';
+import type { Link } from '../content/network.js';
 import { NEGATIVE_COLOR, NEUTRAL_COLOR } from '../content/palette.js';
-import { type Disc, magnification, type Pen, type Shape } from './scene.js';
-import type { ViewState } from './state.js';
+import { type Disc, type DiscOf, isInView, magnification, type Pen, type Shape } from './scene.js';
+import { NEGATIVE_DASH } from './shapes.js';
+import { hasBands, isDoubted, isMap, MAX_LOOSE_EDGES, type ViewState } from './state.js';
 
 /** The most edges drawn while the picture moves, and the most in view that get arrowheads. */
 export const DRAFT_EDGES = 3000;
 
 const NEGATIVE = 'negative';
 const UNGROUPED = 'ungrouped';
+/** In a group whose colour it does not take. */
+const PLAIN = 'plain';
 
 type Style = Required<Pick<Shape, 'kind' | 'stroke' | 'strokeOpacity' | 'strokeWidth'>>;
 
@@ -37,7 +40,7 @@ function traceArrowhead(pen: Pen, { from, to }: Segment): void {
 function shapesOf(style: Style, segments: readonly Segment[], hasArrows: boolean): Shape[] {
   const lines: Shape = {
     ...style,
-    ...(style.kind === 'negative-edges' && { dash: [4, 4] }),
+    ...(style.kind === 'negative-edges' && { dash: NEGATIVE_DASH }),
     trace(pen) {
       for (const { from, to } of segments) {
         pen.moveTo(from.x, from.y);
@@ -57,10 +60,42 @@ function shapesOf(style: Style, segments: readonly Segment[], hasArrows: boolean
 }
 
 /** What decides an edge's style, but for fading: its sign, or else the colour of the group that holds it. */
-function tintOf({ source, target, weight }: Link, from: Disc, to: Disc, { grouping }: ViewState): string {
+function tintOf({ source, target, weight }: Link, from: Disc, to: Disc, state: ViewState): string {
+  const { grouping, coloring, selectedGroup } = state;
   if (weight < 0) return NEGATIVE;
-  const isGrouped = from.colors.length > 0 && to.colors.length > 0;
-  return (isGrouped && grouping.holding(source, target)?.color) || UNGROUPED;
+  const group = !from.isBlank && !to.isBlank && grouping.holding(source, target);
+  if (!group) return UNGROUPED;
+  if (coloring) return PLAIN;
+  if (
+    selectedGroup &&
+    grouping.of(source).includes(selectedGroup) &&
+    grouping.of(target).includes(selectedGroup)
+  ) {
+    return selectedGroup.color;
+  }
+  // A clique of two has no tile, only its edge.
+  if (grouping.isCover) return group.members.length === 2 ? group.color : PLAIN;
+  const home = grouping.isTangled ? grouping.home(source) : group;
+  if (!home || (grouping.isTangled && home !== grouping.home(target))) return PLAIN;
+  return isDoubted(state, home) ? PLAIN : home.color;
+}
+
+function isBetweenHomes({ source, target }: Link, { grouping }: ViewState): boolean {
+  const from = grouping.home(source);
+  const to = grouping.home(target);
+  return from !== to && from !== undefined && to !== undefined;
+}
+
+/** Bands give way to their edges once the reader is so close that few of them end in view. */
+export function isBundled(state: ViewState, discOf: DiscOf): boolean {
+  if (!hasBands(state)) return false;
+  if (isMap(state) || state.selectedGroup) return true;
+  let count = 0;
+  const endsInView = ({ source, target }: Link): boolean =>
+    isInView(discOf(source), state.size) || isInView(discOf(target), state.size);
+  return state.network.links.some(
+    (link) => isBetweenHomes(link, state) && endsInView(link) && ++count > MAX_LOOSE_EDGES,
+  );
 }
 
 function styleOf(tint: string, fade: number, { grouping, highlight, network, theme }: ViewState): Style {
@@ -71,18 +106,34 @@ function styleOf(tint: string, fade: number, { grouping, highlight, network, the
     strokeWidth,
   });
   if (tint === NEGATIVE) return style('negative-edges', NEGATIVE_COLOR, 0.7);
-  if (tint !== UNGROUPED) return style('edges', tint, 0.6);
-  if (highlight.cutEdges && grouping.groups.length > 0) return style('cut-edges', theme.ink, 0.85, 1.8);
+  if (tint !== UNGROUPED && tint !== PLAIN)
+    return style('edges', tint, grouping.isCover ? 0.9 : 0.6, grouping.isCover ? 2 : 1.3);
+  if (tint === UNGROUPED && highlight.cutEdges && grouping.groups.length > 0)
+    return style('cut-edges', theme.ink, 0.85, 1.8);
   // In a large graph, the edges between communities would otherwise merge into solid bands.
   return style('edges', NEUTRAL_COLOR, network.links.length > DRAFT_EDGES ? 0.25 : 0.5);
 }
 
+/** The edges that leave a selected community say whom it talks to, so they fade less than the rest. */
+function fadeBetween(from: Disc, to: Disc, { highlight }: ViewState): number {
+  return from.opacity === to.opacity || highlight.focus ? Math.min(from.opacity, to.opacity) : 0.75;
+}
+
 /** The edges in view, as one shape for each style. */
-export function edgeShapes(state: ViewState, discOf: (vertex: Vertex) => Disc): Shape[] {
-  const { network, size, selected, highlight } = state;
-  const inView = network.links.filter(({ source, target }) => {
-    const a = discOf(source);
-    const b = discOf(target);
+export function edgeShapes(state: ViewState, discOf: DiscOf, hasBands: boolean): Shape[] {
+  const { network, size, selectedGroup, highlight } = state;
+  const selected = state.isEditing ? undefined : state.selected;
+  const hasFocus = Boolean(highlight.focus ?? selectedGroup);
+  const isLarge = network.links.length > DRAFT_EDGES;
+  const inView = network.links.filter((link) => {
+    const a = discOf(link.source);
+    const b = discOf(link.target);
+    if (a.isHidden || b.isHidden) return false;
+    if (link.source === selected || link.target === selected) return true;
+    const isInFocus = hasFocus && a.opacity === 1 && b.opacity === 1;
+    if (hasBands && !isInFocus && isBetweenHomes(link, state)) return false;
+    // Thousands of faint lines add up to a solid one, so they cannot fade.
+    if (isLarge && (selected || (hasFocus && !isInFocus))) return false;
     const isBefore = (a.x < 0 && b.x < 0) || (a.y < 0 && b.y < 0);
     return !isBefore && Math.min(a.x, b.x) <= size.width && Math.min(a.y, b.y) <= size.height;
   });
@@ -97,7 +148,7 @@ export function edgeShapes(state: ViewState, discOf: (vertex: Vertex) => Disc): 
     if (index % stride !== 0 && !isSelected) return;
     const from = discOf(link.source);
     const to = discOf(link.target);
-    const fade = highlight.focus || !selected ? Math.min(from.opacity, to.opacity) : isSelected ? 1.5 : 0.25;
+    const fade = highlight.focus || !selected ? fadeBetween(from, to, state) : isSelected ? 1.5 : 0.25;
     const tint = tintOf(link, from, to, state);
     const batches = batchesByTint.get(tint) ?? [];
     let batch = batches.find((known) => known.fade === fade && known.isSelected === isSelected);

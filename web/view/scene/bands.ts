@@ -1,0 +1,88 @@
+// The edges between two communities as one band, as wide as they are heavy.
+
+import type { Group } from '../content/grouping.js';
+import { NEGATIVE_COLOR, NEUTRAL_COLOR } from '../content/palette.js';
+import { cheapest } from '../content/search.js';
+import { type Tie, tiesOf } from '../content/ties.js';
+import { aside, between, distance, type Point } from '../geometry.js';
+import type { Territory } from './communities.js';
+import { magnification, type Shape } from './scene.js';
+import { curve } from './shapes.js';
+import type { ViewState } from './state.js';
+
+const BOWS = [0.1, -0.1, 0.25, -0.25, 0.42, -0.42, 0.6, -0.6];
+const SAMPLES = [0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8];
+const MAX_OBSTACLES = 40;
+const MAX_OWN_TIES = 24;
+
+export interface Band {
+  tie: Tie;
+  from: Territory;
+  to: Territory;
+  bow: number;
+}
+
+export function pointOn({ from, to, bow }: Band, share: number): Point {
+  const control = aside(from.centre, to.centre, bow);
+  return between(between(from.centre, control, share), between(control, to.centre, share), share);
+}
+
+export const touches = ({ source, target }: Tie, group: Group | undefined): boolean =>
+  source === group || target === group;
+
+/** A band that runs beneath a third community would seem to end there, so it takes the clearest way. */
+function routed(tie: Tie, from: Territory, to: Territory, obstacles: readonly Territory[]): Band {
+  const others = obstacles.filter((other) => other !== from && other !== to);
+  const costOf = (band: Band): number => {
+    let cost = Math.abs(band.bow);
+    for (const share of SAMPLES) {
+      const point = pointOn(band, share);
+      for (const { box } of others) {
+        cost += Math.max(0, 1.25 - distance(point, box) / Math.max(box.halfWidth, box.halfHeight));
+      }
+    }
+    return cost;
+  };
+  // The two signs of one pair keep to opposite sides.
+  const bows = tie.weight < 0 ? BOWS.map((bow) => -1.5 * bow) : BOWS;
+  return cheapest(
+    bows.map((bow) => ({ tie, from, to, bow })),
+    costOf,
+  ) as Band;
+}
+
+/** The strongest first: those of the selected community, or else the main ones. */
+export function routeBands(state: ViewState, territories: readonly Territory[]): Band[] {
+  const { network, grouping, selectedGroup } = state;
+  const { all, main } = tiesOf(network, grouping);
+  const ties = selectedGroup ? all.filter((tie) => touches(tie, selectedGroup)).slice(0, MAX_OWN_TIES) : main;
+  const byGroup = new Map(territories.map((territory) => [territory.group, territory]));
+  const obstacles = territories
+    .toSorted((a, b) => b.group.members.length - a.group.members.length)
+    .slice(0, MAX_OBSTACLES);
+  return ties.flatMap((tie) => {
+    const [from, to] = [byGroup.get(tie.source), byGroup.get(tie.target)];
+    return from && to ? [routed(tie, from, to, obstacles)] : [];
+  });
+}
+
+export function bandShapes(state: ViewState, bands: readonly Band[]): Shape[] {
+  const { selected, selectedGroup, highlight, size, theme } = state;
+  const heaviest = Math.abs(bands[0]?.tie.weight ?? 1);
+  const widest =
+    magnification(size) * Math.min(selectedGroup ? 20 : 14, Math.min(size.width, size.height) / 32);
+  const fade = selected || highlight.focus ? 0.25 : 1;
+  return bands.toReversed().map(({ tie, from, to, bow }) => {
+    const share = Math.abs(tie.weight) / heaviest;
+    const partner = tie.source === selectedGroup ? to : from;
+    const usual = selectedGroup ? partner.color : highlight.cutEdges ? theme.ink : NEUTRAL_COLOR;
+    return {
+      kind: 'band',
+      trace: curve(from.centre, to.centre, bow),
+      stroke: tie.weight < 0 ? NEGATIVE_COLOR : usual,
+      strokeOpacity: fade * (0.3 + 0.25 * share),
+      strokeWidth: Math.max(0.8, widest * share),
+      ...(tie.weight < 0 && { dash: [7, 4] }),
+    };
+  });
+}

@@ -1,0 +1,80 @@
+// What a highlight adds between vertices: cut motifs, charges and pins.
+
+import type { NodeId } from '../../types.js';
+import { cheapest } from '../content/search.js';
+import { aside, type Box, between, collide, distance, mean, type Point } from '../geometry.js';
+import { type Disc, type DiscOf, FONT_SIZE, type Label, type Shape } from './scene.js';
+import { apartShapes, line, motifShape, STRANGERS_BOW, strangersShape, togetherShapes } from './shapes.js';
+import type { ViewState } from './state.js';
+import { widthOf } from './text.js';
+
+export const MAX_SHADED_MOTIFS = 1500;
+/** Where along its line a price may stand, the best first. */
+const PRICE_PLACES = [0.5, 0.38, 0.62, 0.28, 0.72];
+
+/** Short lines that join all the discs: each goes to the nearest of those before it. */
+function joins(discs: readonly Disc[]): [Disc, Disc][] {
+  return discs
+    .slice(1)
+    .map((disc, at) => [disc, cheapest(discs.slice(0, at + 1), (other) => distance(disc, other)) as Disc]);
+}
+
+export function cutMotifShapes({ network, grouping, highlight, theme }: ViewState, discOf: DiscOf): Shape[] {
+  const motifs = (grouping.groups.length > 0 ? (highlight.cutMotifs ?? []) : [])
+    .map(network.pick)
+    .filter(([first, ...others]) => first && !grouping.holding(first, ...others))
+    .slice(0, MAX_SHADED_MOTIFS);
+  return motifs.map((motif) => motifShape(motif.map(discOf), theme, motifs.length));
+}
+
+export function pinShapes({ network, highlight, theme }: ViewState, discOf: DiscOf): Shape[] {
+  const pairsOf = (sets: readonly (readonly NodeId[])[] = []): [Disc, Disc][] =>
+    sets.flatMap((ids) => joins(network.pick(ids).map(discOf)));
+  return [
+    ...pairsOf(highlight.together).flatMap(([from, to]) => togetherShapes(from, to, theme)),
+    ...pairsOf(highlight.apart).flatMap(([from, to]) => apartShapes(from, to, theme)),
+  ];
+}
+
+export function chargeMarks(state: ViewState, discOf: DiscOf): { shapes: Shape[]; labels: Label[] } {
+  const { network, grouping, highlight, theme } = state;
+  const charges = (highlight.charges ?? []).map(({ ids, label }) => ({
+    discs: network.pick(ids).map(discOf),
+    label,
+  }));
+  const motifCount = charges.filter(({ discs }) => discs.length > 2).length;
+  const shapes: Shape[] = [];
+  const labels: Label[] = [];
+  const taken: Box[] = (charges.some(({ label }) => label) ? network.vertices : [])
+    .map(discOf)
+    .map(({ x, y, radius }) => ({ x, y, halfWidth: radius, halfHeight: radius }));
+
+  for (const { discs, label } of charges) {
+    const [from, to] = discs;
+    if (!from || !to) continue;
+    let places: Point[] = [mean(discs)];
+    if (discs.length > 2) {
+      shapes.unshift(motifShape(discs, theme, motifCount));
+    } else {
+      const isHeld = grouping.holding(from.vertex, to.vertex) !== undefined;
+      const control = aside(from, to, isHeld ? STRANGERS_BOW : 0);
+      const cut: Shape = { kind: 'cut-edges', trace: line(from, to), stroke: theme.ink, strokeWidth: 2.2 };
+      shapes.push(isHeld ? strangersShape(from, to) : cut);
+      places = PRICE_PLACES.map((at) => between(between(from, control, at), between(control, to, at), at));
+    }
+    if (!label) continue;
+    const boxes = places.map((place) => ({ ...place, halfWidth: widthOf(label) / 2 + 1, halfHeight: 7 }));
+    const box = boxes.find((place) => !taken.some((other) => collide(place, other))) ?? (boxes[0] as Box);
+    taken.push(box);
+    labels.push({
+      x: box.x,
+      y: box.y,
+      text: label,
+      size: FONT_SIZE,
+      color: theme.ink,
+      opacity: 1,
+      halo: theme.paper,
+    });
+  }
+  return { shapes, labels };
+}
