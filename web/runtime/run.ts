@@ -1,5 +1,7 @@
 import { integerIn, isRecord, objectOf, satisfying } from '../options/checks.js';
+import type { NodeId } from '../types.js';
 import type { Job } from './job.js';
+import { errorWithIds, withIds } from './mentions.js';
 import { Pool } from './pool.js';
 import type { Success, WireGraph, WireProgress } from './wire.js';
 
@@ -20,6 +22,8 @@ export interface Controls {
   signal?: AbortSignal | undefined;
   stopSignal?: AbortSignal | undefined;
   onProgress?: ((progress: WireProgress) => void) | undefined;
+  /** For the vertices that an error or a warning mentions. */
+  ids?: readonly NodeId[];
   /** What to add to the request, so that a second run keeps the answer of this report. */
   resume?: (progress: WireProgress) => object;
 }
@@ -85,7 +89,10 @@ export async function runInCore<Result>(
   const limit = timeLimitMs < Infinity && {
     timeLimitMs: Math.max(timeLimitMs - conversionMs, timeLimitMs / 2),
   };
-  const success = await submitStoppable(operation, { ...request, ...limit }, controls);
+  const success = await submitStoppable(operation, { ...request, ...limit }, controls).catch((error) => {
+    throw errorWithIds(error, controls.ids);
+  });
+  success.warnings = success.warnings.map((warning) => withIds(warning, controls.ids));
   const { result, warnings } = success;
   const elapsedMs = success.elapsedMs + conversionMs;
   // The core takes a stop for the end of its time.

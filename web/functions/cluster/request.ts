@@ -85,6 +85,7 @@ export function encodeCall(graph: unknown, options: ClusterOptions): ClusterCall
     controls: {
       signal,
       stopSignal,
+      ids: model.vertices.ids,
       resume: startFrom,
       onProgress: relayProgress(onProgress, 'communities', model.vertices.ids),
     },
