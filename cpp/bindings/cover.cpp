@@ -12,8 +12,13 @@ cover::Method readMethod(const std::string& name) {
   return name == "random" ? cover::Method::random : cover::Method::exact;
 }
 
+cover::Motifs readMotifs(const std::string& name) {
+  if (name == "edges") return cover::Motifs::edges;
+  return name == "triangles" ? cover::Motifs::triangles : cover::Motifs::edgesAndTriangles;
+}
+
 val runCover(const val& request, RunContext& context) {
-  const cover::Options options{.withTriangles = request["motifs"].as<std::string>() != "edges",
+  const cover::Options options{.motifs = readMotifs(request["motifs"].as<std::string>()),
                                .method = readMethod(request["method"].as<std::string>()),
                                .untilTimeLimit = !request["timeLimitMs"].isUndefined()};
   const cover::Solution solution = cover::findCover(readGraph(request["graph"], context), options, context);

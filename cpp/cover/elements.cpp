@@ -6,13 +6,16 @@
 
 namespace motif::cover {
 
-Elements::Elements(const Graph& graph, bool withTriangles) : firstLaterThird_(graph.edgeCount()) {
-  const Index triangleCount = withTriangles ? countListableTriangles(graph) : 0;
+Elements::Elements(const Graph& graph, Motifs motifs, const std::vector<bool>& hasTwin)
+    : firstLaterThird_(graph.edgeCount()) {
+  const Index triangleCount = motifs != Motifs::edges ? countListableTriangles(graph) : 0;
   numberEdges(graph);
   numberTriangles(triangleCount, graph.edgeCount());
   for (Vertex vertex = 0; vertex < vertexCount(); ++vertex) {
     for (const Completion& edge : entriesAfter(edgesAt(vertex), vertex)) {
-      const bool isBare = trianglesOn(edge.id).empty();
+      const bool isNeeded =
+          motifs != Motifs::triangles || (!hasTwin.empty() && (hasTwin[vertex] || hasTwin[edge.vertex]));
+      const bool isBare = isNeeded && trianglesOn(edge.id).empty();
       elementOfEdge_.push_back(isBare ? count() : noIndex);
       if (isBare) vertices_.push_back({vertex, edge.vertex, noIndex});
     }
@@ -82,7 +85,7 @@ std::vector<Element> mostConstrainedFirst(const Elements& elements, RunContext& 
     for (const auto& edge : entriesAfter(elements.edgesAt(vertex), vertex)) {
       const auto triangles = elements.trianglesOn(edge.id);
       for (const auto& triangle : triangles) crowding[triangle.id] += static_cast<Index>(triangles.size());
-      if (!triangles.empty() || isLate) continue;
+      if (elements.elementOfEdge(edge.id) == noIndex || isLate) continue;
       around.forEachIn(elements.edgesAt(edge.vertex),
                        [&](const auto&) { ++crowding[elements.elementOfEdge(edge.id)]; });
     }

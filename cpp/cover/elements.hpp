@@ -12,7 +12,9 @@ namespace motif::cover {
 
 using Element = Index;
 
-/// What a cover must hold, numbered: the edges, or else the triangles and the edges that lie in none.
+enum class Motifs { edges, triangles, edgesAndTriangles };
+
+/// What a cover must hold, numbered. An edge is left out where its triangles stand for it.
 class Elements {
  public:
   /// A vertex that completes something, and the number of the edge or element that it completes.
@@ -21,8 +23,9 @@ class Elements {
     Index id;
   };
 
-  /// Throws `tooLarge` if there are too many triangles.
-  Elements(const Graph& graph, bool withTriangles);
+  /// Throws `tooLarge` if there are too many triangles. `hasTwin` marks the vertices that stand for several,
+  /// whose edges stand for triangles; it is empty if none does.
+  Elements(const Graph& graph, Motifs motifs, const std::vector<bool>& hasTwin = {});
 
   [[nodiscard]] Index vertexCount() const { return edgesAt_.keyCount(); }
   [[nodiscard]] Index count() const { return static_cast<Index>(vertices_.size()); }
@@ -34,7 +37,7 @@ class Elements {
   [[nodiscard]] std::span<const Completion> edgesAt(Vertex vertex) const { return edgesAt_[vertex]; }
   /// The third vertices of the triangles on an edge, ascending, with their elements.
   [[nodiscard]] std::span<const Completion> trianglesOn(Index edge) const { return trianglesOn_[edge]; }
-  /// `noIndex` if covering its triangles covers the edge.
+  /// `noIndex` if the edge needs no covering, or covering its triangles does that.
   [[nodiscard]] Element elementOfEdge(Index edge) const { return elementOfEdge_[edge]; }
 
   /// Visits each element whose vertices are all in the set. Returns the work done.

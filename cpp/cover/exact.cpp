@@ -98,7 +98,9 @@ class GapCloser {
     IndexSet members(graph.vertexCount());
     const auto add = [&](std::span<const Vertex> clique) {
       members.assign(clique);
+      const Index before = sets.itemCount();
       context_.addWork(elements.forEachInside(members, [&](Element element) { sets.append(element); }));
+      if (sets.itemCount() == before) return;
       sets.closeBucket();
       for (const Vertex vertex : clique) cliques_.append(vertex);
       cliques_.closeBucket();

@@ -19,8 +19,8 @@ void report(std::string_view phase, double fraction, const Solution& solution, R
   context.report({phase, fraction, solution.cliques, {{"lowerBound", solution.lowerBound}}});
 }
 
-Solution coverAtRandom(const Graph& graph, bool withTriangles, RunContext& context) {
-  const Elements elements(graph, withTriangles);
+Solution coverAtRandom(const Graph& graph, Motifs motifs, RunContext& context) {
+  const Elements elements(graph, motifs);
   const auto order = mostConstrainedFirst(elements, context);
   Solution solution{{}, packingBound(elements, order, context)};
   PartialCover cover(elements, context);
@@ -46,11 +46,11 @@ Solution coverGreedily(const Elements& elements, RunContext& context) {
 }
 
 Solution coverWithoutTwins(const Graph& graph, const Options& options, RunContext& context) {
-  const Twins twins(graph);
+  const Twins twins(graph, options.motifs == Motifs::triangles ? 3 : 2);
   const auto expand = [&](const Solution& solution) {
     return Solution{twins.expand(solution.cliques), solution.lowerBound + twins.loneCliqueCount()};
   };
-  const Elements elements(twins.quotient(), options.withTriangles);
+  const Elements elements(twins.quotient(), options.motifs, twins.hasTwin());
   const Solution greedy = coverGreedily(elements, context);
   if (options.method == Method::greedy || greedy.lowerBound == greedy.cliques.size() || context.outOfTime()) {
     return expand(greedy);
@@ -71,7 +71,7 @@ Solution findCover(const Graph& graph, const Options& options, RunContext& conte
                                          " at most. Use a part of the graph.");
   }
   warnOfIgnoredDetail(graph, context);
-  Solution solution = options.method == Method::random ? coverAtRandom(graph, options.withTriangles, context)
+  Solution solution = options.method == Method::random ? coverAtRandom(graph, options.motifs, context)
                                                        : coverWithoutTwins(graph, options, context);
   if (solution.lowerBound == solution.cliques.size()) {
     solution.stoppedBy = StoppedBy::proved;

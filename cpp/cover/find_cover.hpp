@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cover/elements.hpp"
 #include "graph/graph.hpp"
 #include "support/run_context.hpp"
 #include "support/types.hpp"
@@ -9,7 +10,7 @@ namespace motif::cover {
 enum class Method { exact, greedy, random };
 
 struct Options {
-  bool withTriangles = true;
+  Motifs motifs = Motifs::edgesAndTriangles;
   Method method = Method::exact;
   /// With `exact`: go on until proof or the time limit, however much work that takes.
   bool untilTimeLimit = false;
@@ -22,7 +23,7 @@ struct Solution {
   StoppedBy stoppedBy = StoppedBy::converged;
 };
 
-/// Cliques that hold every edge, and with triangles every triangle. Progress carries `lowerBound`.
+/// Cliques that hold every edge, every triangle, or both. Progress carries `lowerBound`.
 Solution findCover(const Graph& graph, const Options& options, RunContext& context);
 
 }  // namespace motif::cover

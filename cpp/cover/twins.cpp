@@ -42,9 +42,9 @@ std::vector<Edge> edgesBetweenLeast(const Graph& graph, const std::vector<Vertex
 
 }  // namespace
 
-Twins::Twins(const Graph& graph) : Twins(graph, leastTwins(graph)) {}
+Twins::Twins(const Graph& graph, Index leastClique) : Twins(graph, leastClique, leastTwins(graph)) {}
 
-Twins::Twins(const Graph& graph, const std::vector<Vertex>& least)
+Twins::Twins(const Graph& graph, Index leastClique, const std::vector<Vertex>& least)
     : members_(graph.vertexCount(),
                [&](auto put) {
                  for (Vertex vertex = 0; vertex < least.size(); ++vertex) put(least[vertex], vertex);
@@ -52,9 +52,15 @@ Twins::Twins(const Graph& graph, const std::vector<Vertex>& least)
       quotient_(graph.vertexCount(), edgesBetweenLeast(graph, least)) {
   for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
     const auto members = members_[vertex];
-    if (members.size() > 1 && quotient_.degree(vertex) == 0)
+    if (members.size() >= leastClique && quotient_.degree(vertex) == 0)
       loneCliques_.emplace_back(members.begin(), members.end());
   }
+}
+
+std::vector<bool> Twins::hasTwin() const {
+  std::vector<bool> marks(members_.keyCount());
+  for (Vertex vertex = 0; vertex < marks.size(); ++vertex) marks[vertex] = members_[vertex].size() > 1;
+  return marks;
 }
 
 Groups Twins::expand(const Groups& cliques) const {

@@ -73,11 +73,11 @@ TEST_CASE("the octahedron takes 4 cliques for its edges and 8 for its triangles"
       if (v != u + 3) edges.push_back({u, v});
     }
   }
-  const bool withTriangles = GENERATE(false, true);
+  const Motifs motifs = GENERATE(Motifs::edges, Motifs::triangles, Motifs::edgesAndTriangles);
   const Method method = GENERATE(Method::exact, Method::greedy, Method::random);
   RunContext context;
-  const Solution solution = findCover(Graph(6, edges), {withTriangles, method}, context);
-  const Index least = withTriangles ? 8 : 4;
+  const Solution solution = findCover(Graph(6, edges), {motifs, method}, context);
+  const Index least = motifs == Motifs::edges ? 4 : 8;
   REQUIRE(solution.lowerBound == least);
   REQUIRE(solution.cliques.size() >= least);
   if (method == Method::exact) REQUIRE(solution.cliques.size() == least);

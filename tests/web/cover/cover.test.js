@@ -86,6 +86,37 @@ describe.each(coveredMotifs)('covers of %s', (motifs) => {
   });
 });
 
+describe('covers of triangles', () => {
+  const motifs = 'triangles';
+
+  test('agree with HiGHS, where twins make triangles of edges too', async () => {
+    for (const seed of range(60)) {
+      const random = seededRandom(seed);
+      const core = randomGraph(5 + (seed % 8), 0.15 + 0.6 * random(), random);
+      const isEdge = (u, v) => u === v || core.edges.some((edge) => edge.includes(u) && edge.includes(v));
+      const originals = [...core.nodes, ...range(seed % 4).map(() => Math.floor(3 * random()))];
+      const graph = randomGraph(
+        originals.length,
+        (u, v) => Number(isEdge(originals[u], originals[v])),
+        random,
+      );
+      const least = await coverNumber(graph, motifs);
+      await expectProof(graph, motifs, least);
+      for (const method of ['greedy', 'random']) {
+        expect((await validCover(graph, { motifs, method, seed })).lowerBound).toBeLessThanOrEqual(least);
+      }
+    }
+  });
+
+  test.each(methods)('leave out the edges that are in none, by the method %s', async (method) => {
+    const graph = fromCliques([1, 2], [3, 4, 5], [5, 6], [6, 7], [8, 9, 10]);
+    const { cliques, features } = await validCover(graph, { motifs, method });
+    expect(cliques.map(String).sort()).toEqual(['3,4,5', '8,9,10']);
+    expect(features.get(6)).toEqual([]);
+    expect(await cover(turan(8, 2), { motifs, method })).toMatchObject({ cliques: [], optimal: true });
+  });
+});
+
 test('a gap that the relaxation leaves is closed by branching', async () => {
   // Binary covering arrays of strength 2 need 6 rows for 5 columns (Kleitman and Spencer); the relaxation says 4.
   await expectProof(turan(10, 5), 'edges', 6);

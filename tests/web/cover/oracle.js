@@ -21,7 +21,7 @@ export function faultsOf({ cliques, features, settings }, graph) {
   }
   for (const [u, v] of graph.edges) {
     const shared = features.get(u).filter((index) => holders.get(v).has(index));
-    if (shared.length === 0) faults.push(`${u},${v} is not covered`);
+    if (shared.length === 0 && settings.motifs !== 'triangles') faults.push(`${u},${v} is not covered`);
     for (const w of settings.motifs === 'edges' ? [] : neighbors.get(u)) {
       const isOpen = neighbors.get(v).has(w) && !shared.some((index) => holders.get(w).has(index));
       if (isOpen) faults.push(`${u},${v},${w} is not covered`);
@@ -48,9 +48,10 @@ export async function coverNumber(graph, motifs) {
   extend([], graph.nodes);
   const names = maximal.map((_, index) => `x${index}`);
   const rows = [...pairsAndTriples(graph.nodes)]
-    .filter((tuple) => isClique(tuple) && (tuple.length === 2 || motifs !== 'edges'))
+    .filter((tuple) => isClique(tuple) && motifs !== (tuple.length === 2 ? 'triangles' : 'edges'))
     .map((tuple) => names.filter((_, index) => tuple.every((node) => maximal[index].includes(node))))
     .map((holders) => `${holders.join(' + ')} >= 1`);
+  if (rows.length === 0) return 0;
   const program = ['Minimize', names.join(' + '), 'Subject To', ...rows, 'Binary', ...names, 'End'];
   return Math.round((await highs).solve(program.join('\n')).ObjectiveValue);
 }

@@ -11,7 +11,7 @@ type WireCover = Pick<CoverResult, 'lowerBound' | 'stoppedBy'> & { groups: WireG
 /** Covers the edges and triangles with as few cliques as it can, and says how few there could be. */
 export async function cover(graph: GraphInput, options: CoverOptions = {}): Promise<CoverResult> {
   const checked = objectOf({
-    motifs: oneOf('edges+triangles', 'edges'),
+    motifs: oneOf('edges+triangles', 'edges', 'triangles'),
     method: oneOf('exact', 'greedy', 'random'),
     ...runChecks<CoverProgress>(),
   })(options);

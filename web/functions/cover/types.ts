@@ -13,20 +13,23 @@ export interface CoverProgress {
 
 export interface CoverOptions extends RunOptions<CoverProgress> {
   /** What must lie inside a clique. Default 'edges+triangles'. */
-  motifs?: CoveredMotifs;
+  motifs?: CoveredMotifs | 'triangles';
   /** Default 'exact'; 'random' is the construction that proves the paper's Theorem 4. */
   method?: CoverMethod;
 }
 
 export interface CoverSettings extends RunSettings {
-  motifs: CoveredMotifs;
+  motifs: CoveredMotifs | 'triangles';
   method: CoverMethod;
 }
 
 export interface CoverResult extends RunResult<CoverSettings> {
   /** Largest first. */
   cliques: NodeId[][];
-  /** Each vertex's indexes in `cliques`, ascending. Two vertices share one exactly if they are adjacent. */
+  /**
+   * Each vertex's indexes in `cliques`, ascending. Two vertices share one exactly if they are adjacent; under
+   * 'triangles', three share one exactly if they form a triangle.
+   */
   features: Map<NodeId, number[]>;
   /** No cover has fewer cliques. */
   lowerBound: number;
