@@ -13,6 +13,23 @@ const REPORT_INTERVAL_MS = 40;
 /** A longer timer would fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
+/** Tasks prepare their samples on the caller's thread, which gets a turn of its own after this long. */
+const SLICE_MS = 20;
+
+/** Each call resolves after the one before, and in a later macrotask if the slice is used up. */
+function turnTaker(): () => Promise<void> {
+  let turn = Promise.resolve();
+  let due = performance.now() + SLICE_MS;
+  return () => {
+    turn = turn.then(async () => {
+      if (performance.now() < due) return;
+      await new Promise((resolve) => setTimeout(resolve));
+      due = performance.now() + SLICE_MS;
+    });
+    return turn;
+  };
+}
+
 /**
  * Starts the tasks in order, many at once. The time limit, either signal or the first failure cancels the rest.
  * Resolves to whether all were done in time.
@@ -26,10 +43,13 @@ export async function runTasks(tasks: readonly Task[], controls: Controls): Prom
     for (const lane of lanes) lane.abort();
   };
   const waiting = tasks.values();
+  const takeTurn = turnTaker();
   let done = 0;
   let nextReport = 0;
   const run = async (lane: AbortSignal): Promise<void> => {
     for (const task of waiting) {
+      await takeTurn();
+      if (lane.aborted) return;
       await task(lane).catch((error) => {
         if (!lane.aborted) throw error;
       });
