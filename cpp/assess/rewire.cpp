@@ -1,6 +1,7 @@
 #include "assess/rewire.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "support/buckets.hpp"
@@ -10,6 +11,13 @@ namespace {
 
 /// A swap moves two edges, so few escape all of them.
 constexpr Index swapsPerEdge = 5;
+
+/// An edge, an arc or a mutual pair, with its weights as the source sees them.
+struct Tie {
+  Vertex source;
+  Vertex target;
+  ArcWeights weights;
+};
 
 /// Each vertex's neighbours, kept ascending while edges trade their ends.
 class Adjacency {
@@ -22,7 +30,7 @@ class Adjacency {
   }
 
   /// Unless that would make a loop or a repeat.
-  void swapTargets(Edge& first, Edge& second) {
+  void swapTargets(Tie& first, Tie& second) {
     if (!isFree(first.source, second.target) || !isFree(second.source, first.target)) return;
     replace(first.source, first.target, second.target);
     replace(second.source, second.target, first.target);
@@ -51,36 +59,52 @@ class Adjacency {
   Buckets<Vertex> lists_;
 };
 
-void shuffleEnds(std::vector<Edge>& edges, bool areArcs, Adjacency& adjacency, Random& random) {
-  const auto count = static_cast<Index>(edges.size());
+void shuffleEnds(std::vector<Tie>& ties, bool mayTurn, Adjacency& adjacency, Random& random) {
+  const auto count = static_cast<Index>(ties.size());
   for (Index swap = 0; swap < swapsPerEdge * count; ++swap) {
-    Edge& first = edges[random.below(count)];
-    Edge& second = edges[random.below(count)];
-    if (!areArcs && random.below(2) == 0) std::swap(first.source, first.target);
+    Tie& first = ties[random.below(count)];
+    Tie& second = ties[random.below(count)];
+    if (mayTurn && random.below(2) == 0)
+      first = {first.target, first.source, {first.weights.in, first.weights.out}};
     adjacency.swapTargets(first, second);
   }
 }
 
+/// Only where they count apart does each arc of a mutual pair need its own weight.
+ArcWeights weightsOf(const EdgeWeights& weights, Vertex vertex, const Neighbor& neighbor) {
+  if (weights.kind() == Weights::directed) return weights.arcsOf(vertex, neighbor);
+  const bool isShared = weights.graph().directed() && neighbor.incoming;
+  const double weight = isShared ? neighbor.weight / 2 : neighbor.weight;
+  return {weight, weight};
+}
+
 }  // namespace
 
-Graph rewire(const Graph& graph, Random& random) {
-  std::vector<Edge> mutual;
-  std::vector<Edge> edges;
+Graph rewire(const EdgeWeights& weights, Random& random) {
+  const Graph& graph = weights.graph();
+  const auto sides = weights.sides();
+  // Only ties of one kind trade ends: arcs from side 0, arcs from side 1, and those that lead both ways.
+  constexpr Index bothWays = 2;
+  std::array<std::vector<Tie>, 3> kinds;
   for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
+    const Index side = sides.empty() ? 0 : sides[vertex];
     for (const Neighbor& neighbor : graph.neighbors(vertex)) {
-      if (!neighbor.outgoing || (neighbor.incoming && neighbor.vertex < vertex)) continue;
-      (neighbor.incoming ? mutual : edges).push_back({vertex, neighbor.vertex, neighbor.weight});
+      const bool isSecondEnd = sides.empty() ? neighbor.vertex < vertex : side == 1;
+      if (!neighbor.outgoing || (neighbor.incoming && isSecondEnd)) continue;
+      // An edge of weight 0 may lie inside a side.
+      if (!sides.empty() && sides[neighbor.vertex] == side) continue;
+      kinds[neighbor.incoming ? bothWays : side].push_back(
+          {vertex, neighbor.vertex, weightsOf(weights, vertex, neighbor)});
     }
   }
   Adjacency adjacency(graph);
-  shuffleEnds(edges, true, adjacency, random);
-  shuffleEnds(mutual, false, adjacency, random);
-  for (Edge edge : mutual) {
-    if (graph.directed()) {
-      edge.weight = edge.weight.value_or(1) / 2;
-      edges.push_back({edge.target, edge.source, edge.weight});
+  std::vector<Edge> edges;
+  for (Index kind = 0; kind < kinds.size(); ++kind) {
+    shuffleEnds(kinds[kind], kind == bothWays && sides.empty(), adjacency, random);
+    for (const auto& [source, target, arcs] : kinds[kind]) {
+      edges.push_back({source, target, arcs.out});
+      if (kind == bothWays && graph.directed()) edges.push_back({target, source, arcs.in});
     }
-    edges.push_back(edge);
   }
   return {graph.vertexCount(), edges, graph.directed()};
 }

@@ -12,7 +12,9 @@ namespace {
 val runSupport(const val& request, RunContext& context) {
   const Graph graph = readGraph(request["graph"], context);
   ModelOptions options = readModelOptions(request["model"]);
+  // Support is by the edges alone.
   options.motifs.clear();
+  options.edgeRelevance = 1;
   const Model model(graph, std::move(options), context);
   if (!hasNullModel(model)) return val::null();
   return writeArray(assess::supportOf(Observations(model.pairs()), readGroups(request["groups"])));
@@ -22,8 +24,9 @@ val runStatistic(const val& request, RunContext& context) {
   Graph graph = readGraph(request["graph"], context);
   // The search draws from the seed itself.
   Random random(~context.seed());
-  if (request["rewire"].as<bool>()) graph = assess::rewire(graph, random);
-  return val(assess::statisticOf(Model(graph, readModelOptions(request["model"]), context), context));
+  ModelOptions options = readModelOptions(request["model"]);
+  if (request["rewire"].as<bool>()) graph = assess::rewire(EdgeWeights(graph, options, context), random);
+  return val(assess::statisticOf(Model(graph, std::move(options), context), context));
 }
 
 EMSCRIPTEN_BINDINGS(assess) {

@@ -11,6 +11,8 @@ Weights readWeights(const val& weights) {
   const auto name = weights.as<std::string>();
   if (name == "paper") return Weights::paper;
   if (name == "classic") return Weights::classic;
+  if (name == "directed") return Weights::directed;
+  if (name == "bipartite") return Weights::bipartite;
   return name == "signed" ? Weights::signedEdges : Weights::degree;
 }
 
@@ -36,6 +38,7 @@ ModelOptions readModelOptions(const val& model) {
   ModelOptions options{.weights = readWeights(model["weights"]),
                        .resolution = readOptional<double>(model["resolution"]),
                        .edgeWeights = model["edgeWeights"].as<bool>(),
+                       .edgeRelevance = model["edgeRelevance"].as<double>(),
                        .motifsOptional = model["motifsOptional"].as<bool>(),
                        .tuples = readTuples(model["tuples"])};
   const val motifs = model["motifs"];

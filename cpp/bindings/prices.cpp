@@ -41,7 +41,9 @@ val runPrices(const val& request, RunContext& context) {
   return result;
 }
 
-EMSCRIPTEN_BINDINGS(prices) { exportOperation<runPrices>("prices"); }
+EMSCRIPTEN_BINDINGS(prices) {
+  exportOperation<runPrices>("prices");
+}
 
 }  // namespace
 }  // namespace motif::bindings

@@ -38,7 +38,7 @@ std::vector<Profile> profilesOf(const PairWeights& pairs, const Groups& communit
       Ties ties;
       for (const Neighbor& neighbor : pairs.graph().neighbors(vertex)) {
         const bool isInside = markedBy[neighbor.vertex] == community;
-        (isInside ? ties.inside : ties.outside) += pairs.weightOf(neighbor);
+        (isInside ? ties.inside : ties.outside) += pairs.weightOf(vertex, neighbor);
         if (isInside && neighbor.vertex < vertex) ++profile.edges;
       }
       profile.total.inside += ties.inside / 2;
@@ -80,7 +80,7 @@ std::vector<Edge> linksOf(const PairWeights& pairs, const Groups& communities) {
         const bool isSecondMeeting = neighbor.vertex < vertex && holds(source, neighbor.vertex);
         for (const Index target : communitiesOf[neighbor.vertex]) {
           if (target > source && !(isSecondMeeting && holds(target, vertex)))
-            add(source, target, pairs.weightOf(neighbor));
+            add(source, target, pairs.weightOf(vertex, neighbor));
         }
       }
     }

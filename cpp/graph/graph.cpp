@@ -51,6 +51,22 @@ double totalOf(std::vector<double>& weights, double unweighted) {
   return static_cast<double>(total);
 }
 
+double arcWeightFrom(Vertex source, std::span<const Mention> mentions, std::span<const Edge> edges,
+                     std::vector<double>& weights) {
+  double unweighted = 0;
+  weights.clear();
+  for (const Mention& mention : mentions) {
+    const Edge& edge = edges[mention.edge];
+    if (edge.source != source) continue;
+    if (edge.weight) {
+      weights.push_back(*edge.weight);
+    } else {
+      unweighted = 1;
+    }
+  }
+  return weights.empty() ? unweighted : totalOf(weights, unweighted);
+}
+
 }  // namespace
 
 Graph::Graph(Index vertexCount, std::span<const Edge> edges, bool directed) : directed_(directed) {
@@ -70,6 +86,7 @@ Graph::Graph(Index vertexCount, std::span<const Edge> edges, bool directed) : di
     const auto list = mentions[vertex];
     for (auto mention = list.begin(); mention != list.end();) {
       Neighbor neighbor{mention->other, !directed, !directed, 0};
+      const auto first = static_cast<std::size_t>(mention - list.begin());
       weights.clear();
       for (; mention != list.end() && mention->other == neighbor.vertex; ++mention) {
         const Edge& edge = edges[mention->edge];
@@ -80,14 +97,25 @@ Graph::Graph(Index vertexCount, std::span<const Edge> edges, bool directed) : di
           neighbor.weight = 1;
         }
       }
-      if (!weights.empty()) neighbor.weight = totalOf(weights, neighbor.weight);
+      if (!weights.empty()) {
+        neighbor.weight = totalOf(weights, neighbor.weight);
+        if (directed && neighbor.outgoing && neighbor.incoming) {
+          const auto own = list.first(mention - list.begin()).subspan(first);
+          const ArcWeights arcs{arcWeightFrom(vertex, own, edges, weights),
+                                arcWeightFrom(neighbor.vertex, own, edges, weights)};
+          weightedMutualPairs_.append({neighbor.vertex, arcs});
+          hasNegativeArc_ = hasNegativeArc_ || std::min(arcs.out, arcs.in) < 0;
+        }
+      }
       weighted_ = weighted_ || neighbor.weight != 1;
       hasNegativeEdge_ = hasNegativeEdge_ || neighbor.weight < 0;
       arcCount += neighbor.outgoing && neighbor.incoming ? 2 : 1;
       upwards.append(neighbor);
     }
     upwards.closeBucket();
+    if (directed) weightedMutualPairs_.closeBucket();
   }
+  hasNegativeArc_ = hasNegativeArc_ || hasNegativeEdge_;
   neighbors_ = bothWays(upwards);
   repeatCount_ = static_cast<Index>(edges.size()) - loopCount_ - (directed ? arcCount : edgeCount());
 }
@@ -97,6 +125,17 @@ const Neighbor* Graph::find(Vertex from, Vertex to) const {
   const auto found = std::partition_point(list.begin(), list.end(),
                                           [to](const Neighbor& neighbor) { return neighbor.vertex < to; });
   return found != list.end() && found->vertex == to ? &*found : nullptr;
+}
+
+ArcWeights Graph::arcWeights(Vertex vertex, const Neighbor& neighbor) const {
+  if (!neighbor.incoming) return {neighbor.weight, 0};
+  if (!neighbor.outgoing) return {0, neighbor.weight};
+  const Vertex high = std::max(vertex, neighbor.vertex);
+  const auto list = weightedMutualPairs_[std::min(vertex, neighbor.vertex)];
+  const auto found = std::partition_point(list.begin(), list.end(),
+                                          [high](const MutualPair& pair) { return pair.other < high; });
+  if (found == list.end() || found->other != high) return {1, 1};
+  return vertex < high ? found->weights : ArcWeights{found->weights.in, found->weights.out};
 }
 
 void Graph::warnOfCleaning(RunContext& context) const {

@@ -25,6 +25,12 @@ struct Neighbor {
   double weight;
 };
 
+/// The weights of the arcs to a neighbour and from it; 0 for one that is absent.
+struct ArcWeights {
+  double out = 0;
+  double in = 0;
+};
+
 /// A simple graph. A directed one keeps its arcs as marks on the underlying undirected edges.
 class Graph {
  public:
@@ -39,6 +45,8 @@ class Graph {
   /// Whether any edge weighs other than 1.
   [[nodiscard]] bool weighted() const { return weighted_; }
   [[nodiscard]] bool hasNegativeEdge() const { return hasNegativeEdge_; }
+  /// Even if the opposite arc outweighs it.
+  [[nodiscard]] bool hasNegativeArc() const { return hasNegativeArc_; }
 
   /// In ascending order of vertex.
   [[nodiscard]] std::span<const Neighbor> neighbors(Vertex vertex) const { return neighbors_[vertex]; }
@@ -46,15 +54,26 @@ class Graph {
   /// The entry of `to` among the neighbours of `from`, or null. Logarithmic in the degree.
   [[nodiscard]] const Neighbor* find(Vertex from, Vertex to) const;
   [[nodiscard]] bool adjacent(Vertex first, Vertex second) const { return find(first, second) != nullptr; }
+  /// In a directed graph. Repeats are merged for each direction alone, so an unweighted mutual pair has two
+  /// arcs of weight 1.
+  [[nodiscard]] ArcWeights arcWeights(Vertex vertex, const Neighbor& neighbor) const;
 
   /// Tells the user what the constructor dropped or merged.
   void warnOfCleaning(RunContext& context) const;
 
  private:
+  struct MutualPair {
+    Vertex other;
+    ArcWeights weights;
+  };
+
   Buckets<Neighbor> neighbors_;
+  /// Those of which an arc was given a weight, from the lower end.
+  Buckets<MutualPair> weightedMutualPairs_;
   bool directed_;
   bool weighted_ = false;
   bool hasNegativeEdge_ = false;
+  bool hasNegativeArc_ = false;
   Index loopCount_ = 0;
   Index repeatCount_ = 0;
 };

@@ -9,9 +9,9 @@ namespace motif {
 namespace {
 
 /// The graph's own terms on pairs, which an explicit tuple replaces.
-PairCharges chargeGraph(const Model& model, double resolution, const Labels& labels) {
+PairCharges chargeGraph(const Model& model, const Parameters& parameters, const Labels& labels) {
   const Graph& graph = model.pairs().graph();
-  const PairWeights::Prices prices = model.pairs().pricesAt(resolution);
+  const PairWeights::Prices prices = model.pricesAt(parameters);
   std::vector<Pair> replaced;
   for (const auto& [pair, terms] : model.explicitTuples().ofSize(2))
     replaced.push_back({pair[0], pair[1], 0});
@@ -47,7 +47,7 @@ void chargeMotifs(const Model& model, const Parameters& parameters, const Labels
 }  // namespace
 
 Breakdown breakdownOf(const Model& model, const Parameters& parameters, const Labels& labels) {
-  const PairCharges pairs = chargeGraph(model, parameters.resolution, labels);
+  const PairCharges pairs = chargeGraph(model, parameters, labels);
   Breakdown breakdown{.splitEdges = pairs.split,
                       .nonEdgesInside = pairs.joined,
                       .motifs = std::vector<double>(parameters.relevances.size(), 0)};

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "graph/occurrences.hpp"
+#include "model/advice.hpp"
+#include "model/motif_degrees.hpp"
 #include "support/math.hpp"
 
 namespace motif {
@@ -16,6 +18,11 @@ Model::Model(const Graph& graph, ModelOptions options, RunContext& context)
   const bool filters = pairs_.readsSigns() && !options_.motifs.empty();
   const std::optional<Graph> positive = filters ? positivePart(graph) : std::nullopt;
   motifs_ = findMotifBlocks(positive ? *positive : graph, options_, explicitTuples_, context);
+  advise(*this, context);
+}
+
+PairWeights::Prices Model::pricesAt(const Parameters& parameters) const {
+  return repelsByMotifs() ? pricesByMotifDegrees(*this, parameters) : pairs_.pricesAt(parameters.resolution);
 }
 
 double Model::occurrenceCount(Index motif) const {
@@ -38,7 +45,7 @@ Terms Model::termsOf(const MotifBlock& block, const Parameters& parameters) cons
 
 void Model::addPairs(Instance& instance, const Parameters& parameters) const {
   const Graph& graph = pairs_.graph();
-  PairWeights::Prices prices = pairs_.pricesAt(parameters.resolution);
+  PairWeights::Prices prices = pricesAt(parameters);
   std::vector<Pair> changed;
   // No pair is set twice: the blocks and the explicit tuples are disjoint.
   const auto set = [&](std::span<const Vertex> pair, Terms terms, bool keepsOwnTerm) {
@@ -63,7 +70,7 @@ void Model::addPairs(Instance& instance, const Parameters& parameters) const {
                        });
     instance.links.closeBucket();
   }
-  instance.underflows = pairs_.underflows(prices);
+  instance.underflows = prices.underflows;
   instance.background = std::move(prices.background);
 }
 

@@ -29,6 +29,10 @@ class Model {
   [[nodiscard]] bool listingTimedOut() const { return motifs_.outOfTime; }
   [[nodiscard]] double occurrenceCount(Index motif) const;
 
+  /// Whether the edges have no say, and vertices repel by their motif degrees.
+  [[nodiscard]] bool repelsByMotifs() const { return pairs_.relevance() == 0 && pairs_.repelsByDegree(); }
+  [[nodiscard]] PairWeights::Prices pricesAt(const Parameters& parameters) const;
+
   /// What one motif puts on each tuple of a block.
   void addTerm(Terms& terms, const MotifBlock& block, Index motif, const Parameters& parameters) const;
 

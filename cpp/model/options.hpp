@@ -9,7 +9,7 @@
 
 namespace motif {
 
-enum class Weights { degree, paper, classic, signedEdges };
+enum class Weights { degree, paper, classic, signedEdges, directed, bipartite };
 
 struct Motif {
   Pattern pattern;
@@ -30,9 +30,11 @@ struct ExplicitTuple {
 
 struct ModelOptions {
   Weights weights = Weights::degree;
-  /// Absent if it is to be chosen. Only `degree` and `paper` weights read it.
+  /// Absent if it is to be chosen. `classic` and `signedEdges` weights do not read it.
   std::optional<double> resolution = 1;
   bool edgeWeights = true;
+  /// Scales the graph's own terms on pairs.
+  double edgeRelevance = 1;
   std::vector<Motif> motifs = {};
   /// Whether a motif with too many occurrences is left out with a warning, and not refused.
   bool motifsOptional = false;

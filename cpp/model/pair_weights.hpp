@@ -5,7 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "graph/graph.hpp"
+#include "model/degrees.hpp"
+#include "model/edge_weights.hpp"
 #include "model/instance.hpp"
 #include "model/labels.hpp"
 #include "model/options.hpp"
@@ -14,25 +15,16 @@
 namespace motif {
 
 /// What the graph alone says of each pair, under one kind of `Weights`.
-class PairWeights {
+class PairWeights : public EdgeWeights {
  public:
-  /// The graph must outlive this. Throws if it has a negative edge that these weights cannot take.
   PairWeights(const Graph& graph, const ModelOptions& options, RunContext& context);
 
-  [[nodiscard]] const Graph& graph() const { return graph_; }
-  [[nodiscard]] Weights kind() const { return kind_; }
-  /// Whether an edge of weight 0 or less differs from any other.
-  [[nodiscard]] bool readsSigns() const { return readsWeights_ || kind_ == Weights::signedEdges; }
-  /// A(u, v).
-  [[nodiscard]] double weightOf(const Neighbor& neighbor) const {
-    if (readsWeights_) return neighbor.weight;
-    return readsSigns() && neighbor.weight <= 0 ? (neighbor.weight < 0 ? -1 : 0) : 1;
-  }
-  /// Of the edges of positive weight: their number, their mean weight (1 if there are none), and each
-  /// vertex's total in units of that mean.
-  [[nodiscard]] Index edgeCount() const { return edgeCount_; }
-  [[nodiscard]] double meanWeight() const { return meanWeight_; }
-  [[nodiscard]] std::span<const double> strengths() const { return strengths_; }
+  [[nodiscard]] const Degrees& degrees() const { return degrees_; }
+  /// Of the edges of positive weight.
+  [[nodiscard]] Index edgeCount() const { return degrees_.edgeCount(); }
+  [[nodiscard]] double meanWeight() const { return degrees_.meanWeight(); }
+  /// The factor on every coefficient here.
+  [[nodiscard]] double relevance() const { return relevance_; }
 
   /// Past this, `paper` weights are no longer probabilities.
   [[nodiscard]] double maxResolution() const;
@@ -44,28 +36,29 @@ class PairWeights {
     double resolution;
     /// How non-edges repel.
     Background background;
+    /// Whether some pair's coefficient is too small for a double.
+    bool underflows = false;
   };
   [[nodiscard]] Prices pricesAt(double resolution) const;
-  /// Whether some pair's repulsion is too small for a double.
-  [[nodiscard]] bool underflows(const Prices& prices) const;
 
-  /// Of the edge, or of a non-edge if `edge` is null.
+  /// Of the edge as `first` sees it, or of a non-edge if `edge` is null.
   [[nodiscard]] double coefficient(const Prices& prices, Vertex first, Vertex second,
                                    const Neighbor* edge) const {
     if (!edge) return prices.background.coefficient(first, second);
-    const double weight = weightOf(*edge);
-    if (kind_ != Weights::degree) return weight;
+    const double weight = relevance_ * weightOf(first, *edge);
+    if (!repelsByDegree()) return weight;
     const double rounded = weight + prices.background.coefficient(first, second);
     const bool cancels = std::abs(rounded) < tolerance::cancellation * weight;
-    return cancels ? exactCoefficient(prices.resolution, first, second, weight) : rounded;
+    return cancels ? relevance_ * degrees_.exactExcess(prices.resolution, first, second, arcsOf(first, *edge))
+                   : rounded;
   }
   /// Calls `visit(other, coefficient)` for the vertex's edges and `overrides`, in ascending order of the
   /// other end, while that is below `end`. The overrides ascend, and each takes the place of an edge to the
-  /// same end.
+  /// same end. Edges without relevance are like any other pair, and are left out.
   template <typename Visit>
   void forEachLink(const Prices& prices, Vertex vertex, Vertex end, std::span<const Link> overrides,
                    Visit visit) const {
-    const auto edges = graph_.neighbors(vertex);
+    const auto edges = relevance_ > 0 ? graph().neighbors(vertex) : std::span<const Neighbor>();
     auto edge = edges.begin();
     const auto visitEdgesBelow = [&](Vertex bound) {
       for (; edge != edges.end() && edge->vertex < bound; ++edge)
@@ -86,29 +79,25 @@ class PairWeights {
   struct Inside {
     Index vertices = 0;
     Index edges = 0;
+    /// The pairs that could be edges.
+    double places = 0;
     /// Its share of the weight, and the share that its degrees would give it by chance.
     double share = 0;
     double expectedShare = 0;
   };
   /// For each cluster that has such a vertex.
   [[nodiscard]] std::vector<Inside> insides(const Labels& labels) const;
-  /// Newman's, at resolution 1. Absent if there are no edges or some are negative.
+  /// Newman's, or Leicht and Newman's under `directed`, or Barber's under `bipartite`; at resolution 1.
+  /// Absent if there are no edges or some are negative.
   [[nodiscard]] std::optional<double> modularity(const Labels& labels) const;
 
  private:
-  void addUpStrengths();
   [[nodiscard]] double density() const;
-  [[nodiscard]] double exactCoefficient(double resolution, Vertex first, Vertex second, double weight) const;
 
-  const Graph& graph_;
-  Weights kind_;
-  bool readsWeights_;
-  Index edgeCount_ = 0;
-  double meanWeight_ = 1;
-  std::vector<double> strengths_;
-  double leastStrength_ = 1;
-  /// The parts of each vertex's exact total weight, and then those of their sum.
-  Buckets<double> exactStrengths_;
+  Degrees degrees_;
+  double relevance_;
+  /// Whether the relevance takes some edge's weight out of the range of a double.
+  bool weightUnderflows_ = false;
 };
 
 }  // namespace motif

@@ -29,9 +29,12 @@ Criterion::Criterion(const Model& model) : model_(model), edges_(model.pairs()) 
   for (Index motif = 0; motif < model.options().motifs.size(); ++motif) {
     const auto& [pattern, relevance, weight, otherWeight] = model.options().motifs[motif];
     const double count = model.occurrenceCount(motif);
-    const double observations = relevance ? *relevance * (2 * weight - 1) * count / pairs.meanWeight()
-                                          : std::min(count, automaticObservations * pairs.edgeCount());
-    if (weight <= 0.5 || observations <= 0) continue;
+    const bool automatic = !relevance && pairs.relevance() > 0;
+    const double attraction = relevance.value_or(1) * (2 * weight - 1) * count;
+    double observations = std::min(count, (automatic ? automaticObservations : 1) * pairs.edgeCount());
+    if (relevance && pairs.relevance() > 0)
+      observations = attraction / pairs.meanWeight() / pairs.relevance();
+    if (attraction <= 0 || observations <= 0) continue;
 
     std::vector<double> shares(pairs.graph().vertexCount(), 0);
     for (const MotifBlock& block : model.blocks()) {
@@ -40,7 +43,7 @@ Criterion::Criterion(const Model& model) : model_(model), edges_(model.pairs()) 
     }
     for (double& share : shares) share /= count * pattern.size();
     const double worth = edges_.count() / pairs.edgeCount();
-    witnesses_.push_back({motif, !relevance, worth * std::min(observations, 1e100), std::move(shares)});
+    witnesses_.push_back({motif, automatic, worth * std::min(observations, 1e100), std::move(shares)});
   }
 }
 
@@ -61,7 +64,7 @@ double Criterion::motifSaving(const Witness& witness, const Labels& labels) cons
 }
 
 DescriptionLength Criterion::lengthOf(const Labels& labels) const {
-  const Evidence evidence = edgeEvidence(edges_, labels);
+  const Evidence evidence = edgeEvidence(edges_, asJudged(model_, labels));
   double saving = evidence.saving;
   double automaticSaving = 0;
   double observations = edges_.count();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "model/motif_degrees.hpp"
 #include "support/math.hpp"
 
 namespace motif {
@@ -27,20 +28,31 @@ double edgeSaving(Clusters clusters) {
   return outside < expectedOutside ? saving + surprise(outside, expectedOutside) : 0;
 }
 
+/// Each edge counts 1, shared between out and in as its weight is.
+Background::Size unweightedDegree(const PairWeights& pairs, Vertex vertex) {
+  const Graph& graph = pairs.graph();
+  if (!graph.weighted() && !pairs.isOriented())
+    return {graph.degree(vertex) / 2.0, graph.degree(vertex) / 2.0};
+  Background::Size degree;
+  for (const Neighbor& neighbor : graph.neighbors(vertex)) {
+    const auto [out, in] = pairs.arcsOf(vertex, neighbor);
+    if (out + in > 0) degree += {out / (out + in), in / (out + in)};
+  }
+  return degree;
+}
+
 /// What the non-edges save, which the count of edges overlooks: a clique has none left to state.
 double nonEdgeSaving(const PairWeights& pairs, Clusters clusters, const Labels& labels) {
-  std::vector<double> degrees(labels.size(), 0);
-  for (Vertex vertex = 0; vertex < labels.size(); ++vertex) {
-    for (const Neighbor& neighbor : pairs.graph().neighbors(vertex))
-      degrees[labels[vertex]] += pairs.weightOf(neighbor) > 0 ? 1 : 0;
-  }
+  std::vector<Background::Size> degrees(labels.size());
+  for (Vertex vertex = 0; vertex < labels.size(); ++vertex)
+    degrees[labels[vertex]] += unweightedDegree(pairs, vertex);
   // Those that are left are the `clusters`, in order.
-  std::erase(degrees, 0.0);
+  std::erase(degrees, Background::Size{});
   double saving = 0;
   for (Index index = 0; index < clusters.size(); ++index) {
-    const double all = binomial(clusters[index].vertices, 2);
-    const double seen = all - clusters[index].edges;
-    const double expected = all - degrees[index] * degrees[index] / (4.0 * pairs.edgeCount());
+    const double seen = clusters[index].places - clusters[index].edges;
+    const double expected =
+        clusters[index].places - degrees[index].out * degrees[index].in / pairs.edgeCount();
     if (seen < expected) saving += surprise(seen, expected) + expected - seen;
   }
   return saving;
@@ -57,13 +69,19 @@ double partitionLength(Clusters clusters) {
   return length;
 }
 
+/// With sides, every star is complete, so only the edges beyond a tree's count.
+double densityOf(const PairWeights::Inside& cluster, bool hasSides) {
+  const double tree = hasSides ? cluster.vertices - 1 : 0;
+  return std::max(0.0, cluster.edges - tree) / std::max(1.0, cluster.places - tree);
+}
+
 /// The mean over vertices of their cluster's density to the fourth: 1 for cliques, and next to nothing for
 /// clusters that lack half of their edges.
-double cliquishness(Clusters clusters) {
+double cliquishness(Clusters clusters, bool hasSides) {
   double total = 0;
   double vertices = 0;
   for (const PairWeights::Inside& cluster : clusters) {
-    const double density = cluster.edges / std::max(1.0, binomial(cluster.vertices, 2));
+    const double density = densityOf(cluster, hasSides);
     total += cluster.vertices * (density * density) * (density * density);
     vertices += cluster.vertices;
   }
@@ -86,7 +104,21 @@ Evidence edgeEvidence(const Observations& edges, const Labels& labels) {
   const double partition = partitionLength(clusters);
   const double plain = partition + static_cast<double>(clusters.size()) * rateLength(pairs);
   const double perEdge = edgeSaving(clusters) + nonEdgeSaving(pairs, clusters, labels) / pairs.edgeCount();
-  return {edges.count() * perEdge, plain, plain + (1 - cliquishness(clusters)) * partition};
+  const double spared = cliquishness(clusters, pairs.kind() == Weights::bipartite);
+  return {edges.count() * perEdge, plain, plain + (1 - spared) * partition};
+}
+
+Labels asJudged(const Model& model, Labels labels) {
+  if (model.pairs().relevance() > 0) return labels;
+  const std::vector<bool> isHeld = heldVertices(model);
+  const std::vector<Index> sizes = clusterSizes(labels);
+  Index rest = noIndex;
+  for (Vertex vertex = 0; vertex < labels.size(); ++vertex) {
+    if (isHeld[vertex] || sizes[labels[vertex]] > 1) continue;
+    if (rest == noIndex) rest = labels[vertex];
+    labels[vertex] = rest;
+  }
+  return labels;
 }
 
 bool hasNullModel(const Model& model) {
@@ -98,7 +130,7 @@ std::optional<Structure> structureOf(const Model& model, const Labels& labels) {
   const PairWeights& pairs = model.pairs();
   // Cluster editing counts edits, and makes no claim that its cliques are communities.
   if (!hasNullModel(model) || pairs.kind() == Weights::classic) return std::nullopt;
-  const Evidence evidence = edgeEvidence(Observations(pairs), labels);
+  const Evidence evidence = edgeEvidence(Observations(pairs), asJudged(model, labels));
   if (evidence.saving > evidence.strictCharge) return Structure::clear;
   if (evidence.saving > evidence.plainCharge) return Structure::faint;
   const bool isSmall =

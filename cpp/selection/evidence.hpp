@@ -27,6 +27,9 @@ struct Evidence {
 
 Evidence edgeEvidence(const Observations& edges, const Labels& labels);
 
+/// Motifs alone say nothing of the vertices in no occurrence, so these are judged as one group, the rest.
+Labels asJudged(const Model& model, Labels labels);
+
 /// Whether the model is of a graph that chance could have made: not of friends and foes, or given tuples.
 bool hasNullModel(const Model& model);
 

@@ -29,7 +29,8 @@ Parameters startingParameters(const Model& model, double share) {
   const ModelOptions& options = model.options();
   Parameters parameters;
   for (Index motif = 0; motif < options.motifs.size(); ++motif) {
-    const double automatic = isIdle(model, motif) ? 0 : relevanceFor(model, motif, share);
+    const double scaled = model.pairs().relevance() > 0 ? relevanceFor(model, motif, share) : 1;
+    const double automatic = isIdle(model, motif) ? 0 : scaled;
     parameters.relevances.push_back(options.motifs[motif].relevance.value_or(automatic));
   }
   const double natural = ladderValue(ladderStep(naturalResolution(model, parameters)));
@@ -47,8 +48,10 @@ double naturalResolution(const Model& model, const Parameters& parameters) {
     const double coefficient = parameters.relevances[motif] * (2 * model.options().motifs[motif].weight - 1);
     motifPull += std::max(0.0, coefficient) * model.occurrenceCount(motif);
   }
-  return std::min(edgeResolution(model) * (1 + motifPull / totalWeight(model.pairs())),
-                  model.pairs().maxResolution());
+  // Without edges, the repulsion is in proportion to the motifs already.
+  const double relevance = model.pairs().relevance();
+  const double perEdge = relevance > 0 ? motifPull / totalWeight(model.pairs()) / relevance : 0;
+  return std::min(edgeResolution(model) * (1 + perEdge), model.pairs().maxResolution());
 }
 
 double ladderValue(int step) {

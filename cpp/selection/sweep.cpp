@@ -16,7 +16,9 @@ namespace {
 /// The parameter's default range: from a few large communities to many small ones, or from edges alone to
 /// a motif that outweighs them.
 Range defaultRange(const Model& model, const Parameters& parameters, std::optional<Index> motif) {
-  if (motif) return {0, ladderValue(ladderStep(relevanceFor(model, *motif, 4)))};
+  if (motif)
+    return {0, ladderValue(
+                   ladderStep(relevanceFor(model, *motif, 4 * std::max(1.0, model.pairs().relevance()))))};
   const int natural = ladderStep(naturalResolution(model, parameters));
   return {ladderValue(natural - 9), std::min(ladderValue(natural + 5), model.pairs().maxResolution())};
 }

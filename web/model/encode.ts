@@ -27,8 +27,9 @@ interface WireModel {
   weights: Weights;
   resolution: number | null;
   edgeWeights: boolean;
+  edgeRelevance: number;
   motifs: { pattern: WirePattern; relevance: number | null; weight: number; otherWeight: number }[];
-  /** Whether nobody asked for the motifs, so that the core may do without them. */
+  /** Whether nobody asked for the motifs and the edges count, so that the core may do without them. */
   motifsOptional: boolean;
   tuples: WireTuples;
 }
@@ -72,17 +73,23 @@ type Checks<Options> = { [Key in keyof Options]-?: Check<Options[Key] & {}> };
 /** The checks of `ModelOptions`, and of the search's effort. */
 export function modelChecks(): Checks<ModelOptions & { restarts: number }> {
   return {
-    weights: oneOf('degree', 'paper', 'classic', 'signed'),
+    weights: oneOf('degree', 'directed', 'bipartite', 'paper', 'classic', 'signed'),
     resolution: orAuto(numberIn(0, MAX_RESOLUTION)),
     motifs: checkMotifs,
     tuples: checkTuples,
     edgeWeights: boolean,
+    edgeRelevance: numberIn(0, MAX_RELEVANCE),
     restarts: integerIn(1, 1_000_000),
   };
 }
 
+/** Whether pairs repel by their degrees, as in a modularity. */
+export function repelsByDegree(weights: Weights): boolean {
+  return weights === 'degree' || weights === 'directed' || weights === 'bipartite';
+}
+
 export function hasResolution(weights: Weights): boolean {
-  return weights === 'degree' || weights === 'paper';
+  return repelsByDegree(weights) || weights === 'paper';
 }
 
 export function requireResolution(weights: Weights, option: string): void {
@@ -93,7 +100,7 @@ export function requireResolution(weights: Weights, option: string): void {
 }
 
 function defaultMotifs(weights: Weights): Record<string, MotifOptions> {
-  if (weights === 'degree') return { triangle: { relevance: 'auto' } };
+  if (repelsByDegree(weights)) return { triangle: { relevance: 'auto' } };
   return weights === 'paper' ? { triangle: { relevance: 1 } } : {};
 }
 
@@ -111,14 +118,14 @@ function motifSettings(motifs: EncodedModel['motifs'], relevances: Float64Array)
 
 /** Fills in the defaults, which depend on the graph. The options have passed `modelChecks`. */
 export function encodeModel(graph: unknown, options: ModelOptions): EncodedModel {
-  const { edgeWeights = true, tuples } = options;
+  const { edgeWeights = true, edgeRelevance, tuples } = options;
   const { wire, vertices, warnings } = encodeGraph(
     graph,
     tuples?.flatMap((tuple) => tuple.nodes),
   );
   const weights = options.weights ?? (edgeWeights && wire.weights.some((w) => w < 0) ? 'signed' : 'degree');
   if (options.resolution !== undefined) requireResolution(weights, 'resolution');
-  const { resolution = weights === 'degree' ? 'auto' : PAPER_RESOLUTION } = options;
+  const { resolution = repelsByDegree(weights) ? 'auto' : PAPER_RESOLUTION } = options;
 
   // Sorted, because the order in which coefficients add up can change their last digit.
   const motifs = Object.entries((options.motifs as Record<string, MotifOptions>) ?? defaultMotifs(weights));
@@ -127,13 +134,14 @@ export function encodeModel(graph: unknown, options: ModelOptions): EncodedModel
     weights,
     resolution: nullIfAuto(resolution),
     edgeWeights,
+    edgeRelevance: edgeRelevance ?? 1,
     motifs: motifs.map(([name, { relevance = 1, weight = 1, otherWeight = 0.5, ...own }]) => ({
       pattern: encodePattern(name, own),
       relevance: nullIfAuto(relevance),
       weight,
       otherWeight,
     })),
-    motifsOptional: options.motifs === undefined,
+    motifsOptional: options.motifs === undefined && edgeRelevance !== 0,
     tuples: encodeTuples(tuples ?? [], vertices),
   };
   const settings = (used: WireParameters): ModelSettings => ({
@@ -142,6 +150,7 @@ export function encodeModel(graph: unknown, options: ModelOptions): EncodedModel
     motifs: motifSettings(motifs, used.relevances),
     ...(tuples && { tuples: [...tuples] }),
     edgeWeights,
+    ...(edgeRelevance !== undefined && { edgeRelevance }),
   });
   return { request: { graph: wire, model }, vertices, warnings, motifs, settings };
 }

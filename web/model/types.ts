@@ -1,6 +1,6 @@
 import type { NodeId } from '../types.js';
 
-export type Weights = 'degree' | 'paper' | 'classic' | 'signed';
+export type Weights = 'degree' | 'paper' | 'classic' | 'signed' | 'directed' | 'bipartite';
 
 export interface MotifOptions {
   /** λ. Default 1. */
@@ -28,13 +28,18 @@ export interface Tuple {
 export interface ModelOptions {
   /** Default 'degree', or 'signed' if an edge is negative. */
   weights?: Weights;
-  /** γ under 'degree' (default 'auto'), δ under 'paper' (default 0.25). Higher gives smaller communities. */
+  /**
+   * γ under 'degree', 'directed' and 'bipartite' (default 'auto'), δ under 'paper' (default 0.25). Higher gives
+   * smaller communities.
+   */
   resolution?: number | 'auto';
   /** A motif's name, to its relevance or its options; `{}` for none. */
   motifs?: Readonly<Record<string, number | 'auto' | MotifOptions>>;
   tuples?: readonly Tuple[];
   /** False treats every edge as of weight 1, or ±1 under 'signed'. Default true. */
   edgeWeights?: boolean;
+  /** The λ of pairs, which scales the terms of edges and non-edges. Default 1; 0 clusters by motifs alone. */
+  edgeRelevance?: number;
 }
 
 /** `ModelOptions` with every default and 'auto' resolved. */
@@ -45,6 +50,8 @@ export interface ModelSettings {
   motifs: Record<string, number | MotifOptions>;
   tuples?: Tuple[];
   edgeWeights: boolean;
+  /** Absent, and 1, unless it was given. */
+  edgeRelevance?: number;
 }
 
 /** What the cost was paid for. The parts add up to it. */
@@ -65,7 +72,10 @@ export interface PartitionAccount {
   cost: number;
   /** The paper's equation (1). Null unless the weights are probabilities. */
   objective: number | null;
-  /** Newman's, at resolution 1. Null if there are no edges or some are negative. */
+  /**
+   * At resolution 1: Leicht and Newman's under 'directed', Barber's under 'bipartite', and else Newman's. Null if
+   * there are no edges or some are negative.
+   */
   modularity: number | null;
   breakdown: CostBreakdown;
   /** What the cost would rise by if the vertex alone took its best other place. Null if it has none. */

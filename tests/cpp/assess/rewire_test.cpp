@@ -40,7 +40,8 @@ TEST_CASE("rewiring keeps degrees and weights, and few edges") {
     if (edge % 3 == 0) edges.push_back({edges.back().target, edges.back().source, edges.back().weight});
   }
   const Graph graph(count, edges, directed);
-  const Graph rewired = assess::rewire(graph, random);
+  RunContext context;
+  const Graph rewired = assess::rewire(EdgeWeights(graph, {}, context), random);
 
   CHECK(rewired.directed() == directed);
   CHECK(degreesOf(rewired) == degreesOf(graph));

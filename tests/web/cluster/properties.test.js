@@ -1,6 +1,6 @@
 import { cluster } from 'motif-clustering';
 import { describe, expect, test } from 'vitest';
-import { costOf, labelsOf, leastCost, scaleOf, sum, termsOf } from '../support/equation.js';
+import { costOf, labelsOf, leastCost, modularityOf, scaleOf, sum, termsOf } from '../support/equation.js';
 import { range } from '../support/graphs.js';
 import { familyNames, problem } from '../support/problems.js';
 import { wholeLpValue } from '../support/whole-lp.js';
@@ -82,6 +82,9 @@ describe.each(familyNames)('%s', (family) => {
         expect(result.lowerBound === null, where).toBe(method === 'search' || method === 'pivot');
         if (method === 'exact') expect(result.optimal, where).toBe(true);
         if (method === 'pivot') expectMargins(result, terms, slack, where);
+        if (result.modularity === null) continue;
+        const modularity = modularityOf(graph, result.settings, labelsOf(result));
+        expectNear(result.modularity, modularity, 1e-9, `${where}, modularity`);
       }
     }
   });

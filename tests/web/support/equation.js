@@ -3,6 +3,8 @@ import { occursOn, patternNamed, sizeOf, subsets } from './induced.js';
 
 export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
+const BY_DEGREE = ['degree', 'directed', 'bipartite'];
+
 function adjacency({ nodes, edges }, { weights, edgeWeights }) {
   const matrix = nodes.map(() => nodes.map(() => undefined));
   for (const [u, v, weight] of edges) {
@@ -10,7 +12,7 @@ function adjacency({ nodes, edges }, { weights, edgeWeights }) {
   }
   const read = (weight) => {
     if (weights === 'signed') return edgeWeights ? weight : Math.sign(weight);
-    return weights === 'degree' && edgeWeights ? weight : 1;
+    return BY_DEGREE.includes(weights) && edgeWeights ? weight : 1;
   };
   return matrix.map((row) => row.map((weight) => (weight === undefined ? 0 : read(weight))));
 }
@@ -22,18 +24,74 @@ const similarity = (nodes, weight, relevance, source) => ({
   source,
 });
 
-function pairTerms(nodes, matrix, { weights, resolution }) {
-  const pairs = [...subsets(nodes, 2)];
+/** 0 or 1 for each vertex, and 0 for the first of each component. */
+function sidesOf(matrix) {
+  const sides = [];
+  const visit = (u, side) => {
+    sides[u] = side;
+    for (const v of matrix.keys()) if (matrix[u][v] > 0 && sides[v] === undefined) visit(v, 1 - side);
+  };
+  for (const u of matrix.keys()) if (sides[u] === undefined) visit(u, 0);
+  return sides;
+}
+
+function arcMatrix({ nodes, edges }, edgeWeights) {
+  const arcs = nodes.map(() => nodes.map(() => 0));
+  for (const [u, v, weight] of edges)
+    arcs[u][v] = edgeWeights && weight !== undefined ? arcs[u][v] + weight : 1;
+  return arcs;
+}
+
+/** A pair's weight and what chance would put there, from each modularity's own definition; and the total. */
+function nullModelOf(graph, settings) {
+  if (settings.weights === 'directed' && graph.directed) {
+    const arcs = arcMatrix(graph, settings.edgeWeights);
+    const outs = arcs.map(sum);
+    const ins = graph.nodes.map((v) => sum(arcs.map((row) => row[v])));
+    const total = sum(outs) || 1;
+    const pair = (u, v) => [arcs[u][v] + arcs[v][u], outs[u] * (ins[v] / total) + outs[v] * (ins[u] / total)];
+    return { pair, total };
+  }
+  const matrix = adjacency(graph, settings);
   const degrees = matrix.map(sum);
-  const total = sum(degrees) || 1;
+  const total = sum(degrees) / 2 || 1;
+  const sides = settings.weights === 'bipartite' && sidesOf(matrix);
+  const share = (u, v) => (sides ? Number(sides[u] !== sides[v]) : 0.5);
+  return { pair: (u, v) => [matrix[u][v], share(u, v) * degrees[u] * (degrees[v] / total)], total };
+}
+
+export function modularityOf(graph, settings, labels) {
+  const { pair, total } = nullModelOf(graph, settings);
+  const excess = (u, v) => (labels[u] === labels[v] ? pair(u, v)[0] - pair(u, v)[1] : 0);
+  return sum(graph.nodes.flatMap((u) => graph.nodes.map((v) => excess(u, v)))) / (2 * total);
+}
+
+function pairTerms(graph, matrix, settings) {
+  const { weights, resolution, edgeRelevance = 1 } = settings;
+  const pairs = [...subsets(graph.nodes, 2)];
+  const nullModel = nullModelOf(graph, settings);
   const density = pairs.filter(([u, v]) => matrix[u][v]).length / pairs.length;
   return pairs.map(([u, v]) => {
-    const edge = matrix[u][v];
-    if (weights === 'classic') return similarity([u, v], edge, 1, 'pairs');
-    if (weights === 'paper') return similarity([u, v], edge ? 1 : 0.5 - resolution * density, 1, 'pairs');
-    const expected = weights === 'degree' ? resolution * degrees[u] * (degrees[v] / total) : 0;
-    return { nodes: [u, v], coefficient: edge - expected, constant: Number.NaN, source: 'pairs' };
+    const [edge, expected] = nullModel.pair(u, v);
+    if (weights === 'classic') return similarity([u, v], edge, edgeRelevance, 'pairs');
+    if (weights === 'paper')
+      return similarity([u, v], edge ? 1 : 0.5 - resolution * density, edgeRelevance, 'pairs');
+    const coefficient = edgeRelevance * (weights === 'signed' ? edge : edge - resolution * expected);
+    return { nodes: [u, v], coefficient, constant: Number.NaN, source: 'pairs' };
   });
+}
+
+function termsByMotifDegrees(nodes, ofMotifs, resolution) {
+  const attractive = ofMotifs.filter((term) => term.isOccurrence && term.coefficient > 0);
+  const pullOf = (terms) => sum(terms.map((term) => term.coefficient));
+  const degrees = nodes.map((vertex) => pullOf(attractive.filter((term) => term.nodes.includes(vertex))));
+  const shares = degrees.map((degree) => degree / (sum(degrees) || 1));
+  return [...subsets(nodes, 2)].map(([u, v]) => ({
+    nodes: [u, v],
+    coefficient: -2 * resolution * pullOf(attractive) * shares[u] * shares[v],
+    constant: Number.NaN,
+    source: 'pairs',
+  }));
 }
 
 function motifTerms(nodes, edges, name, given) {
@@ -41,9 +99,13 @@ function motifTerms(nodes, edges, name, given) {
   const { relevance, weight = 1, otherWeight = 0.5 } = motif;
   const pattern = motif.edges ? motif : patternNamed(name);
   const occurs = occursOn(edges, pattern);
-  return [...subsets(nodes, sizeOf(pattern))].map((tuple) =>
-    similarity(tuple, occurs(tuple) ? weight : otherWeight, relevance, `motif ${name}`),
-  );
+  return [...subsets(nodes, sizeOf(pattern))].map((tuple) => {
+    const isOccurrence = occurs(tuple);
+    return {
+      ...similarity(tuple, isOccurrence ? weight : otherWeight, relevance, `motif ${name}`),
+      isOccurrence,
+    };
+  });
 }
 
 /** One term for each pair, each motif on each tuple of its size, and each explicit tuple. */
@@ -59,13 +121,15 @@ export function termsOf(graph, settings) {
     ),
   );
   const replaced = new Set(explicit.map((term) => `${term.nodes}`));
-  const implied = [
-    ...pairTerms(graph.nodes, matrix, settings),
-    ...Object.entries(settings.motifs).flatMap(([name, motif]) =>
-      motifTerms(graph.nodes, positive, name, motif),
-    ),
-  ];
-  return [...implied.filter((term) => !replaced.has(`${term.nodes}`)), ...explicit];
+  const stands = (term) => !replaced.has(`${term.nodes}`);
+  const ofMotifs = Object.entries(settings.motifs)
+    .flatMap(([name, motif]) => motifTerms(graph.nodes, positive, name, motif))
+    .filter(stands);
+  const ofPairs =
+    settings.edgeRelevance === 0 && BY_DEGREE.includes(settings.weights)
+      ? termsByMotifDegrees(graph.nodes, ofMotifs, settings.resolution)
+      : pairTerms(graph, matrix, settings);
+  return [...ofPairs.filter(stands), ...ofMotifs, ...explicit];
 }
 
 function chargeOf({ nodes, coefficient }, labels) {

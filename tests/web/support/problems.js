@@ -18,7 +18,8 @@ function smallGraph(random, directed = false) {
 
 function pairOptions(weights, random) {
   if (weights === 'paper') return { weights, resolution: 0.5 * random() };
-  return weights === 'degree' ? { weights, resolution: pick([1, 3 * random()], random) } : { weights };
+  if (weights === 'classic' || weights === 'signed') return { weights };
+  return { weights, resolution: pick([1, 3 * random()], random) };
 }
 
 function withWeights(graph, weight) {
@@ -57,6 +58,30 @@ function randomTuples(nodes, count, largest, random) {
     weight: similarity(random),
     ...(random() < 0.5 && { relevance: 4 * random() }),
   }));
+}
+
+/** Sparse ones fall into components, whose sides must be matched. */
+function twoModeGraph(random, directed) {
+  const sides = range(5 + Math.floor(5 * random())).map(() => random() < 0.5);
+  const density = (directed ? 0.15 : 0.25) + 0.6 * random();
+  return randomGraph(sides.length, (u, v) => (sides[u] === sides[v] ? 0 : density), random, directed);
+}
+
+/** Options and weights of every kind around one of the null models that have an outward and an inward degree. */
+function oriented(weights, plain, random) {
+  const repeated = {
+    ...plain,
+    edges: plain.edges.flatMap((edge) => (random() < 0.1 ? [edge, edge] : [edge])),
+  };
+  const weight = pick([undefined, () => Math.floor(4 * random()), () => 10 ** (3 * random())], random);
+  const graph = weight ? withWeights(repeated, weight) : repeated;
+  const options = {
+    ...pairOptions(weights, random),
+    motifs: random() < 0.6 ? {} : randomMotifs(graph.directed, random),
+    tuples: randomTuples(graph.nodes, pick([0, 0, 0, 3], random), 3, random),
+    edgeWeights: random() < 0.8,
+  };
+  return { graph, options };
 }
 
 const families = {
@@ -125,6 +150,23 @@ const families = {
       ...pairOptions(pick(['paper', 'classic', 'degree'], random), random),
       motifs: pick([{}, {}, { triangle: { weight: similarity(random) } }], random),
       tuples: randomTuples(graph.nodes, pick([0, 2], random), 3, random),
+    };
+    return { graph, options };
+  },
+
+  'directed weights': (random) => oriented('directed', smallGraph(random, random() < 0.95), random),
+
+  'bipartite weights': (random) => oriented('bipartite', twoModeGraph(random, random() < 0.2), random),
+
+  'edge relevances': (random) => {
+    const weights = pick(['degree', 'degree', 'directed', 'bipartite', 'paper', 'classic', 'signed'], random);
+    const directed = weights === 'directed' || random() < 0.2;
+    const graph = (weights === 'bipartite' ? twoModeGraph : smallGraph)(random, directed);
+    const options = {
+      ...pairOptions(weights, random),
+      edgeRelevance: pick([0, 0, 0.5, 3 * random()], random),
+      motifs: { wedge: random() < 0.4 ? random() : 0, triangle: 1, ...randomMotifs(directed, random) },
+      tuples: randomTuples(graph.nodes, pick([0, 0, 3], random), 3, random),
     };
     return { graph, options };
   },

@@ -15,6 +15,8 @@ const MODE_HINTS: Record<Mode, string> = {
 };
 const WEIGHTS = {
   degree: 'By degree',
+  directed: 'Directed',
+  bipartite: 'Two-mode',
   paper: 'As in the paper',
   classic: 'Cluster editing',
   signed: 'Signed edges',
@@ -46,7 +48,7 @@ function CoveredMotifs({ session }: PanelProps): VNode {
   return (
     <Segments
       label="What to cover"
-      choices={COVERED_MOTIFS}
+      choices={{ ...COVERED_MOTIFS, triangles: 'Triangles' }}
       value={session.options.cover.motifs ?? 'edges+triangles'}
       onChange={(motifs) => session.adjust({ motifs })}
     />

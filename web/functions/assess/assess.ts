@@ -73,7 +73,10 @@ export async function assess(
   const run = runSettings(checked);
 
   const request = { ...model.request, groups: encodeGroups(communities) };
-  const { result: support, warnings } = await runInCore<Uint32Array | null>('support', request, { signal });
+  const { result: support, warnings } = await runInCore<Uint32Array | null>('support', request, {
+    signal,
+    ids,
+  });
 
   // The graph is searched exactly as its rewirings are, for a better search would flatter it.
   const statistic = async (index: number, signal: AbortSignal): Promise<number> => {

@@ -6,6 +6,7 @@ import {
   hasResolution,
   MAX_RESOLUTION,
   modelChecks,
+  repelsByDegree,
   type WireParameters,
 } from '../../model/encode.js';
 import { decodePartition } from '../../model/partition.js';
@@ -88,6 +89,12 @@ export async function sweep(graph: GraphInput, options: SweepOptions = {}): Prom
     const remedy = "Set 'parameter' to 'relevance' and give 'motifs', or use 'degree' or 'paper'.";
     throw invalidOption(`${describe(weights)} weights have no resolution to sweep. ${remedy}`);
   }
+  if (parameter === 'relevance' && checked.edgeRelevance === 0 && repelsByDegree(weights)) {
+    throw invalidOption(
+      "With 'edgeRelevance' 0 the repulsion follows the motifs' relevances, so they cannot be swept. Sweep the " +
+        "resolution, or raise 'edgeRelevance'.",
+    );
+  }
   const motif = parameter === 'relevance' ? sweptMotif(model, checked.motif) : undefined;
   const motifIndex = motif === undefined ? null : model.motifs.findIndex(([name]) => name === motif);
   // The core may not do without the very motif that is swept.
@@ -101,6 +108,7 @@ export async function sweep(graph: GraphInput, options: SweepOptions = {}): Prom
     {
       signal,
       stopSignal,
+      ids,
       onProgress: relayProgress(onProgress, 'communities', ids),
     },
   );
