@@ -19,6 +19,7 @@ set_source_files_properties(
   cpp/overlap/reach.cpp
   cpp/search/annealing.cpp
   cpp/search/descent.cpp
+  cpp/search/exchange.cpp
   cpp/search/level.cpp
   cpp/search/margins.cpp
   cpp/search/placement.cpp

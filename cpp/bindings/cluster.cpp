@@ -73,20 +73,35 @@ val writeAccount(const Model& model, Parameters parameters, const Instance& inst
   return result;
 }
 
-ClusterOptions readClusterOptions(const val& request) {
+std::optional<Rules> readRules(const val& constraints, Index vertexCount) {
+  if (constraints.isUndefined()) return std::nullopt;
+  return Rules({readGroups(constraints["together"]), readGroups(constraints["apart"]),
+                readOptional<Index>(constraints["minSize"]).value_or(1),
+                readOptional<Index>(constraints["maxSize"]).value_or(noIndex),
+                readOptional<Index>(constraints["count"])},
+               vertexCount);
+}
+
+ClusterOptions readClusterOptions(const val& request, const Graph& graph) {
   const val start = request["start"];
-  return {readMethod(request["method"]), readOptional<Index>(request["restarts"]),
-          request["trace"].as<bool>(), readOptional<Index>(request["communities"]),
-          start.isUndefined() ? Labels{} : readArray<Index>(start)};
+  return {readMethod(request["method"]),
+          readOptional<Index>(request["restarts"]),
+          request["trace"].as<bool>(),
+          readOptional<Index>(request["communities"]),
+          start.isUndefined() ? Labels{} : readArray<Index>(start),
+          readRules(request["constraints"], graph.vertexCount())};
 }
 
 val runCluster(const val& request, RunContext& context) {
   const Graph graph = readGraph(request["graph"], context);
   const Model model(graph, readModelOptions(request["model"]), context);
-  const Clustering clustering = cluster(model, readClusterOptions(request), context);
+  const ClusterOptions options = readClusterOptions(request, graph);
+  const Clustering clustering = cluster(model, options, context);
   const auto& [parameters, restarts, instance, solution] = clustering;
 
   val result = writeAccount(model, parameters, instance, solution.labels, solution.cost);
+  // Groups that sizes force on a graph are no evidence about it.
+  if (options.rules && options.rules->limitSizes()) result.set("structure", val::null());
   result.set("lowerBound", writeOptional(solution.lowerBound));
   result.set("modularityBound", writeOptional(modularityBound(model, clustering)));
   result.set("optimal", solution.optimal);
@@ -99,9 +114,11 @@ val runCluster(const val& request, RunContext& context) {
 val runEvaluate(const val& request, RunContext& context) {
   const Graph graph = readGraph(request["graph"], context);
   const Model model(graph, readModelOptions(request["model"]), context);
-  const Parameters parameters = settleParameters(model, readClusterOptions(request), context);
+  const ClusterOptions options = readClusterOptions(request, graph);
+  const Parameters parameters = settleParameters(model, options, context);
   const Instance instance = model.instance(parameters);
   const Labels labels = readArray<Index>(request["labels"]);
+  if (options.rules && !options.rules->admit(labels)) context.warn("This partition breaks the constraints.");
   return writeAccount(model, parameters, instance, labels, costOf(instance, labels));
 }
 

@@ -11,19 +11,34 @@ namespace {
 /// What 'auto' may spend on the bound: a few seconds.
 constexpr double budget = 1.2e9;
 
+void reportBracket(const Bracket& bracket, bool branching, double work, bool isExact, RunContext& context) {
+  // An exact run has no known end, so its bar only nears the end.
+  const double spent = work / budget;
+  const double fraction =
+      searchShareOfProgress + (1 - searchShareOfProgress) * (isExact ? spent / (spent + 1) : spent);
+  reportPartition(context, branching ? "branch" : "bound", fraction, bracket.labels, bracket.cost,
+                  bracket.bound);
+}
+
 }  // namespace
+
+void proveUnder(const Rules& rules, const Instance& instance, Bracket& bracket, Effort effort,
+                RunContext& context) {
+  const bool isExact = effort == Effort::untilProved;
+  const double workBefore = context.work();
+  prove(instance, bracket, {.workLimit = isExact ? HUGE_VAL : workBefore + budget, .rules = &rules}, context,
+        [&](bool branching) {
+          if (context.progressDue())
+            reportBracket(bracket, branching, context.work() - workBefore, isExact, context);
+        });
+}
 
 void provePieces(Piecewise& piecewise, Effort effort, RunContext& context) {
   const bool isExact = effort == Effort::untilProved;
   const double workBefore = context.work();
   const auto onStep = [&](bool branching) {
-    if (!context.progressDue()) return;
-    const Bracket whole = piecewise.whole();
-    // An exact run has no known end, so its bar only nears the end.
-    const double spent = (context.work() - workBefore) / budget;
-    const double fraction =
-        searchShareOfProgress + (1 - searchShareOfProgress) * (isExact ? spent / (spent + 1) : spent);
-    reportPartition(context, branching ? "branch" : "bound", fraction, whole.labels, whole.cost, whole.bound);
+    if (context.progressDue())
+      reportBracket(piecewise.whole(), branching, context.work() - workBefore, isExact, context);
   };
 
   // Each piece has a share of the budget first, so that a hard one cannot leave the others without a bound.

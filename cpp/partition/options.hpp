@@ -1,5 +1,6 @@
 #pragma once
 
+#include "constraints/rules.hpp"
 #include "model/labels.hpp"
 
 namespace motif {
@@ -14,6 +15,8 @@ struct SolveOptions {
   bool trace = false;
   /// For the methods that search: a partition to improve on. The result costs no more. Empty for none.
   Labels start = {};
+  /// For the methods that search. They must admit `start`, which is then needed.
+  const Rules* rules = nullptr;
 };
 
 }  // namespace motif

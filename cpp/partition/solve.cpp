@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "constraints/pins.hpp"
 #include "model/cost.hpp"
 #include "partition/budget.hpp"
 #include "partition/progress.hpp"
@@ -9,6 +10,7 @@
 #include "relaxation/prepare.hpp"
 #include "search/pivot.hpp"
 #include "search/search.hpp"
+#include "search/sized_searcher.hpp"
 
 namespace motif {
 namespace {
@@ -41,7 +43,11 @@ Solution solveBySearch(const Instance& instance, const SolveOptions& options, do
     if (!context.progressDue()) return;
     reportPartition(context, "search", share * fraction, labels, costOf(instance, labels), {});
   };
-  return unbounded(instance, search(instance, options.restarts, context, onBetter, options.start));
+  if (!options.rules)
+    return unbounded(instance, search(instance, options.restarts, context, onBetter, options.start));
+  SizedSearcher searcher(instance, *options.rules, options.start, context);
+  searcher.search(options.restarts, onBetter);
+  return unbounded(instance, searcher.best());
 }
 
 Solution solveWithBound(const Instance& instance, const SolveOptions& options, RunContext& context) {
@@ -49,10 +55,14 @@ Solution solveWithBound(const Instance& instance, const SolveOptions& options, R
   if (!admitsBound(start.labels, options.method, context)) return start;
   if (context.hasListener())
     reportPartition(context, "search", searchShareOfProgress, start.labels, start.cost, {});
+  const Effort effort = options.method == Method::exact ? Effort::untilProved : Effort::interactive;
+  if (options.rules) {
+    Bracket bracket{std::move(start.labels), start.cost, instance.offset};
+    proveUnder(*options.rules, instance, bracket, effort, context);
+    return bounded(bracket);
+  }
   Piecewise piecewise(instance, start.labels);
-
-  provePieces(piecewise, options.method == Method::exact ? Effort::untilProved : Effort::interactive,
-              context);
+  provePieces(piecewise, effort, context);
   return bounded(piecewise.whole());
 }
 
@@ -97,6 +107,19 @@ Solution dispatch(const Instance& instance, const SolveOptions& options, RunCont
   return solveBySearch(instance, options, 1, context);
 }
 
+Solution solveUnderRules(const Instance& instance, SolveOptions options, RunContext& context) {
+  const Rules& rules = *options.rules;
+  const double startCost = costOf(instance, options.start);
+  if (!rules.limitSizes()) options.rules = nullptr;
+  Solution solution =
+      dispatch(withPinsAsWeights(instance, rules, startCost > 0 ? 2 * startCost : 1), options, context);
+  // Where the pins are only weights, nothing but the start's lower cost keeps them.
+  if (!rules.admit(solution.labels)) return unbounded(instance, std::move(options.start));
+  solution.cost = costOf(instance, solution.labels);
+  if (solution.lowerBound) solution.lowerBound = std::min(*solution.lowerBound, solution.cost);
+  return solution;
+}
+
 }  // namespace
 
 Index defaultRestarts(const Instance& instance) {
@@ -106,7 +129,8 @@ Index defaultRestarts(const Instance& instance) {
 
 Solution solve(const Instance& instance, const SolveOptions& options, RunContext& context) {
   checkSize(instance, options);
-  Solution solution = dispatch(instance, options, context);
+  Solution solution =
+      options.rules ? solveUnderRules(instance, options, context) : dispatch(instance, options, context);
   withdrawIfTooFine(instance, solution, context);
   renumber(solution.labels);
   if (context.timedOut() && !solution.optimal) solution.stoppedBy = StoppedBy::time;

@@ -10,8 +10,11 @@
 #include "proof/merging.hpp"
 #include "proof/spreading.hpp"
 #include "relaxation/branch_and_cut.hpp"
+#include "relaxation/branch_and_price.hpp"
+#include "relaxation/catalogue.hpp"
 #include "relaxation/prepare.hpp"
 #include "search/searcher.hpp"
+#include "search/sized_searcher.hpp"
 #include "support/tolerances.hpp"
 
 namespace motif {
@@ -20,12 +23,14 @@ namespace {
 /// Carries partitions and bounds between the bracket and the merged, rescaled instance.
 class MergedIncumbent final : public Incumbent {
  public:
-  MergedIncumbent(const Instance& instance, Bracket& bracket, bool searches, RunContext& context,
+  MergedIncumbent(const Instance& instance, Bracket& bracket, ProofEffort effort, RunContext& context,
                   const std::function<void(bool)>& onStep)
-      : instance_(instance), bracket_(bracket), searches_(searches), context_(context), onStep_(onStep) {
+      : instance_(instance), bracket_(bracket), effort_(effort), context_(context), onStep_(onStep) {
     Instance listed = withListedTuples(instance);
     unit_ = costUnit(listed);
-    merged_ = mergeAlike(std::move(listed), bracket.labels, context);
+    // Merging assumes that a vertex is free to move.
+    merged_ = effort.rules ? Merged{std::move(listed), singletons(instance.vertexCount()), bracket.labels}
+                           : mergeAlike(std::move(listed), bracket.labels, context);
     offset_ = std::exchange(merged_.instance.offset, 0) - merged_.error;
     // A power of two rounds nothing.
     scale_ = std::ldexp(tolerance::scaledCost, -std::ilogb(bracket.cost));
@@ -34,6 +39,7 @@ class MergedIncumbent final : public Incumbent {
 
   [[nodiscard]] const Instance& merged() const { return merged_.instance; }
   [[nodiscard]] const Labels& labels() const override { return merged_.incumbent; }
+  [[nodiscard]] const Rules* rules() const override { return effort_.rules; }
 
   /// Whether the cost has fallen so far that the tolerances, which are absolute, no longer suit it.
   [[nodiscard]] bool isOutOfScale() const { return bracket_.cost < initialCost_ / tolerance::costFall; }
@@ -47,6 +53,7 @@ class MergedIncumbent final : public Incumbent {
   }
 
   void offer(Labels labels) override {
+    if (rules() && !rules()->admit(labels)) return;
     Labels lifted = lift(labels, merged_.vertexOf);
     const double cost = costOf(instance_, lifted);
     if (!(cost < bracket_.cost * (1 - tolerance::improvement))) return;
@@ -57,7 +64,12 @@ class MergedIncumbent final : public Incumbent {
   }
 
   void searchFrom(Labels labels) override {
-    if (!searches_) return;
+    if (!effort_.searches) return;
+    if (rules()) {
+      SizedSearcher searcher(merged_.instance, *rules(), merged_.incumbent, context_);
+      searcher.follow(labels);
+      return offer(searcher.best());
+    }
     if (!searcher_) searcher_.emplace(merged_.instance, context_);
     offer(searcher_->finish(searcher_->evolve(merged_.incumbent, std::move(labels))));
   }
@@ -73,7 +85,7 @@ class MergedIncumbent final : public Incumbent {
  private:
   const Instance& instance_;
   Bracket& bracket_;
-  bool searches_;
+  ProofEffort effort_;
   RunContext& context_;
   const std::function<void(bool)>& onStep_;
   Merged merged_;
@@ -87,8 +99,10 @@ class MergedIncumbent final : public Incumbent {
 void narrow(const Instance& instance, Bracket& bracket, ProofEffort effort, RunContext& context,
             const std::function<void(bool)>& onStep) {
   while (!bracket.isProof() && !context.outOfTime() && bracket.cost >= leastScalableCost(instance)) {
-    MergedIncumbent incumbent(instance, bracket, effort.searches, context, onStep);
-    incumbent.onBound(branchAndCut(incumbent.merged(), incumbent, effort.workLimit, context), false);
+    MergedIncumbent incumbent(instance, bracket, effort, context, onStep);
+    const bool lists = effort.rules && effort.listsCommunities && fitsCatalogue(*effort.rules);
+    const auto branch = lists ? branchAndPrice : branchAndCut;
+    incumbent.onBound(branch(incumbent.merged(), incumbent, effort.workLimit, context), false);
     if (!incumbent.isOutOfScale()) return;
   }
 }

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "constraints/rules.hpp"
 #include "model/instance.hpp"
 #include "model/labels.hpp"
 #include "support/run_context.hpp"
@@ -22,6 +23,10 @@ struct ProofEffort {
   double workLimit;
   /// Without the search, which would hide a bad bound from a test, only the tree finds better partitions.
   bool searches = true;
+  /// The proof is among the partitions that these admit. The instance has their pins as weights.
+  const Rules* rules = nullptr;
+  /// Without a catalogue, a test reaches the rows for sizes on a small instance.
+  bool listsCommunities = true;
 };
 
 /// Narrows a bracket from both sides, until it is a proof, the context's work passes the limit or time is

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "relaxation/size_rows.hpp"
 #include "support/simd.hpp"
 #include "support/tolerances.hpp"
 
@@ -26,6 +27,8 @@ constexpr int passesPerStep = 2;
 constexpr double tidyGrowth = 1.25;
 /// So few fit in the cache in any order.
 constexpr Index fewVariables = 50'000;
+/// Rules can force any pair together, so a tree under them is complete only if it can branch on all.
+constexpr Index mostVerticesWithAllPairs = 200;
 /// A long row is hard to find again, so it is kept for a while.
 constexpr Index mostIdleRounds = 1;
 
@@ -86,7 +89,9 @@ void appendMissing(std::vector<LongRow>& rows, std::vector<LongRow> fresh) {
 
 }  // namespace
 
-Ascent::Ascent(const Instance& instance, const Labels& incumbent, double cap) : variables_(instance, cap) {
+Ascent::Ascent(const Instance& instance, const Labels& incumbent, double cap, const Rules* rules)
+    : variables_(instance, cap), rules_(rules) {
+  if (rules && instance.vertexCount() <= mostVerticesWithAllPairs) variables_.addAllPairs();
   variables_.addPairsWithin(incumbent);
   centre_.resize(variables_.count());
   for (Index pair = variables_.tupleCount(); pair < variables_.count(); ++pair) {
@@ -235,6 +240,8 @@ double Ascent::boundUnder(const Shift& shift) {
 void Ascent::separate(Legs legs, std::vector<LongRow> cuts, RunContext& context) {
   dropIdleRows();
   addRows({.longRows = std::move(cuts)});
+  if (rules_)
+    addRows({.longRows = violatedSizeRows(variables_, centre_, *rules_, separationCount_, context)});
   // Inside a community most paths have length 0. Noise spreads the rows over them; without it all would
   // take the first, through a hub whose pairs cannot bear their multipliers.
   const Index salt = 7777 * separationCount_++;

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "constraints/rules.hpp"
 #include "model/labels.hpp"
 #include "relaxation/hildreth.hpp"
 #include "relaxation/separation.hpp"
@@ -29,8 +30,8 @@ class Ascent {
   };
 
   /// Starts at the incumbent, which is the LP's optimum wherever the LP can prove anything.
-  /// For `cap`, see `Variables`.
-  Ascent(const Instance& instance, const Labels& incumbent, double cap);
+  /// For `cap`, see `Variables`. With rules, it also has rows for their sizes and count.
+  Ascent(const Instance& instance, const Labels& incumbent, double cap, const Rules* rules = nullptr);
 
   /// Swaps idle rows for violated ones and the cuts, takes a few proximal steps, and returns the bound that
   /// results.
@@ -81,6 +82,7 @@ class Ascent {
   double evaluate(const Shift& shift);
 
   Variables variables_;
+  const Rules* rules_;
   Rows rows_;
   Point centre_;
   std::vector<Coordinate> coordinates_;

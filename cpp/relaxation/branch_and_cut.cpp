@@ -8,6 +8,7 @@
 #include "relaxation/guidance.hpp"
 #include "relaxation/node_solver.hpp"
 #include "relaxation/semidefinite.hpp"
+#include "support/math.hpp"
 
 namespace motif {
 namespace {
@@ -115,9 +116,13 @@ class Tree {
       ++branchCount_;
       frontier_.branch(*pair, node_.bound(), node_.ascent(), node_.fixings());
     } else {
-      // The pairs that are not stored repel, so the best partition here joins nothing more.
-      incumbent_.offer(node_.fixings().joined());
-      closedBound_ = std::min(closedBound_, incumbent_.cutoff());
+      // The pairs that are not stored repel, so the best partition here joins nothing more, if it may.
+      const Labels joined = node_.fixings().joined();
+      const Variables& variables = node_.ascent().variables();
+      const bool isSettled = !incumbent_.rules() || incumbent_.rules()->admit(joined) ||
+                             variables.count() - variables.tupleCount() == binomial(vertexCount_, 2);
+      incumbent_.offer(joined);
+      closedBound_ = std::min(closedBound_, isSettled ? incumbent_.cutoff() : node_.bound());
     }
   }
 

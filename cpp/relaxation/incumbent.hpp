@@ -1,5 +1,6 @@
 #pragma once
 
+#include "constraints/rules.hpp"
 #include "model/labels.hpp"
 
 namespace motif {
@@ -10,6 +11,8 @@ class Incumbent {
   virtual ~Incumbent() = default;
 
   [[nodiscard]] virtual const Labels& labels() const = 0;
+  /// If there are any, partitions and bounds are of those that they admit. The instance has their pins.
+  [[nodiscard]] virtual const Rules* rules() const { return nullptr; }
   /// A bound of this much proves the partition optimal. It never rises.
   [[nodiscard]] virtual double cutoff() const = 0;
   /// Keeps the partition if it is better.

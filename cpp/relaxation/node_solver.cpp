@@ -28,7 +28,7 @@ NodeSolver::NodeSolver(const Instance& instance, Incumbent& incumbent, double wo
       workLimit_(workLimit),
       workAtStart_(context.work()),
       random_(context.seed()),
-      ascent_(instance, incumbent.labels(), tolerance::coefficientCap),
+      ascent_(instance, incumbent.labels(), tolerance::coefficientCap, incumbent.rules()),
       fixings_(ascent_) {}
 
 bool NodeSolver::mustStop() {
@@ -70,7 +70,7 @@ double NodeSolver::round(std::optional<CutDepth> cuts, Index number) {
 
 void NodeSolver::closeIfPossible(CutDepth cuts, double patience) {
   climb(cuts, patience);
-  if (isOpen() && !mustStop()) tryGlpk();
+  if (isOpen() && !mustStop() && !incumbent_.rules()) tryGlpk();
 }
 
 void NodeSolver::tryGlpk() try {

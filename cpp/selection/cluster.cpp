@@ -4,6 +4,8 @@
 #include <string>
 #include <utility>
 
+#include "constraints/clash.hpp"
+#include "constraints/feasibility.hpp"
 #include "search/search.hpp"
 #include "selection/choose.hpp"
 #include "selection/count_search.hpp"
@@ -18,7 +20,8 @@ constexpr Index quickRestarts = 4;
 constexpr Index mostFullTrials = 6;
 
 SolveOptions solveOptions(const ClusterOptions& options, const Instance& instance) {
-  return {options.method, options.restarts.value_or(defaultRestarts(instance)), options.trace, options.start};
+  return {options.method, options.restarts.value_or(defaultRestarts(instance)), options.trace, options.start,
+          options.rules ? &*options.rules : nullptr};
 }
 
 Index clusterCount(Labels labels) {
@@ -44,8 +47,10 @@ Clustering solveFor(const Model& model, const Trial& trial, const ClusterOptions
 
   // A search that the clock stopped may not have got as far as the trial did.
   const bool searched = options.method != Method::lpRounding && options.method != Method::pivot;
-  if (solution.stoppedBy == StoppedBy::time && searched)
-    keepIfCheaper(trial.labels, result.instance, solution);
+  if (solution.stoppedBy == StoppedBy::time && searched && !trial.labels.empty()) {
+    keepIfCheaper(options.rules ? admissibleNear(*options.rules, trial.labels, options.start) : trial.labels,
+                  result.instance, solution);
+  }
   // Exactly, whatever the clock and the rounding of the search's running sums did.
   keepIfCheaper(options.start, result.instance, solution);
   return result;
@@ -96,8 +101,25 @@ Clustering solveForCount(Index count, const Model& model, const ClusterOptions& 
   return nearest;
 }
 
+/// A count that the weights do not favour would be met by leaving vertices alone, so it sets the resolution.
+Trial choiceFor(const Model& model, const ClusterOptions& options, RunContext& context) {
+  const std::optional<Index> count = options.rules ? options.rules->given().count : std::nullopt;
+  if (!count || model.options().resolution) return chooseParameters(model, context);
+  CountSearch aim(*count, 2, model.pairs().maxResolution());
+  return aimAt(model, options, aim, context);
+}
+
+/// Throws if the rules admit no partition.
+Labels admissibleStart(const Rules& rules, const Labels& start, RunContext& context) {
+  if (!start.empty() && rules.admit(start)) return start;
+  Labels example = requireAdmissible(rules, context);
+  if (start.empty()) return example;
+  context.warn("The start breaks the constraints, so the result may cost more than it does.");
+  return admissibleNear(rules, start, example);
+}
+
 Clustering solveForChoice(const Model& model, const ClusterOptions& options, RunContext& context) {
-  const Trial choice = chooseParameters(model, context);
+  const Trial choice = choiceFor(model, options, context);
   Clustering result = solveFor(model, choice, options, context);
   if (choice.cutShort && !result.solution.optimal) result.solution.stoppedBy = StoppedBy::time;
   return result;
@@ -105,7 +127,8 @@ Clustering solveForChoice(const Model& model, const ClusterOptions& options, Run
 
 }  // namespace
 
-Clustering cluster(const Model& model, const ClusterOptions& options, RunContext& context) {
+Clustering cluster(const Model& model, ClusterOptions options, RunContext& context) {
+  if (options.rules) options.start = admissibleStart(*options.rules, options.start, context);
   const bool chooses = options.communities || !model.options().resolution;
   if (chooses && (options.method == Method::exact || options.method == Method::lpRounding)) {
     const Instance instance = model.instance(startingParameters(model));
@@ -113,7 +136,7 @@ Clustering cluster(const Model& model, const ClusterOptions& options, RunContext
   }
   Clustering result = options.communities ? solveForCount(*options.communities, model, options, context)
                                           : solveForChoice(model, options, context);
-  if (result.solution.optimal && model.pairs().kind() == Weights::paper) {
+  if (result.solution.optimal && model.pairs().kind() == Weights::paper && !options.rules) {
     breakTies(model.pairs(), result.instance, result.solution);
   }
   if (model.listingTimedOut()) {
@@ -126,7 +149,7 @@ Clustering cluster(const Model& model, const ClusterOptions& options, RunContext
 
 Parameters settleParameters(const Model& model, const ClusterOptions& options, RunContext& context) {
   return options.communities ? cluster(model, options, context).parameters
-                             : chooseParameters(model, context).parameters;
+                             : choiceFor(model, options, context).parameters;
 }
 
 std::optional<double> modularityBound(const Model& model, const Clustering& clustering) {

@@ -17,6 +17,8 @@ struct ClusterOptions {
   /// For the methods that search: a partition to improve on. It has no say in the choice of parameters by
   /// description length. Empty for none.
   Labels start = {};
+  /// For the methods that search. Only a count has a say in the choice of parameters.
+  std::optional<Rules> rules = std::nullopt;
 };
 
 struct Clustering {
@@ -28,7 +30,7 @@ struct Clustering {
 };
 
 /// Settles the parameters that the model leaves open, and solves for them.
-Clustering cluster(const Model& model, const ClusterOptions& options, RunContext& context);
+Clustering cluster(const Model& model, ClusterOptions options, RunContext& context);
 
 /// The parameters that `cluster` settles on, with no more solving than that takes.
 Parameters settleParameters(const Model& model, const ClusterOptions& options, RunContext& context);

@@ -139,6 +139,14 @@ std::vector<double> LinearProgram::point() const {
   return readColumns(session_->problem(), glp_get_col_prim);
 }
 
+std::vector<double> LinearProgram::multipliers() const {
+  glp_prob* problem = session_->problem();
+  std::vector<double> values(glp_get_num_rows(problem));
+  for (Index row = 0; row < values.size(); ++row)
+    values[row] = -glp_get_row_dual(problem, static_cast<int>(row) + 1);
+  return values;
+}
+
 double LinearProgram::dualBound() const {
   glp_prob* problem = session_->problem();
   const std::vector<double> costs = readColumns(problem, glp_get_obj_coef);

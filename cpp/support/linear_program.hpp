@@ -65,6 +65,8 @@ class LinearProgram {
   /// Dual simplex from the last basis, until the time is up or the context's work passes the limit.
   Status solve(RunContext& context, double workLimit = std::numeric_limits<double>::infinity());
   [[nodiscard]] std::vector<double> point() const;
+  /// One for each row, not negative at an optimum.
+  [[nodiscard]] std::vector<double> multipliers() const;
   /// The bound that the current multipliers prove by weak duality. Valid even after a stop.
   [[nodiscard]] double dualBound() const;
 

@@ -1,3 +1,4 @@
+import { withVertexNames } from '../../model/constraints.js';
 import { decodeAccount, type WireAccount } from '../../model/partition.js';
 import { runInCore } from '../../runtime/run.js';
 import type { GraphInput } from '../../types.js';
@@ -32,8 +33,13 @@ export async function cluster(graph: GraphInput, options: ClusterOptions = {}): 
   const checked = checkOptions(options);
   const call = encodeCall(graph, checked);
   const { model } = call;
-  const { result, warnings } = await runInCore<WireClustering>('cluster', call.request, call.controls);
+  const { result, warnings } = await runInCore<WireClustering>('cluster', call.request, call.controls).catch(
+    (error) => {
+      throw withVertexNames(error, model.vertices.ids);
+    },
+  );
   const { cost, lowerBound, modularityBound, optimal, structure, parameters, restarts, stoppedBy } = result;
+  const countAimedAt = model.request.model.resolution === null ? checked.constraints?.count : undefined;
   return {
     ...decodeAccount(result, model),
     lowerBound,
@@ -41,7 +47,7 @@ export async function cluster(graph: GraphInput, options: ClusterOptions = {}): 
     optimal,
     modularityBound,
     structure,
-    chosen: describeChoice(model, parameters, checked.communities),
+    chosen: describeChoice(model, parameters, checked.communities ?? countAimedAt),
     ...(result.trace && { trace: decodeTrace(result.trace, model.vertices.ids) }),
     stoppedBy,
     warnings: [...call.warnings, ...warnings, ...structureWarnings(result)],

@@ -4,6 +4,7 @@ import type { Grouping } from '../../graph/grouping.js';
 import { relayProgress } from '../../graph/groups.js';
 import { placePartition } from '../../graph/placed-grouping.js';
 import { MAX_VERTICES } from '../../graph/vertex-table.js';
+import { checkConstraints, encodeConstraints } from '../../model/constraints.js';
 import { type EncodedModel, encodeModel, modelChecks, requireResolution } from '../../model/encode.js';
 import { boolean, integerIn, invalidOption, objectOf, oneOf } from '../../options/checks.js';
 import { runChecks, runSettings } from '../../options/run.js';
@@ -18,13 +19,14 @@ export interface ClusterCall {
   controls: Controls;
   warnings: string[];
   /** All the settings that are known before the core has run. */
-  settings: Pick<ClusterSettings, 'method' | 'trace' | 'start' | 'seed' | 'timeLimitMs'>;
+  settings: Pick<ClusterSettings, 'method' | 'trace' | 'start' | 'constraints' | 'seed' | 'timeLimitMs'>;
 }
 
 export function checkOptions(given: unknown): ClusterOptions {
   const options = objectOf({
     ...modelChecks(),
     communities: integerIn(1, MAX_VERTICES),
+    constraints: checkConstraints,
     method: oneOf('auto', 'exact', 'search', 'lp-rounding', 'pivot'),
     // Checked when the graph's vertices are known.
     start: (grouping) => grouping as Grouping,
@@ -34,9 +36,16 @@ export function checkOptions(given: unknown): ClusterOptions {
   if (options.trace && options.method !== 'lp-rounding') {
     throw invalidOption("Option 'trace' records the rounding of the LP. Use it with method 'lp-rounding'.");
   }
-  if (options.start !== undefined && (options.method === 'lp-rounding' || options.method === 'pivot')) {
+  for (const name of ['start', 'constraints'] as const) {
+    if (options[name] === undefined || (options.method !== 'lp-rounding' && options.method !== 'pivot'))
+      continue;
     throw invalidOption(
-      `Option 'start' needs a method that searches: 'auto', 'exact' or 'search', not '${options.method}'.`,
+      `Option '${name}' needs a method that searches: 'auto', 'exact' or 'search', not '${options.method}'.`,
+    );
+  }
+  if (options.communities !== undefined && options.constraints?.count !== undefined) {
+    throw invalidOption(
+      "Option 'constraints.count' fixes what 'communities' searches for. Give one of them, not both.",
     );
   }
   if (options.communities !== undefined && typeof options.resolution === 'number') {
@@ -78,10 +87,20 @@ export function encodeCall(graph: unknown, options: ClusterOptions): ClusterCall
   const model = encodeModel(graph, options);
   if (communities !== undefined) requireResolution(model.request.model.weights, 'communities');
   const start = options.start === undefined ? undefined : encodeStart(options.start, model);
+  const { constraints } = options;
   const run = runSettings(options);
   return {
     model,
-    request: { ...model.request, communities, method, restarts, trace, start: start?.labels, ...run },
+    request: {
+      ...model.request,
+      communities,
+      method,
+      restarts,
+      trace,
+      start: start?.labels,
+      constraints: constraints && encodeConstraints(constraints, model.vertices),
+      ...run,
+    },
     controls: {
       signal,
       stopSignal,
@@ -90,6 +109,12 @@ export function encodeCall(graph: unknown, options: ClusterOptions): ClusterCall
       onProgress: relayProgress(onProgress, 'communities', model.vertices.ids),
     },
     warnings: [...model.warnings, ...(start?.warnings ?? [])],
-    settings: { method, ...(trace && { trace }), ...(start && { start: start.communities }), ...run },
+    settings: {
+      method,
+      ...(trace && { trace }),
+      ...(start && { start: start.communities }),
+      ...(constraints && { constraints }),
+      ...run,
+    },
   };
 }

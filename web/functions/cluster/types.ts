@@ -1,4 +1,5 @@
 import type { Grouping } from '../../graph/grouping.js';
+import type { Constraints } from '../../model/constraints.js';
 import type { ModelOptions, ModelSettings, PartitionAccount, Structure } from '../../model/types.js';
 import type { NodeId, RunOptions, RunResult, RunSettings } from '../../types.js';
 
@@ -16,6 +17,8 @@ export interface ClusterProgress {
 export interface ClusterOptions extends ModelOptions, RunOptions<ClusterProgress> {
   /** Searches the resolution for this many communities. */
   communities?: number;
+  /** Hard rules. The bound and `optimal` are then of the partitions that keep them. */
+  constraints?: Constraints;
   /** Default 'auto'. */
   method?: ClusterMethod;
   /** The effort of the search; 1 is the quickest. The default suits the graph's size. */
@@ -30,6 +33,7 @@ export interface ClusterSettings extends ModelSettings, RunSettings {
   method: ClusterMethod;
   restarts: number;
   start?: NodeId[][];
+  constraints?: Constraints;
   trace?: boolean;
 }
 

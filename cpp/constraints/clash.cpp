@@ -1,0 +1,130 @@
+#include "constraints/clash.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "constraints/feasibility.hpp"
+#include "support/error.hpp"
+
+namespace motif {
+namespace {
+
+/// For deciding, and for finding out which constraints are to blame.
+constexpr double decidingWork = 1e9;
+constexpr double blamingWork = 3e8;
+constexpr std::size_t mostNamed = 8;
+
+/// "a, b and c", or "a, b and 7 more".
+std::string listed(const std::vector<std::string>& items, const std::string& comma, const std::string& last) {
+  std::string text;
+  const std::size_t named = std::min(items.size(), mostNamed);
+  for (std::size_t at = 0; at < named; ++at)
+    text += (at == 0 ? "" : at + 1 == items.size() ? last : comma) + items[at];
+  return named == items.size() ? text : text + last + std::to_string(items.size() - named) + " more";
+}
+
+std::string named(const std::vector<Vertex>& vertices) {
+  std::vector<std::string> names(vertices.size());
+  for (Index at = 0; at < names.size(); ++at) names[at] = "{" + std::to_string(vertices[at]) + "}";
+  return listed(names, ", ", " and ");
+}
+
+/// The fewest vertices by which lists of `together` lead from one vertex of a party to another.
+std::vector<Vertex> goBetweens(const Rules& rules, Vertex from, Vertex to) {
+  const Groups& lists = rules.given().together;
+  const Buckets<Index> listsOf(rules.vertexCount(), [&](auto put) {
+    for (Index list = 0; list < lists.size(); ++list) {
+      for (const Vertex vertex : lists[list]) put(vertex, list);
+    }
+  });
+  std::vector<Vertex> reached{to};
+  std::vector<Vertex> towards(rules.vertexCount(), noIndex);
+  std::vector<bool> isRead(lists.size());
+  towards[to] = to;
+  for (Index at = 0; towards[from] == noIndex; ++at) {
+    for (const Index list : listsOf[reached[at]]) {
+      if (isRead[list]) continue;
+      isRead[list] = true;
+      for (const Vertex vertex : lists[list]) {
+        if (towards[vertex] != noIndex) continue;
+        towards[vertex] = reached[at];
+        reached.push_back(vertex);
+      }
+    }
+  }
+  std::vector<Vertex> path;
+  for (Vertex vertex = towards[from]; vertex != to; vertex = towards[vertex]) path.push_back(vertex);
+  return path;
+}
+
+void refuseOwnRivals(const Rules& rules) {
+  for (const auto& list : rules.given().apart) {
+    for (auto second = list.begin(); second != list.end(); ++second) {
+      for (auto first = list.begin(); first != second; ++first) {
+        if (rules.partyOf()[*first] != rules.partyOf()[*second]) continue;
+        const std::vector<Vertex> path = goBetweens(rules, *first, *second);
+        throw Error(ErrorCode::infeasible, named({*first, *second}) + " must be both together and apart" +
+                                               (path.empty() ? "." : ", through " + named(path) + "."));
+      }
+    }
+  }
+}
+
+/// Drops what the others clash without, for as long as the work lasts.
+Constraints toBlame(const Rules& rules, RunContext& context) {
+  Constraints blamed = rules.given();
+  const double workLimit = context.work() + blamingWork;
+  const auto tryWith = [&](auto change) {
+    if (context.work() > workLimit || context.timedOut()) return false;
+    Constraints fewer = blamed;
+    change(fewer);
+    const Rules looser(std::move(fewer), rules.vertexCount());
+    context.addWork(300.0 * rules.vertexCount() + 1e5);
+    if (!decideFeasibility(looser, blamingWork / 10, context).isImpossible) return false;
+    blamed = looser.given();
+    return true;
+  };
+  for (Groups Constraints::*lists : {&Constraints::apart, &Constraints::together}) {
+    for (std::size_t run = (blamed.*lists).size(); run > 0; run /= 2) {
+      for (std::size_t at = 0; at + run <= (blamed.*lists).size();) {
+        const auto dropRun = [&](Constraints& fewer) {
+          const auto first = (fewer.*lists).begin() + static_cast<std::ptrdiff_t>(at);
+          (fewer.*lists).erase(first, first + static_cast<std::ptrdiff_t>(run));
+        };
+        if (!tryWith(dropRun)) at += run;
+      }
+    }
+  }
+  tryWith([](Constraints& fewer) { fewer.minSize = 1; });
+  tryWith([](Constraints& fewer) { fewer.maxSize = noIndex; });
+  tryWith([](Constraints& fewer) { fewer.count = std::nullopt; });
+  return blamed;
+}
+
+std::string inWords(const Constraints& blamed, Index vertexCount) {
+  std::vector<std::string> demands;
+  if (blamed.count) demands.push_back("a count of " + std::to_string(*blamed.count));
+  if (blamed.minSize > 1) demands.push_back("a minSize of " + std::to_string(blamed.minSize));
+  if (blamed.maxSize != noIndex) demands.push_back("a maxSize of " + std::to_string(blamed.maxSize));
+  for (const auto& list : blamed.together) demands.push_back(named(list) + " together");
+  for (const auto& list : blamed.apart) demands.push_back(named(list) + " apart");
+  return "No partition of " + std::to_string(vertexCount) + (vertexCount == 1 ? " vertex" : " vertices") +
+         (demands.size() > 1 ? " has all of these: " : " has ") + listed(demands, "; ", "; ") + ".";
+}
+
+}  // namespace
+
+Labels requireAdmissible(const Rules& rules, RunContext& context) {
+  refuseOwnRivals(rules);
+  Feasibility answer = decideFeasibility(rules, decidingWork, context);
+  if (answer.example) return std::move(*answer.example);
+  if (answer.isImpossible)
+    throw Error(ErrorCode::infeasible, inWords(toBlame(rules, context), rules.vertexCount()));
+  throw Error(
+      ErrorCode::tooLarge,
+      std::string("Found no partition that meets the constraints, and no proof that there is none") +
+          (context.timedOut() ? ", in the time given." : ". Drop some of them, or loosen the sizes."));
+}
+
+}  // namespace motif

@@ -1,0 +1,41 @@
+#include "constraints/pins.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace motif {
+
+Instance withPinsAsWeights(const Instance& instance, const Rules& rules, double penalty) {
+  const Buckets<Link> pins(instance.vertexCount(), [&](auto put) {
+    for (Index party = 0; party < rules.partyCount(); ++party) {
+      const Vertex leader = rules.members(party).front();
+      for (const Vertex member : rules.members(party).subspan(1)) put(member, {leader, penalty});
+    }
+    for (const auto& list : rules.given().apart) {
+      for (const Vertex vertex : list) {
+        for (const Vertex other : list) {
+          if (other < vertex) put(vertex, {other, -penalty});
+        }
+      }
+    }
+  });
+
+  Instance pinned = instance;
+  std::vector<Pair> pairs;
+  std::vector<Vertex> pinnedTo(instance.vertexCount(), noIndex);
+  for (Vertex vertex = 0; vertex < instance.vertexCount(); ++vertex) {
+    for (const auto& [other, coefficient] : pins[vertex]) {
+      if (std::exchange(pinnedTo[other], vertex) == vertex) continue;
+      pairs.push_back({other, vertex, coefficient});
+      const double own = instance.coefficient(vertex, other);
+      pinned.offset += std::max(0.0, coefficient > 0 ? -own : own);
+    }
+    for (const auto& [other, coefficient] : instance.links[vertex]) {
+      if (other < vertex && pinnedTo[other] != vertex) pairs.push_back({other, vertex, coefficient});
+    }
+  }
+  pinned.links = linkPairs(instance.vertexCount(), pairs);
+  return pinned;
+}
+
+}  // namespace motif

@@ -1,0 +1,79 @@
+// Hard rules on a partition, on their way to the core.
+import { describe, MotifClusteringError } from '../error.js';
+import { encodeGroups } from '../graph/groups.js';
+import { isNodeId, MAX_VERTICES, type VertexTable } from '../graph/vertex-table.js';
+import { arrayOf, integerIn, invalidOption, objectOf, satisfying } from '../options/checks.js';
+import type { WireGroups } from '../runtime/wire.js';
+import type { NodeId } from '../types.js';
+
+const MAX_PAIRS_APART = 1_000_000;
+
+type Lists = readonly (readonly NodeId[])[];
+
+/** Rules that the partition must keep. */
+export interface Constraints {
+  /** The vertices of each list share a community. */
+  together?: Lists;
+  /** No two vertices of a list share one. */
+  apart?: Lists;
+  /** The fewest vertices in a community. */
+  minSize?: number;
+  /** The most vertices in a community. */
+  maxSize?: number;
+  /** The exact number of communities. */
+  count?: number;
+}
+
+type WireConstraints = Omit<Constraints, 'together' | 'apart'> & Record<'together' | 'apart', WireGroups>;
+
+export function checkConstraints(value: unknown, name: string): Constraints {
+  const lists = arrayOf(arrayOf(satisfying<NodeId>('a vertex id', isNodeId)));
+  const size = integerIn(1, MAX_VERTICES);
+  const checked = objectOf({ together: lists, apart: lists, minSize: size, maxSize: size, count: size })(
+    value,
+    name,
+  );
+  const pairs = (checked.apart ?? []).reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0);
+  if (pairs <= MAX_PAIRS_APART) return checked;
+  throw new MotifClusteringError(
+    'TOO_LARGE',
+    `Option '${name}.apart' keeps ${pairs} pairs apart, over the limit of ${MAX_PAIRS_APART}. Use shorter lists.`,
+  );
+}
+
+/** The vertices that an option lists, each once. */
+export function findVertices(ids: readonly NodeId[], option: string, vertices: VertexTable): number[] {
+  const found = new Set<number>();
+  for (const id of ids) {
+    const vertex = vertices.find(id);
+    if (vertex === undefined || found.has(vertex)) {
+      const fault = vertex === undefined ? ", which is not among the graph's nodes" : ' twice';
+      throw invalidOption(`Option '${option}' names ${describe(id)}${fault}.`);
+    }
+    found.add(vertex);
+  }
+  return [...found];
+}
+
+/** Undefined if they rule nothing out. */
+export function encodeConstraints(
+  constraints: Constraints,
+  vertices: VertexTable,
+): WireConstraints | undefined {
+  const encode = (kind: 'together' | 'apart'): WireGroups => {
+    const lists = constraints[kind]?.map((ids, at) =>
+      findVertices(ids, `constraints.${kind}[${at}]`, vertices),
+    );
+    return encodeGroups(lists?.filter(({ length }) => length > 1) ?? []);
+  };
+  const wire = { ...constraints, together: encode('together'), apart: encode('apart') };
+  const { together, apart, minSize = 1, maxSize, count } = wire;
+  return together.sizes.length + apart.sizes.length > 0 || minSize > 1 || maxSize || count ? wire : undefined;
+}
+
+/** The core knows vertices only by number, and writes them as {7}. */
+export function withVertexNames(error: unknown, ids: readonly NodeId[]): unknown {
+  if (!(error instanceof MotifClusteringError) || error.code !== 'INFEASIBLE') return error;
+  const message = error.message.replace(/\{(\d+)\}/g, (_, vertex: string) => String(ids[Number(vertex)]));
+  return new MotifClusteringError(error.code, message);
+}
