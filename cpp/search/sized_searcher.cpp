@@ -69,8 +69,12 @@ bool SizedSearcher::improve(Labels& labels, const Labels& other) {
     const double scans = std::clamp(annealingWork / level.scanWork(), leastScans, mostScans);
     annealByExchanges(level, rules_, clusters, scans * level.scanWork(), random_, context_);
   };
+  // A guide may split a party, which then goes with its first member.
   const auto byParty = [&](const Labels& ofVertices) {
-    return coarsen(ofVertices, rules_.partyOf(), rules_.partyCount());
+    Labels leaders(rules_.partyCount());
+    for (Index party = 0; party < leaders.size(); ++party)
+      leaders[party] = ofVertices[rules_.members(party).front()];
+    return coarsen(lift(leaders, rules_.partyOf()), rules_.partyOf(), rules_.partyCount());
   };
   Labels clusters = byParty(labels);
   Labels parts = overlay(clusters, byParty(other));

@@ -72,12 +72,9 @@ describe('constraints that cannot be met', () => {
   test.each([
     [
       { together: lists('Ann Cy, Di Ed, Cy Bo'), apart: lists('Ann Flo, Ann Bo') },
-      '"Ann" and "Bo" must be both together and apart, through "Cy".',
+      'Ann and Bo must be both together and apart, through Cy.',
     ],
-    [
-      { together: lists('Ann Cy Bo'), apart: lists('Bo Ann') },
-      '"Bo" and "Ann" must be both together and apart.',
-    ],
+    [{ together: lists('Ann Cy Bo'), apart: lists('Bo Ann') }, 'Bo and Ann must be both together and apart.'],
     [{ count: 7, apart: lists('Ann Bo') }, 'No partition of 6 vertices has a count of 7.'],
     [
       { minSize: 4, maxSize: 5 },
@@ -85,11 +82,11 @@ describe('constraints that cannot be met', () => {
     ],
     [
       { maxSize: 2, minSize: 2, together: lists('Ann Bo, Ed Flo, Bo Cy') },
-      'No partition of 6 vertices has all of these: a maxSize of 2; "Ann" and "Bo" together; "Bo" and "Cy" together.',
+      'No partition of 6 vertices has all of these: a maxSize of 2; Ann and Bo together; Bo and Cy together.',
     ],
     [
       { count: 2, apart: lists('Ann Bo, Di Ed, Bo Cy, Cy Flo, Cy Ann') },
-      'No partition of 6 vertices has all of these: a count of 2; "Ann" and "Bo" apart; "Bo" and "Cy" apart; "Cy" and "Ann" apart.',
+      'No partition of 6 vertices has all of these: a count of 2; Ann and Bo apart; Bo and Cy apart; Cy and Ann apart.',
     ],
   ])('name only those that clash: %j', async (constraints, message) => {
     expect(await failureOf(people, constraints)).toBe(`INFEASIBLE: ${message}`);
