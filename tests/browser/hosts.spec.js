@@ -141,7 +141,7 @@ test.describe('in React', () => {
   test('objects that were turned into attributes, as by React 18, are refused', async ({ page, host }) => {
     for (const [attributes, remedy] of [
       [`graph="${{ edges: BARBELL }}"`, 'JSON.stringify(graph)'],
-      [`graph="${BARBELL}"`, 'or as JSON'],
+      [`graph="${BARBELL}"`, 'JSON.stringify(graph)'],
       [`sample="karate" options="${{ seed: 1 }}"`, 'JSON.stringify(options)'],
     ]) {
       await host(`<motif-clustering ${attributes}></motif-clustering>`);

@@ -6,6 +6,9 @@ import { attributeMarkup, checkLines, type Markup, markupOf } from './host/marku
 import { readInBackground } from './reading/background.js';
 import { type SampleName, sampleGraph } from './samples.js';
 
+/** What `String` makes of an object, or of a list of edges. */
+const STRINGIFIED = /^\[object |^([^,[{\n]+,(?! )){3,}[^,\n]*$/;
+
 const formatOf = (widget: Element) => (widget.getAttribute('format') ?? undefined) as GraphFormat | undefined;
 
 async function download(url: string, signal: AbortSignal): Promise<File> {
@@ -24,7 +27,6 @@ async function download(url: string, signal: AbortSignal): Promise<File> {
 
 /** The graph in a text, which a tool may have rewritten on its way to the page. */
 export async function graphInText(widget: Element, markup: Markup, signal: AbortSignal): Promise<GraphInput> {
-  if (markup.text.startsWith('[object ')) throw stringified('graph');
   const format = formatOf(widget);
   const { graph } = await readInBackground(markup.text, { format, header: markup.header, signal }).catch(
     (error) => {
@@ -43,6 +45,7 @@ export async function graphInMarkup(widget: Element, signal: AbortSignal): Promi
   if (typeof sample === 'string') return sampleGraph(sample as SampleName);
   if (src)
     return (await readInBackground(await download(src, signal), { format: formatOf(widget), signal })).graph;
+  if (text && STRINGIFIED.test(text)) throw stringified('graph');
   if (text) return graphInText(widget, attributeMarkup(text), signal);
   if (document.readyState === 'loading') {
     // The element's text may have arrived only in part.
