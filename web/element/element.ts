@@ -1,26 +1,19 @@
-import { Fragment, h, render } from 'preact';
 import type { Result, ResultFormat, SavedResult } from '../formats/types.js';
 import type { GraphInput } from '../types.js';
 import type { GraphView } from '../view/graph-view.js';
-import { adoptStyles } from '../view/paint/theme.js';
 import * as attributes from './attributes.js';
-import type { Control } from './controls.js';
 import { download } from './export/download.js';
-import { FigureDialog, type FigureRequest, figureRequest } from './export/figure-dialog.js';
 import { fileOf, shownOf } from './export/files.js';
-import { FIGURE_STYLES } from './export/styles.js';
-import type { Attempt } from './hands-on/types.js';
 import { fingerprint } from './host/fingerprint.js';
 import { containKeys } from './host/keys.js';
 import { awaitTurn } from './host/turns.js';
 import { previewInBackground, readInBackground } from './reading/background.js';
+import { Screen } from './screen.js';
 import { Session } from './session.js';
 import type { Shown } from './shown.js';
 import { standingOf } from './standing.js';
-import { WIDGET_STYLES } from './styles/index.js';
 import { Supply } from './supply.js';
 import type { ListenerMethod, Mode, SolverOptions } from './types.js';
-import { Widget } from './ui/widget.js';
 
 const { SHOWN_ATTRIBUTES, SOLVER_ATTRIBUTES, SOURCE_ATTRIBUTES } = attributes;
 
@@ -45,9 +38,8 @@ export class MotifClusteringElement extends Base {
   declare addEventListener: ListenerMethod<AddEventListenerOptions> & HTMLElement['addEventListener'];
   declare removeEventListener: ListenerMethod<EventListenerOptions> & HTMLElement['removeEventListener'];
 
-  readonly #root = this.attachShadow({ mode: 'open' });
   readonly #session: Session = new Session({
-    onChange: () => this.#render(),
+    onChange: () => this.#screen.update(),
     onResult: (detail) => this.#announce('result', detail),
     onShown: (detail) => this.#announce('shown', detail),
     onError: (detail) => this.dispatchEvent(new CustomEvent('error', { detail })),
@@ -56,18 +48,12 @@ export class MotifClusteringElement extends Base {
     take: (graph) => this.#take(graph),
     fail: (error) => this.#session.report('graph', error),
   });
-  /** A DOM for tests, such as jsdom, lays nothing out. There the widget solves, and draws nothing. */
-  readonly #canDraw = 'adoptedStyleSheets' in this.#root && 'IntersectionObserver' in globalThis;
+  readonly #screen = new Screen(this, this.#session, (detail) => this.#announce('attempt', detail));
   #withdraw: (() => void) | undefined;
-  #hasStarted = false;
-  #isRenderDue = false;
   #ownOptions: SolverOptions | string = {};
   #optionsFingerprint: unknown;
   /** What the page asked to show of a graph that has yet to arrive. */
   #awaitedShown: Shown | undefined;
-  #controls = new Set<Control>();
-  #view: GraphView | null = null;
-  #figure: FigureRequest | undefined;
 
   constructor() {
     super();
@@ -128,7 +114,7 @@ export class MotifClusteringElement extends Base {
 
   /** The picture, for its exports and its selection. Null until the element has started. */
   get view(): GraphView | null {
-    return this.#view;
+    return this.#screen.view;
   }
 
   /** Ends the run, and shows its best answer so far. */
@@ -147,8 +133,8 @@ export class MotifClusteringElement extends Base {
 
   /** Downloads the answer on show, with its names. For a figure, the reader first gets a dialog. */
   async save(format: ResultFormat | 'figure', name = 'communities'): Promise<void> {
-    if (format === 'figure') this.#showFigure(figureRequest(this.#session, this.#view, name));
-    else download(await fileOf(this.#session, this.#view, format), `${name}.${format}`);
+    if (format === 'figure') this.#screen.openFigure(name);
+    else download(await fileOf(this.#session, this.view, format), `${name}.${format}`);
   }
 
   connectedCallback(): void {
@@ -159,14 +145,14 @@ export class MotifClusteringElement extends Base {
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    if (!this.#canDraw) {
+    if (!this.#screen.canDraw) {
       this.#setStarted(true);
       return;
     }
-    adoptStyles(this.#root, WIDGET_STYLES + FIGURE_STYLES);
+    this.#screen.adoptStyles();
     this.#withdraw = awaitTurn(this, {
       start: () => this.#setStarted(true),
-      isBusy: () => this.#hasStarted && (this.#session.isRunning || this.#supply.isPending),
+      isBusy: () => this.#screen.isOn && (this.#session.isRunning || this.#supply.isPending),
     });
   }
 
@@ -188,7 +174,7 @@ export class MotifClusteringElement extends Base {
   }
 
   #setStarted(hasStarted: boolean): void {
-    this.#hasStarted = hasStarted;
+    this.#screen.isOn = hasStarted;
     this.#session.setActive(hasStarted);
     if (hasStarted) this.#readDisplay(false);
     this.#supply.setActive(hasStarted);
@@ -204,7 +190,7 @@ export class MotifClusteringElement extends Base {
   /** The attributes are always checked, but replace what the reader chose to see only on request. */
   #readDisplay(replacesShown: boolean): void {
     this.#session.attempt('display', () => {
-      this.#controls = attributes.readControls(this);
+      this.#screen.controls = attributes.readControls(this);
       const shown = attributes.readShown(this);
       if (replacesShown) this.#session.show(shown);
     });
@@ -215,30 +201,5 @@ export class MotifClusteringElement extends Base {
     if (this.#awaitedShown) this.shown = this.#awaitedShown;
     else if (this.matches('[show], [color-by]')) this.#readDisplay(true);
     this.#awaitedShown = undefined;
-  }
-
-  #showFigure(request: FigureRequest | undefined): void {
-    this.#figure = request;
-    this.#render();
-  }
-
-  #render(): void {
-    if (this.#isRenderDue || !this.#canDraw) return;
-    this.#isRenderDue = true;
-    queueMicrotask(() => {
-      this.#isRenderDue = false;
-      const onView = (view: GraphView | null): void => {
-        this.#view = view;
-      };
-      const props = {
-        session: this.#session,
-        controls: this.#controls,
-        onView,
-        onAttempt: (detail: Attempt) => this.#announce('attempt', detail),
-        onFigure: () => this.save('figure').catch((error) => this.#session.report('run', error)),
-      };
-      const dialog = h(FigureDialog, { request: this.#figure, onClose: () => this.#showFigure(undefined) });
-      render(this.#hasStarted ? h(Fragment, null, h(Widget, props), dialog) : null, this.#root);
-    });
   }
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Result } from '../../formats/types.js';
 import { invalidOption } from '../../options/checks.js';
 import type { FigureOptions, GraphView } from '../../view/index.js';
 import type { Session } from '../session.js';
@@ -21,6 +22,7 @@ const PAUSE_MS = 120;
 
 export interface FigureRequest {
   view: GraphView;
+  result: Result;
   caption: string;
   /** Of the file, without its extension. */
   name: string;
@@ -31,7 +33,7 @@ export function figureRequest(session: Session, view: GraphView | null, name: st
   const result = finishedResult(session);
   if (!session.subject || !view?.positions.size)
     throw invalidOption('There is no picture to make a figure of.');
-  return { view, caption: captionOf(session.subject, result), name };
+  return { view, result, caption: captionOf(session.subject, result), name };
 }
 
 interface Choices extends Required<Pick<FigureOptions, 'labels' | 'theme' | 'legend'>> {
@@ -109,10 +111,10 @@ function FigureForm(
             onInput={(event) => setCaption(event.currentTarget.value)}
           />
         </div>
-        <p class="hint" role="status">
-          {status || 'SVG stays sharp at any size, and can be edited.'}
-        </p>
         <div class="saves">
+        <p class="hint" role="status">
+          {status || 'SVG stays sharp at any size.'}
+        </p>
           <button type="button" class="action primary" onClick={() => save('svg')}>
             Save SVG
           </button>

@@ -10,6 +10,7 @@ export const FIGURE_STYLES = `
   border: 1px solid var(--line);
   border-radius: 14px;
   box-shadow: 0 16px 50px #00000030;
+  scroll-padding-bottom: 90px;
   text-align: start;
   accent-color: var(--accent);
   &::backdrop { background: #00000055; }
@@ -25,7 +26,7 @@ export const FIGURE_STYLES = `
     background: color-mix(in srgb, var(--ink) 8%, var(--paper));
     > svg { width: auto; height: auto; max-width: 100%; max-height: 100%; filter: drop-shadow(0 1px 3px #00000030); }
   }
-  .choices { display: flex; flex-direction: column; gap: 12px; padding: 14px 20px 20px; }
+  .choices { display: flex; flex-direction: column; gap: 12px; padding: 14px 20px 0; }
   .wording { display: flex; flex: auto; flex-direction: column; }
   textarea {
     flex: auto;
@@ -38,8 +39,18 @@ export const FIGURE_STYLES = `
     background: var(--paper);
     resize: none;
   }
-  .hint { overflow-wrap: anywhere; }
-  .saves { display: flex; gap: 8px; > * { flex: 1; height: 36px; } }
+  .saves {
+    position: sticky;
+    bottom: 0;
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 8px;
+    margin: -6px -4px 0;
+    padding: 6px 4px 20px;
+    background: var(--paper);
+    > p { grid-column: span 2; overflow-wrap: anywhere; }
+    > button { height: 36px; }
+  }
   .primary { border-color: transparent; color: var(--paper); background: var(--accent); }
 
   @media (width >= 760px) {
