@@ -1,5 +1,5 @@
 // From a table of vertices and a table of edges to a captioned figure.
-import { readGraph } from 'motif-clustering';
+import { readGraph } from '../../dist/index.js';
 import { expectNoViolations } from './support/axe.js';
 import { BARBELL, LEFT, RIGHT } from './support/graphs.js';
 import { htmlPage } from './support/site.js';
@@ -65,7 +65,8 @@ for (const [width, height, colorScheme] of [
         'Sales',
         'R&D <lab>',
         '9 vertices and 17 edges',
-        `resolution ${resolution} (chosen from the data)`,
+        `resolution ${resolution},`,
+        'chose the resolution',
         'Proved optimal',
         'Our <own> data.',
       ])
@@ -116,10 +117,13 @@ test('a widget offers the figure of each mode, under a strict policy too', async
   for (const [attributes, words] of [
     [
       'weights="paper" resolution="0.2" motifs="triangle:4"',
-      'the paper’s weights, resolution 0.2, triangle relevance 4, seed 1. 2 communities.',
+      'the paper’s weights, resolution 0.2, triangle relevance 4, seed 1).',
     ],
     ['mode="overlap" communities="2"', 'counting edges and triangles, at most 2 communities, seed 1'],
-    ['mode="cover" motifs="edges"', 'covering its edges, seed 1. 35 cliques. Proved optimal'],
+    [
+      'mode="cover" motifs="edges"',
+      'in 35 cliques. Proved optimal: lower bound 35. Method: clique cover (covering the edges,',
+    ],
   ]) {
     const tag = `<motif-clustering sample="karate" controls="figure" ${attributes}></motif-clustering>`;
     await page.goto(site.publish(htmlPage(tag), { headers }));

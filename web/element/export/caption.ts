@@ -1,18 +1,25 @@
-// What a reader of a paper must be told of a figure: the graph, the method, the settings and the verdict.
-
+// What the reader of a figure must be told: the graph, the verdict, the method and the settings.
 import type { Result } from '../../formats/types.js';
 import type { ClusterResult } from '../../functions/cluster/types.js';
-import type { CoverResult } from '../../functions/cover/types.js';
 import type { OverlapResult } from '../../functions/overlap/types.js';
 import { counted, figure, listed } from '../../view/content/words.js';
 import { standingOf } from '../standing.js';
 import type { Subject } from '../subject.js';
 import { verdictText } from '../verdict.js';
 
+/** What is falsy goes unsaid. */
 type Phrase = string | false | 0 | undefined;
+
+interface Account {
+  title: string;
+  settings: Phrase[];
+  /** The settings that the solver chose. */
+  chosen: string[];
+}
 
 const WEIGHTS: Record<string, string> = { degree: 'degree-corrected', paper: 'the paper’s' };
 
+/** But for the defaults. */
 const METHODS: Record<string, string> = {
   search: 'local search',
   'lp-rounding': 'LP rounding',
@@ -22,54 +29,66 @@ const METHODS: Record<string, string> = {
   random: 'random cliques',
 };
 
-function partitionPhrases({ settings, chosen }: ClusterResult): Phrase[] {
-  const { weights, resolution, motifs, tuples, edgeWeights } = settings;
-  const value = (option: string, number: number): string =>
-    `${figure(number)}${chosen?.options.includes(option) ? ' (chosen from the data)' : ''}`;
-  const relevances = Object.entries(motifs).map(([name, motif]) => {
-    const relevance = typeof motif === 'object' ? (motif.relevance ?? 1) : motif;
-    return `${name} relevance ${value(`motifs.${name}`, Number(relevance))}`;
-  });
-  return [
-    `${WEIGHTS[weights] ?? weights} weights`,
-    resolution !== undefined && `resolution ${value('resolution', resolution)}`,
-    ...(relevances.length > 0 ? relevances : ['no motifs']),
-    !edgeWeights && 'edge weights ignored',
-    tuples?.length && counted(tuples.length, 'given similarity', 'given similarities'),
-  ];
+function partitionAccount({ settings, chosen }: ClusterResult): Account {
+  const { weights, resolution, motifs, tuples, edgeWeights, edgeRelevance } = settings;
+  const relevances = Object.entries(motifs).map(
+    ([name, motif]) =>
+      `${name} relevance ${figure(Number(typeof motif === 'object' ? (motif.relevance ?? 1) : motif))}`,
+  );
+  return {
+    title: 'motif correlation clustering',
+    settings: [
+      `${WEIGHTS[weights] ?? weights} weights`,
+      resolution !== undefined && `resolution ${figure(resolution)}`,
+      edgeRelevance !== undefined && `edge relevance ${figure(edgeRelevance)}`,
+      ...(relevances.length > 0 ? relevances : ['no motifs']),
+      !edgeWeights && 'edge weights ignored',
+      tuples?.length && counted(tuples.length, 'given similarity', 'given similarities'),
+    ],
+    chosen: (chosen?.options ?? []).map((option) => `the ${option.replace(/^motifs\.(.*)/, '$1 relevance')}`),
+  };
 }
 
-function overlapPhrases({ settings, curve }: OverlapResult): Phrase[] {
-  const { weights, motifs, communities, sharingCharge, allowUnassigned, similarity } = settings;
-  return [
-    similarity ? `${similarity} similarities` : `${WEIGHTS[weights ?? 'paper']} weights`,
-    motifs && `counting ${motifs.replace('+', ' and ')}`,
-    `at most ${counted(communities, 'community', 'communities')}${curve ? ' (chosen from the data)' : ''}`,
-    sharingCharge !== undefined && `sharing charge ${figure(sharingCharge)}`,
-    allowUnassigned && 'vertices may stay unassigned',
-  ];
+function overlapAccount({ settings, curve }: OverlapResult): Account {
+  const { weights = 'paper', motifs, communities, sharingCharge, allowUnassigned, similarity } = settings;
+  return {
+    title: 'overlapping clustering',
+    settings: [
+      similarity ? `${similarity} similarities` : `${WEIGHTS[weights]} weights`,
+      motifs && `counting ${motifs.replace('+', ' and ')}`,
+      `at most ${counted(communities, 'community', 'communities')}`,
+      sharingCharge !== undefined && `sharing charge ${figure(sharingCharge)}`,
+      allowUnassigned && 'vertices may stay unassigned',
+    ],
+    chosen: curve ? ['the number of communities'] : [],
+  };
 }
 
-function methodOf(result: Result): [title: string, phrases: Phrase[]] {
-  if ('cliques' in result) return ['Clique cover', coverPhrases(result)];
-  if ('score' in result) return ['Overlapping clustering', overlapPhrases(result)];
-  return ['Motif correlation clustering', partitionPhrases(result)];
+function accountOf(result: Result): Account {
+  if (!('cliques' in result)) return 'score' in result ? overlapAccount(result) : partitionAccount(result);
+  return {
+    title: 'clique cover',
+    settings: [`covering the ${result.settings.motifs.replace('+', ' and ')}`],
+    chosen: [],
+  };
 }
-
-const coverPhrases = ({ settings }: CoverResult): Phrase[] => [
-  `covering its ${settings.motifs.replace('+', ' and ')}`,
-];
 
 export function captionOf({ vertexCount, edgeCount, directed, isSigned }: Subject, result: Result): string {
-  const [title, phrases] = methodOf(result);
+  const { title, settings, chosen } = accountOf(result);
   const { method, seed, timeLimitMs } = result.settings;
   const kind = [isSigned && 'signed', directed && 'directed', 'graph'].filter(Boolean).join(' ');
-  const size = listed([counted(vertexCount, 'vertex', 'vertices'), counted(edgeCount, 'edge')]);
-  const settings = [
-    ...phrases,
+  const size = `${counted(vertexCount, 'vertex', 'vertices')} and ${counted(edgeCount, 'edge')}`;
+  const phrases = [
+    ...settings,
     METHODS[method] && `by ${METHODS[method]}`,
     timeLimitMs && `time limit ${figure(timeLimitMs / 1000)} s`,
     `seed ${seed}`,
   ];
-  return `${title} of a ${kind} with ${size}: ${settings.filter(Boolean).join(', ')}. ${verdictText(standingOf(result))}`;
+  return [
+    `A ${kind} of ${size}, in ${verdictText(standingOf(result))}`,
+    `Method: ${title} (${phrases.filter(Boolean).join(', ')}).`,
+    chosen.length > 0 && `The solver chose ${listed(chosen)} from the data.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

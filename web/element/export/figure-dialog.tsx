@@ -112,9 +112,9 @@ function FigureForm(
           />
         </div>
         <div class="saves">
-        <p class="hint" role="status">
-          {status || 'SVG stays sharp at any size.'}
-        </p>
+          <p class="hint" role="status">
+            {status || 'SVG stays sharp at any size.'}
+          </p>
           <button type="button" class="action primary" onClick={() => save('svg')}>
             Save SVG
           </button>

@@ -31,8 +31,9 @@ export function finishedResult({ standing, isRunning }: Session): Result {
 
 export async function fileOf(session: Session, view: GraphView | null, format: ResultFormat): Promise<Blob> {
   const [result, graph] = [finishedResult(session), session.subject?.graph];
-  // A graph that is too large to draw has no places.
-  const drawn = view?.positions.size ? { colors: view.colors, positions: view.positions } : {};
+  // A graph that is too large to draw has no places, and the colours of cliques are not those of their vertices.
+  const colors = 'cliques' in result ? undefined : view?.colors;
+  const drawn = view?.positions.size ? { colors, positions: view.positions } : {};
   const annotations =
     format === 'json'
       ? annotationsOf(session.shown, result)
