@@ -45,6 +45,12 @@ export class Display {
         this.moved();
       },
       restyled: () => this.redraw(),
+      // Paper has its own size and colours, and no frame comes before it is printed.
+      printed: () => {
+        this.arrangement.refit();
+        this.#movedAt = -Infinity;
+        this.#draw(Infinity);
+      },
     });
     this.camera = new Camera(this.frame.stage, () => this.moved());
   }

@@ -46,5 +46,5 @@ export function colorOnScale(share: number): string {
 export function inkOn(color: string): string {
   const light = (at: number): number => (channel(color, at) / 255) ** 2.2;
   const luminance = 0.2126 * light(0) + 0.7152 * light(1) + 0.0722 * light(2);
-  return luminance > 0.3 ? '#15181d' : '#ffffff';
+  return luminance > 0.27 ? '#15181d' : '#ffffff';
 }

@@ -16,6 +16,8 @@ export interface Ties {
   edgeCount: number;
 }
 
+/** Above this many edges between communities, they are drawn as one band for each pair. */
+export const MAX_LOOSE_EDGES = 400;
 const TIES_PER_COMMUNITY = 2;
 const [MIN_MAIN_TIES, MAX_MAIN_TIES] = [20, 70];
 

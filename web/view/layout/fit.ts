@@ -5,7 +5,7 @@ import { ELBOW_ROOM } from './forces.js';
 const MAX_STRETCH = 1.35;
 const MAX_SCALE = 4.5;
 /** The share of the picture that a selected community fills, which leaves room to see where its edges go. */
-const FRAMED_SHARE = 0.68;
+const FRAMED_SHARE = 0.62;
 /** Pixels of room for each vertex, beyond which closing in on a community shows no more. */
 const AMPLE_ROOM = 34;
 

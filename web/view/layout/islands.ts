@@ -4,41 +4,8 @@ import { forceCollide, forceManyBody, forceSimulation, forceX, forceY } from 'd3
 import type { Group, Grouping } from '../content/grouping.js';
 import type { Network, Vertex } from '../content/network.js';
 import { mean, type Point } from '../geometry.js';
+import { type Island, placeIslands } from './archipelago.js';
 import { ELBOW_ROOM, MANY, type Steps, settle, springs } from './forces.js';
-
-const ISLAND_GAP = 17;
-
-interface Island extends Point {
-  radius: number;
-  residents: Vertex[];
-}
-
-/** A disc for each community's own vertices and for each vertex without one, near where they lie in `plain`. */
-function* placeIslands(network: Network, grouping: Grouping, plain: readonly Point[]): Steps<Island[]> {
-  const homes = new Map<Group | Vertex, Vertex[]>();
-  for (const vertex of network.vertices) {
-    const home = grouping.home(vertex) ?? vertex;
-    const isAshore = grouping.isTangled || grouping.of(vertex).length < 2;
-    if (isAshore) (homes.get(home) ?? homes.set(home, []).get(home))?.push(vertex);
-  }
-  const islands = Array.from(homes.values(), (residents) => ({
-    ...mean(residents.map(({ index }) => plain[index] as Point)),
-    radius: 2.1 * ELBOW_ROOM * Math.sqrt(residents.length - 1),
-    residents,
-  }));
-  // The large ones sink to the middle, and the small ones settle around them.
-  const largest = islands.reduce((most, { radius }) => Math.max(most, radius), 1);
-  const gravity = ({ radius }: Island): number => 0.02 + (0.04 * radius) / largest;
-  const simulation = forceSimulation(islands)
-    .stop()
-    .force('x', forceX<Island>().strength(gravity))
-    .force(
-      'y',
-      forceY<Island>().strength((island) => 2 * gravity(island)),
-    )
-    .force('room', forceCollide<Island>(({ radius }) => radius + ISLAND_GAP).iterations(3));
-  return yield* settle(simulation);
-}
 
 /** The graph with each community on an island of its own, and shared vertices between the islands. */
 export function* islandLayout(network: Network, grouping: Grouping, plain: readonly Point[]): Steps<Point[]> {

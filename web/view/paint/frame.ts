@@ -43,7 +43,7 @@ export class Frame {
   readonly #stopWatching: () => void;
   #density: number | undefined;
 
-  constructor(container: Element, on: { resized(): void; restyled(): void }) {
+  constructor(container: Element, on: { resized(): void; restyled(): void; printed(): void }) {
     this.describe('No graph', true);
     container.append(this.#root.node() as Element);
     adoptStyles(container, VIEW_STYLES);
@@ -65,7 +65,10 @@ export class Frame {
     };
     select(this.stage).on('transitionend', on.restyled).on('pointerenter.density', sharpen);
     addEventListener('resize', sharpen);
+    const printing = globalThis.matchMedia?.('print');
+    printing?.addEventListener('change', on.printed);
     this.#stopWatching = () => {
+      printing?.removeEventListener('change', on.printed);
       resizes?.disconnect();
       removeEventListener('resize', sharpen);
     };

@@ -18,6 +18,7 @@ export const VIEW_STYLES = `
     background: var(--paper);
     /* Ends in an event, which tells the view that its colours have changed. */
     transition: color 1ms, background-color 1ms;
+    @media print { transition: none; }
     touch-action: pan-y;
     user-select: none;
     cursor: grab;

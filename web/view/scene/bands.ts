@@ -10,10 +10,10 @@ import { magnification, type Shape } from './scene.js';
 import { curve } from './shapes.js';
 import type { ViewState } from './state.js';
 
-const BOWS = [0.1, -0.1, 0.25, -0.25, 0.42, -0.42, 0.6, -0.6];
+const BOWS = [0.08, -0.08, 0.22, -0.22, 0.38, -0.38];
 const SAMPLES = [0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8];
 const MAX_OBSTACLES = 40;
-const MAX_OWN_TIES = 24;
+const MAX_OWN_TIES = 12;
 
 export interface Band {
   tie: Tie;

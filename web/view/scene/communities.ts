@@ -26,8 +26,9 @@ export function colorOfGroup(state: ViewState, group: Group): string {
 const paddingAround = (discs: readonly Disc[]): number =>
   (1.9 * discs.reduce((sum, { radius }) => sum + radius, 0)) / discs.length + 1.5;
 
-function territoryOf(state: ViewState, group: Group, discOf: DiscOf): Territory[] {
-  const { grouping, room, zoom } = state;
+/** `unit` is the radius on the map of a community of one. */
+function territoryOf(state: ViewState, group: Group, discOf: DiscOf, unit: number): Territory[] {
+  const { grouping, zoom } = state;
   const residents = group.residents.map(discOf);
   const isClosed = residents[0]?.isHidden ?? false;
   const enclosed = isClosed || grouping.isTangled ? residents : group.members.map(discOf);
@@ -35,9 +36,8 @@ function territoryOf(state: ViewState, group: Group, discOf: DiscOf): Territory[
   if (discs.length === 0) return [];
   const centre = mean(discs);
   const corners = isClosed ? [centre] : discs;
-  // An island's radius is about 2.1 rooms times the root of its size, so these discs do not touch.
   const padding = isClosed
-    ? Math.max(2.5, 1.5 * room * Math.sqrt(group.members.length) * zoom.k ** 0.7)
+    ? Math.max(2.5, unit * Math.sqrt(group.members.length) * zoom.k ** 0.7)
     : paddingAround(discs);
   const box = boxAround(corners);
   box.halfWidth += padding;
@@ -48,7 +48,13 @@ function territoryOf(state: ViewState, group: Group, discOf: DiscOf): Territory[
 }
 
 export function territoriesOf(state: ViewState, discOf: DiscOf): Territory[] {
-  return isGathered(state) ? state.grouping.groups.flatMap((group) => territoryOf(state, group, discOf)) : [];
+  const { grouping, room, size } = state;
+  const largest = grouping.groups.reduce((most, { members }) => Math.max(most, members.length), 1);
+  // An island's radius is about 2.1 rooms times the root of its size, so the map's discs do not touch.
+  const unit = Math.min(1.5 * room, (0.12 * Math.min(size.width, size.height)) / Math.sqrt(largest));
+  return (isGathered(state) ? grouping.groups : []).flatMap((group) =>
+    territoryOf(state, group, discOf, unit),
+  );
 }
 
 /** A disc on the map, split by how many members have each colour of the attribute. */
@@ -112,7 +118,7 @@ export function communityShapes(
     const isStressed = group === selectedGroup || group === hoveredGroup;
     const isFaded = selectedGroup !== undefined && !isStressed;
     if (territory.isClosed) return closedShapes(state, territory, isFaded ? 2 * FADED : isStressed ? 1 : 0.9);
-    const strength = isStressed ? 2 : isFaded ? 0.35 : usual;
+    const strength = isStressed ? 2 : isFaded ? 0.35 : state.coloring ? 1.5 : usual;
     return outlineShape(around(hull, padding), color, strength, isDoubted(state, group));
   });
   const stressed = [...new Set([selectedGroup, hoveredGroup])];

@@ -4,12 +4,13 @@ import { cliqueMarks } from './cliques.js';
 import { communityShapes, territoriesOf } from './communities.js';
 import { focusOf, placeDiscs } from './discs.js';
 import { edgeShapes, isBundled } from './edges.js';
-import { placeLabels } from './labels.js';
+import { hubsAmong, placeLabels } from './labels.js';
 import { chargeMarks, cutMotifShapes, pinShapes } from './marks.js';
 import { type Disc, isInView, type Scene } from './scene.js';
-import { hubShape, mismatchShape, ringShape, sliceShapes } from './shapes.js';
+import { hubShape, mismatchShape, rimShape, ringShape, sliceShapes } from './shapes.js';
 import type { ViewState } from './state.js';
-import { placeTags, tagLabels, tagRegion, tagShapes } from './tags.js';
+import { tagMarks, tagRegion } from './tag-marks.js';
+import { placeTags } from './tags.js';
 
 export { MAX_SHADED_MOTIFS } from './marks.js';
 
@@ -30,6 +31,7 @@ export function compose(state: ViewState): Scene {
   const hasBands = isBundled(state, discOf);
   const bands = hasBands ? routeBands(state, territories) : [];
   const tags = placeTags(state, territories, bands);
+  const tagged = tags.map((tag) => tagMarks(state, tag));
   const groups = grouping.isCover
     ? cliqueMarks(state, discOf, focus)
     : { shapes: communityShapes(state, territories, discOf, hasBands), regions: territories };
@@ -37,7 +39,9 @@ export function compose(state: ViewState): Scene {
 
   const ringed = [...network.pick(highlight.ringed ?? []), ...(selected ? [selected] : [])];
   const pinned = network.pick([highlight.together ?? [], highlight.apart ?? []].flat(2));
-  const urgent = new Set([...(hovered ? [hovered] : []), ...ringed, ...pinned]);
+  const inFocus = visible.filter(({ opacity }) => opacity === 1);
+  const hubs = state.labels || state.selectedGroup ? hubsAmong(inFocus, tags, state) : [];
+  const urgent = [...shown([...(hovered ? [hovered] : []), ...ringed, ...pinned]), ...hubs];
   return {
     ...scene,
     below: [
@@ -58,12 +62,16 @@ export function compose(state: ViewState): Scene {
         mismatchShape(disc, theme, disc.opacity),
       ),
       ...shown(ringed).map((disc) => ringShape(disc, theme)),
-      ...tags.flatMap((tag) => tagShapes(state, tag)),
+      ...(state.labels ? hubs : [])
+        .filter(({ isLettered }) => !isLettered)
+        .map((disc) => rimShape(disc, theme)),
+      ...charges.plates,
+      ...tagged.flatMap(({ shapes }) => shapes),
     ],
     labels: [
       ...placeLabels(visible, urgent, tags, state),
       ...charges.labels,
-      ...tags.flatMap((tag) => tagLabels(state, tag)),
+      ...tagged.flatMap(({ labels }) => labels),
     ],
     regions: groups.regions,
     tags: tags.map(tagRegion),

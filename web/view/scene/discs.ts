@@ -38,8 +38,10 @@ export function placeDiscs(state: ViewState, focus: ReadonlySet<Vertex> | undefi
   const hasShortNames = network.vertices.every(({ name }) => name.length <= (isEditing ? 3 : 2));
   // What is edited must suit a finger, and keep its size as its edges change.
   const [share, largest] = isEditing ? [1, 16] : hasShortNames ? [0.8, 13] : [0.5, 8.5];
+  const unzoomed = Math.max(room * share, Math.min(room, 2), 1.2);
   const unit = Math.min(
-    Math.max(room * share, Math.min(room, 2), 1.2) * zoom.k ** 0.7,
+    unzoomed * zoom.k ** 0.7,
+    Math.max(unzoomed, 1.2 * share * room * zoom.k),
     largest * magnification(state.size),
   );
   const open = isMap(state) ? [selectedGroup, selected && grouping.home(selected), undefined] : undefined;
@@ -65,7 +67,8 @@ export function placeDiscs(state: ViewState, focus: ReadonlySet<Vertex> | undefi
       radius,
       colors,
       fill: isHollow ? theme.paper : color,
-      stroke: isHollow ? color : theme.paper,
+      // A speck's own colour would be lost among its neighbours'.
+      stroke: !isHollow ? theme.paper : isDoubtful && usual < SMALLEST_HOLLOW_RADIUS ? theme.ink : color,
       strokeWidth: isDoubtful ? Math.min(2.5, radius / 2.2) : Math.min(1.5, radius / 4),
       opacity: !focus || focus.has(vertex) ? 1 : FADED,
       isHollow,

@@ -1,8 +1,9 @@
 import type { Link } from '../content/network.js';
 import { NEGATIVE_COLOR, NEUTRAL_COLOR } from '../content/palette.js';
+import { MAX_LOOSE_EDGES } from '../content/ties.js';
 import { type Disc, type DiscOf, isInView, magnification, type Pen, type Shape } from './scene.js';
 import { NEGATIVE_DASH } from './shapes.js';
-import { hasBands, isDoubted, isMap, MAX_LOOSE_EDGES, type ViewState } from './state.js';
+import { hasBands, isDoubted, isMap, type ViewState } from './state.js';
 
 /** The most edges drawn while the picture moves, and the most in view that get arrowheads. */
 export const DRAFT_EDGES = 3000;
@@ -115,8 +116,12 @@ function styleOf(tint: string, fade: number, { grouping, highlight, network, the
 }
 
 /** The edges that leave a selected community say whom it talks to, so they fade less than the rest. */
-function fadeBetween(from: Disc, to: Disc, { highlight }: ViewState): number {
-  return from.opacity === to.opacity || highlight.focus ? Math.min(from.opacity, to.opacity) : 0.75;
+function fadeBetween(from: Disc, to: Disc, { highlight, selectedGroup, grouping }: ViewState): number {
+  const least = Math.min(from.opacity, to.opacity);
+  if (highlight.focus || !selectedGroup) return least;
+  // Where communities overlap, its own edges must lead the eye to its members elsewhere.
+  if (grouping.isTangled) return least === 1 ? 1.6 : least;
+  return from.opacity === to.opacity ? least : 0.75;
 }
 
 /** The edges in view, as one shape for each style. */

@@ -19,11 +19,12 @@ const ENTRY_GAP = 16;
 /** Text is measured in this browser's font, and the reader's may be wider. */
 const FONT_SLACK = 0.96;
 
-/** The largest communities, in their order. */
-function communityEntries(state: ViewState): KeyEntry[] {
-  const { grouping, coloring } = state;
+/** The largest communities in their order, or beside a selected one, those in the picture. */
+function communityEntries(state: ViewState, { tags }: Scene): KeyEntry[] {
+  const { grouping, coloring, selectedGroup } = state;
   const groups = grouping.isCover ? [] : grouping.groups.filter(({ members }) => members.length > 0);
   const listed = groups
+    .filter((group) => !selectedGroup || group === selectedGroup || tags.some((tag) => tag.group === group))
     .toSorted((a, b) => b.members.length - a.members.length)
     .slice(0, MAX_LISTED_COMMUNITIES)
     .sort((a, b) => a.index - b.index);
@@ -80,7 +81,7 @@ export function composeFigure(state: ViewState, { caption = '', legend = true }:
   const scale = magnification(state.size);
   const footer = new Footer(width / scale - 2 * MARGIN);
   if (legend) {
-    footer.add(communityEntries(state), true);
+    footer.add(communityEntries(state, picture), true);
     footer.add(keyOf(state, state.theme), false);
   }
   if (caption.trim()) footer.add([{ text: caption.trim() }], false);

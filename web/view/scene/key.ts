@@ -105,7 +105,7 @@ export function keyOf(content: Content, theme: Theme): KeyEntry[] {
   const entries = [
     coloring && coloringEntries(coloring, network.vertices.length),
     grouping.isCover && cliqueEntries(content),
-    grouping.isNoise && { text: 'No structure: chance would give communities like these' },
+    grouping.isNoise && { text: 'No structure: these groups could be chance' },
     grouping.isTangled && !coloring && !isMap(content) && splitEntry(content),
     hasBands(content) && bandEntry(content),
     network.isSigned && [

@@ -1,16 +1,17 @@
-import { labelOf, type Vertex } from '../content/network.js';
+import { labelOf } from '../content/network.js';
 import { inkOn } from '../content/palette.js';
 import { type Box, collide, isWithin } from '../geometry.js';
 import { type Disc, FONT_SIZE, type Label, magnification, type Theme } from './scene.js';
 import { HUB_SHARE } from './shapes.js';
 import type { ViewState } from './state.js';
-import type { Tag } from './tags.js';
+import type { Tag } from './tag-marks.js';
 import { widthOf } from './text.js';
 
 /** Square pixels for each vertex in view, from which all compete for a label. With less, only the busiest do. */
 const AMPLE_AREA = 8000;
 /** Beyond this many discs there is no clear ground left, and labels may cover them. */
 const MAX_AVOIDED_DISCS = 400;
+const SPECK_RADIUS = 4.5;
 /** A figure names about so many hubs: one in each community, and up to three where they are few. */
 const FIGURE_HUBS = 12;
 
@@ -37,7 +38,7 @@ function placesBeside({ x, y, radius }: Disc, text: string, scale: number): Box[
 const byDegree = (a: Disc, b: Disc): number => b.vertex.neighbors.size - a.vertex.neighbors.size;
 
 /** The vertices with most neighbours in each tagged community, or without tags, the busiest of all. */
-function hubsAmong(
+export function hubsAmong(
   discs: readonly Disc[],
   tags: readonly Tag[],
   { grouping, selectedGroup }: ViewState,
@@ -56,12 +57,12 @@ function hubsAmong(
 }
 
 /**
- * Short names go inside their discs. Others go beside them: first the `urgent` and a figure's hubs, and then
+ * Short names go inside their discs. Others go beside them: first the `urgent`, and then
  * the busiest vertices, wherever they touch no tag, no other label and no disc.
  */
 export function placeLabels(
   discs: readonly Disc[],
-  urgent: ReadonlySet<Vertex>,
+  urgent: readonly Disc[],
   tags: readonly Tag[],
   state: ViewState,
 ): Label[] {
@@ -74,14 +75,12 @@ export function placeLabels(
   const obstacles = (isCrowded ? [] : inFocus).map(
     ({ x, y, radius }): Box => ({ x, y, halfWidth: 0.85 * radius, halfHeight: 0.85 * radius }),
   );
-  const required = new Set([
-    ...discs.filter(({ vertex }) => urgent.has(vertex)),
-    ...(choice || state.selectedGroup ? hubsAmong(inFocus, tags, state) : []),
-    ...(choice === 'all' || state.isEditing ? inFocus : []),
-  ]);
+  const required = new Set([...urgent, ...(choice === 'all' || state.isEditing ? inFocus : [])]);
   const ample = (size.width * size.height) / (AMPLE_AREA * scale);
-  // In a crowd, the tags say more than a few names would.
-  const isBare = choice === 'hubs' || (isCrowded && tags.length > 1 && !state.selectedGroup);
+  // Among specks, the tags say more than a few names would.
+  const isSpeckled = isCrowded || inFocus.every(({ radius }) => radius < SPECK_RADIUS);
+  const isBare =
+    choice === 'hubs' || (isSpeckled && tags.length > 1 && !state.selected && !state.selectedGroup);
   const busiest = (isBare ? [] : inFocus)
     .filter((disc) => !required.has(disc))
     .sort(byDegree)

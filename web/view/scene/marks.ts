@@ -2,9 +2,17 @@
 
 import type { NodeId } from '../../types.js';
 import { cheapest } from '../content/search.js';
-import { aside, type Box, between, collide, distance, mean, type Point } from '../geometry.js';
+import { aside, type Box, between, collide, distance, hullOf, mean, type Point } from '../geometry.js';
 import { type Disc, type DiscOf, FONT_SIZE, type Label, type Shape } from './scene.js';
-import { apartShapes, line, motifShape, STRANGERS_BOW, strangersShape, togetherShapes } from './shapes.js';
+import {
+  apartShapes,
+  around,
+  line,
+  motifShape,
+  STRANGERS_BOW,
+  strangersShape,
+  togetherShapes,
+} from './shapes.js';
 import type { ViewState } from './state.js';
 import { widthOf } from './text.js';
 
@@ -36,7 +44,10 @@ export function pinShapes({ network, highlight, theme }: ViewState, discOf: Disc
   ];
 }
 
-export function chargeMarks(state: ViewState, discOf: DiscOf): { shapes: Shape[]; labels: Label[] } {
+export function chargeMarks(
+  state: ViewState,
+  discOf: DiscOf,
+): { shapes: Shape[]; plates: Shape[]; labels: Label[] } {
   const { network, grouping, highlight, theme } = state;
   const charges = (highlight.charges ?? []).map(({ ids, label }) => ({
     discs: network.pick(ids).map(discOf),
@@ -44,6 +55,7 @@ export function chargeMarks(state: ViewState, discOf: DiscOf): { shapes: Shape[]
   }));
   const motifCount = charges.filter(({ discs }) => discs.length > 2).length;
   const shapes: Shape[] = [];
+  const plates: Shape[] = [];
   const labels: Label[] = [];
   const taken: Box[] = (charges.some(({ label }) => label) ? network.vertices : [])
     .map(discOf)
@@ -66,6 +78,10 @@ export function chargeMarks(state: ViewState, discOf: DiscOf): { shapes: Shape[]
     const boxes = places.map((place) => ({ ...place, halfWidth: widthOf(label) / 2 + 1, halfHeight: 7 }));
     const box = boxes.find((place) => !taken.some((other) => collide(place, other))) ?? (boxes[0] as Box);
     taken.push(box);
+    const ends = hullOf(
+      [-1, 1].map((side) => ({ x: box.x + side * Math.max(box.halfWidth - 4, 0.5), y: box.y })),
+    );
+    plates.push({ kind: 'ground', trace: around(ends, 8), fill: theme.paper, fillOpacity: 0.92 });
     labels.push({
       x: box.x,
       y: box.y,
@@ -73,8 +89,7 @@ export function chargeMarks(state: ViewState, discOf: DiscOf): { shapes: Shape[]
       size: FONT_SIZE,
       color: theme.ink,
       opacity: 1,
-      halo: theme.paper,
     });
   }
-  return { shapes, labels };
+  return { shapes, plates, labels };
 }

@@ -21,6 +21,7 @@ export interface Shape {
     | 'clique'
     | 'band'
     | 'tag'
+    | 'badge'
     | 'key'
     | 'mismatch'
     | 'together'

@@ -124,6 +124,11 @@ export function ringShape(disc: Circle, theme: Theme): Shape {
   return { kind: 'ring', trace: circle(disc, disc.radius + 2.5), stroke: theme.ink, strokeWidth: 2 };
 }
 
+/** Tells which dot of a crowd a figure's label belongs to. */
+export function rimShape(disc: Circle, theme: Theme): Shape {
+  return { kind: 'ring', trace: circle(disc, Math.max(disc.radius, 2.5)), stroke: theme.ink, strokeWidth: 1 };
+}
+
 export function mismatchShape({ x, y, radius }: Circle, theme: Theme, opacity = 1): Shape {
   const reach = 1.42 * radius + Math.min(2, radius / 3);
   return {

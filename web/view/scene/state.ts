@@ -1,13 +1,10 @@
 import type { Coloring } from '../content/coloring.js';
 import type { Group, Grouping } from '../content/grouping.js';
 import type { Network, Vertex } from '../content/network.js';
-import { tiesOf } from '../content/ties.js';
+import { MAX_LOOSE_EDGES, tiesOf } from '../content/ties.js';
 import type { Point, Size, Zoom } from '../geometry.js';
 import type { FigureOptions, Highlight } from '../types.js';
 import type { Theme } from './scene.js';
-
-/** Above this many edges between communities, they are drawn as one band for each pair. */
-export const MAX_LOOSE_EDGES = 400;
 
 /** What a picture shows. */
 export interface Content {

@@ -1,0 +1,88 @@
+// Where the communities' islands lie among each other.
+
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import type { Group, Grouping } from '../content/grouping.js';
+import type { Network, Vertex } from '../content/network.js';
+import { MAX_LOOSE_EDGES, type Tie, tiesOf } from '../content/ties.js';
+import { mean, type Point } from '../geometry.js';
+import { ELBOW_ROOM, type Steps, settle } from './forces.js';
+
+const [MIN_GAP, MAX_GAP] = [17, 60];
+/** Of the largest radius: the picture shrinks with a large graph, and its tags and bands do not. */
+const GAP_SHARE = 0.2;
+/** Among more, the small ones get no tags, and need no room for them. */
+const MANY_ISLANDS = 40;
+/** Fewer islands are all neighbours anyway. */
+const MIN_MOORED_ISLANDS = 5;
+const MOORINGS_PER_ISLAND = 4;
+
+export interface Island extends Point {
+  radius: number;
+  residents: Vertex[];
+}
+
+type Islands = ReadonlyMap<Group | Vertex, Island>;
+
+/** A disc for each community's own vertices and for each vertex without one, where they lie in `plain`. */
+function islandsOf(network: Network, grouping: Grouping, plain: readonly Point[]): Islands {
+  const homes = new Map<Group | Vertex, Vertex[]>();
+  for (const vertex of network.vertices) {
+    const home = grouping.home(vertex) ?? vertex;
+    const isAshore = grouping.isTangled || grouping.of(vertex).length < 2;
+    if (isAshore) (homes.get(home) ?? homes.set(home, []).get(home))?.push(vertex);
+  }
+  const islandOf = (residents: Vertex[]): Island => ({
+    ...mean(residents.map(({ index }) => plain[index] as Point)),
+    radius: 2.1 * ELBOW_ROOM * Math.sqrt(residents.length - 1),
+    residents,
+  });
+  return new Map(Array.from(homes, ([home, residents]) => [home, islandOf(residents)]));
+}
+
+/** Pulls islands together by the weight of their ties. */
+function moorings(islands: Islands, ties: readonly Tie[], reachOf: (island: Island) => number) {
+  const strongest = ties.filter(({ weight }) => weight > 0).slice(0, MOORINGS_PER_ISLAND * islands.size);
+  const links = strongest.flatMap((tie) => {
+    const [source, target] = [islands.get(tie.source), islands.get(tie.target)];
+    return source && target ? [{ source, target, share: tie.weight / (strongest[0] as Tie).weight }] : [];
+  });
+  return forceLink<Island, (typeof links)[number]>(links)
+    .distance(({ source, target }) => reachOf(source) + reachOf(target))
+    .strength(({ share }) => 0.5 * share);
+}
+
+export function* placeIslands(
+  network: Network,
+  grouping: Grouping,
+  plain: readonly Point[],
+): Steps<Island[]> {
+  const homes = islandsOf(network, grouping, plain);
+  const islands = [...homes.values()];
+  const ties = tiesOf(network, grouping);
+  const hasBands = ties.edgeCount > MAX_LOOSE_EDGES;
+  const largest = islands.reduce((most, { radius }) => Math.max(most, radius), 1);
+  const gap = Math.max(MIN_GAP, Math.min(GAP_SHARE * largest, MAX_GAP));
+  const reachOf = ({ radius }: Island): number => {
+    if (!hasBands || radius === 0) return radius + MIN_GAP;
+    return 1.1 * radius + (islands.length > MANY_ISLANDS ? Math.max(MIN_GAP, (gap * radius) / largest) : gap);
+  };
+
+  // The large ones sink to the middle, and the small ones settle around them.
+  const gravity = ({ radius }: Island): number => 0.02 + (0.04 * radius) / largest;
+  const simulation = forceSimulation(islands)
+    .stop()
+    .force('x', forceX<Island>().strength(gravity))
+    .force(
+      'y',
+      forceY<Island>().strength((island) => 2 * gravity(island)),
+    );
+  if (hasBands && islands.length >= MIN_MOORED_ISLANDS) {
+    // At first they may pass through each other, so that the heavy bands come out short.
+    const repulsion = forceManyBody<Island>().strength((island) => -0.045 * reachOf(island) ** 2);
+    yield* settle(
+      simulation.force('moorings', moorings(homes, ties.all, reachOf)).force('repulsion', repulsion),
+    );
+    simulation.force('repulsion', null).alpha(0.25);
+  }
+  return yield* settle(simulation.force('room', forceCollide(reachOf).iterations(3)));
+}
