@@ -14,8 +14,18 @@ const MAX_VERTICES = 120;
 
 const distance = (value: number): string => figure(Number(value.toFixed(6)), 3);
 
-function introduction({ lowerBound }: ClusterResult): string {
-  return `A linear program (LP) gives each pair of vertices a distance, from 0 for together to 1 for apart. It may hedge with fractions, so no partition can beat its value of ${figure(lowerBound ?? 0)}. Algorithm 1 rounds these distances, one pivot at a time.`;
+/** `solverBound` is the bound in the widget's verdict. */
+function introduction({ lowerBound }: ClusterResult, solverBound: number): string {
+  const [value, raised] = [figure(lowerBound ?? 0), figure(solverBound)];
+  const isRaised = solverBound > (lowerBound ?? 0) && raised !== value;
+  return [
+    'A linear program (LP) gives each pair of vertices a distance, from 0 for together to 1 for apart.',
+    `It may hedge with fractions, so no partition can beat its value of ${value}.`,
+    isRaised && `The solver goes on to rule such fractions out, which raises its lower bound to ${raised}.`,
+    'To make a partition, the paper’s Algorithm 1 picks a vertex, the pivot, groups it with those near it, and repeats.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function narration(
@@ -37,18 +47,17 @@ function conclusion({ communities, cost, lowerBound, optimal }: ClusterResult): 
   const found = `No vertex is left. The cost of ${counted(communities.length, 'community', 'communities')} is ${figure(cost)}`;
   return optimal
     ? `${found}, which meets the LP’s value and so is optimal.`
-    : `${found}, against the LP’s ${figure(lowerBound ?? 0)}. The optimum lies between the two.`;
+    : `${found}, against the LP’s ${figure(lowerBound ?? 0)}. The optimum lies between the two: the LP and its rounding do not settle it.`;
 }
 
-function Walk({
-  subject,
-  result,
-  trace,
-}: {
+interface WalkProps {
   subject: Subject;
   result: ClusterResult;
   trace: RoundingTrace;
-}): VNode {
+  solverBound: number;
+}
+
+function Walk({ subject, result, trace, solverBound }: WalkProps): VNode {
   // 0 is the LP, then come the pivots, and last the outcome.
   const [place, setPlace] = useState(0);
   const { steps } = trace;
@@ -69,7 +78,7 @@ function Walk({
   const text = step
     ? narration(step, trace.radius, subject)
     : place === 0
-      ? introduction(result)
+      ? introduction(result, solverBound)
       : conclusion(result);
   const button = (label: string, to: number): VNode => {
     const exists = to >= 0 && to <= last;
@@ -113,7 +122,12 @@ export function Steps({ session, subject }: PanelProps): VNode {
     <details class="steps" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>How it works, step by step</summary>
       {isOpen && result?.trace ? (
-        <Walk subject={subject} result={result} trace={result.trace} />
+        <Walk
+          subject={subject}
+          result={result}
+          trace={result.trace}
+          solverBound={session.standing?.lowerBound ?? 0}
+        />
       ) : (
         <p class="hint">{excuse}</p>
       )}
