@@ -33,14 +33,16 @@ test.each(familyNames)('the items add up to what evaluate charges: %s', async (f
   }
 });
 
-test.each(['degree', 'paper', 'classic', 'signed'])(
+test.each(['degree', 'paper', 'classic', 'signed', 'directed', 'bipartite'])(
   'each kind of item adds up to its part of the breakdown, under %s weights',
   async (weights) => {
     for (const seed of range(10)) {
       const random = seededRandom(seed);
-      const graph = randomGraph(8 + 3 * seed, 0.3, random);
+      const density = (u, v) => (weights === 'bipartite' && u % 2 === v % 2 ? 0 : 0.3);
+      const graph = randomGraph(8 + 3 * seed, density, random, weights === 'directed');
+      const edgeRelevance = seed % 3 ? undefined : random();
       const motifs = seed % 2 ? { triangle: 2 * random() } : undefined;
-      const { evaluation, bill } = await itemised(graph, { weights, motifs }, random);
+      const { evaluation, bill } = await itemised(graph, { weights, motifs, edgeRelevance }, random);
       const {
         splitEdges,
         nonEdgesInside,

@@ -32,10 +32,15 @@ export interface DeskProps extends PanelProps {
   onExplore(): void;
 }
 
-function Action(props: { label: string; isEnabled: boolean; onClick(): void }): VNode {
-  const { label, isEnabled, onClick } = props;
+function Action(props: { label: string; isEnabled: boolean; onClick(): void; kind?: string }): VNode {
+  const { label, isEnabled, onClick, kind = '' } = props;
   return (
-    <button type="button" class="action" aria-disabled={!isEnabled} onClick={() => isEnabled && onClick()}>
+    <button
+      type="button"
+      class={`action ${kind}`}
+      aria-disabled={!isEnabled}
+      onClick={() => isEnabled && onClick()}
+    >
       {label}
     </button>
   );
@@ -119,6 +124,9 @@ export function Desk({ exercise, onView, onAttempt, onExplore, session, controls
         onSelect={hand.onSelect}
         onView={onView}
       />
+      <p class="hint keys">
+        Arrow keys select a vertex, Enter presses it, and a digit puts it in that community.
+      </p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, by the keyboard too. */}
       <figure class="receipt" part="details" aria-busy={isPending} tabIndex={0}>
         <figcaption class="caption">What you pay for</figcaption>
@@ -134,7 +142,7 @@ export function Desk({ exercise, onView, onAttempt, onExplore, session, controls
         />
         <span />
         {[...controls].some((control) => !OWN_CONTROLS.includes(control)) && (
-          <Action label="Explore the answer" isEnabled={!isHidden} onClick={onExplore} />
+          <Action label="Explore the answer" kind="switch" isEnabled={!isHidden} onClick={onExplore} />
         )}
         <Action
           label={exercise.isChallenge && !isRevealed ? 'Give up' : 'Show the answer'}

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { counted } from '../../view/content/words.js';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { figure } from '../../view/content/words.js';
 import type { PanelProps } from '../ui/model.js';
 import { Desk, type DeskProps } from './desk.js';
 import { Exercise, MAX_VERTICES } from './exercise.js';
@@ -13,10 +13,10 @@ interface HandsOnProps extends Omit<DeskProps, 'exercise' | 'onExplore'> {
 /** Why this graph, or these settings, cannot be worked by hand. */
 function obstacleOf({ session, subject: { vertexCount } }: PanelProps): string | undefined {
   if (vertexCount > MAX_VERTICES) {
-    return `Working by hand is for graphs of up to ${MAX_VERTICES} vertices. This one has ${counted(vertexCount, 'vertex', 'vertices')}.`;
+    return `Working by hand is for graphs of up to ${MAX_VERTICES} vertices. This one has ${figure(vertexCount)}.`;
   }
   if (session.mode !== 'partition') return 'Working by hand is for partitions only.';
-  if ('constraints' in session.options.partition)
+  if (Object.keys(session.options.partition.constraints ?? {}).length > 0)
     return 'Working by hand is for partitions without constraints.';
   return undefined;
 }
@@ -25,24 +25,35 @@ function obstacleOf({ session, subject: { vertexCount } }: PanelProps): string |
 export function HandsOn({ answer, ...props }: HandsOnProps): VNode {
   const { session, subject, controls } = props;
   const [explored, setExplored] = useState<Exercise>();
+  const root = useRef<HTMLDivElement>(null);
+  const hasSwitched = useRef(false);
+  const explore = (exercise: Exercise | undefined): void => {
+    hasSwitched.current = true;
+    setExplored(exercise);
+  };
+  // The button that was pressed is gone, so its counterpart takes the focus.
+  useLayoutEffect(() => {
+    if (hasSwitched.current) root.current?.querySelector<HTMLElement>('.switch')?.focus();
+  }, [explored]);
+
   const obstacle = obstacleOf(props);
   const exercise = obstacle ? undefined : Exercise.of(session, subject, controls.has('challenge'));
   if (exercise && exercise !== explored) {
     return (
-      <div class="widget">
-        <Desk key={exercise} {...props} exercise={exercise} onExplore={() => setExplored(exercise)} />
+      <div ref={root} class="widget">
+        <Desk key={exercise} {...props} exercise={exercise} onExplore={() => explore(exercise)} />
       </div>
     );
   }
   return (
     <>
-      <p class="hands-on-notice">
+      <div ref={root} class="hands-on-notice">
         {obstacle ?? (
-          <button type="button" class="link" onClick={() => setExplored(undefined)}>
+          <button type="button" class="link switch" onClick={() => explore(undefined)}>
             Back to your work
           </button>
         )}
-      </p>
+      </div>
       {answer}
     </>
   );

@@ -10,11 +10,12 @@ export const HANDS_ON_STYLES = `
   /* A quick run is over before these appear, so that nothing flickers. */
   .slow { animation: appear 0s 250ms backwards; }
   > .receipt[aria-busy='true'], .words[aria-busy='true'] { opacity: 0.3; transition: opacity 0s 250ms; }
-  > .picture { min-height: min(var(--picture-height), 100cqw); }
+  > .picture { grid-area: 3 / 1; min-height: min(var(--picture-height), 100cqw); }
   > .actions { display: flex; flex-wrap: wrap; gap: 8px; padding: 12px 18px; border-top: 1px solid var(--line); }
   > .actions > span { flex: 1; margin-left: -8px; }
   > .actions > .action { padding: 0 11px; }
-  .keys { display: none; }
+  /* Over the picture, so that nothing moves when the focus comes and goes. */
+  .keys { display: none; grid-area: 3 / 1; z-index: 1; align-self: start; padding: 6px 18px; pointer-events: none; }
   &:has(.stage:focus-visible) .keys { display: block; }
 }
 .tool-row {
@@ -25,6 +26,7 @@ export const HANDS_ON_STYLES = `
   padding: 10px 18px;
   border-block: 1px solid var(--line);
   background: var(--wash);
+  > :not(.hint) { min-height: 36px; }
   > .hint { flex-basis: 100%; font-size: 13px; }
 }
 .palette {
@@ -68,15 +70,15 @@ export const HANDS_ON_STYLES = `
 }
 @container (min-width: 640px) {
   .desk {
-    grid-template-columns: minmax(0, 1fr) 270px;
-    > * { grid-column: 1 / -1; }
-    > .picture { grid-area: 3 / 1; }
+    grid-template-columns: minmax(0, 1fr) 290px;
+    > :is(.head, .tool-row, .actions, .controls) { grid-column: 1 / -1; }
     /* As tall as the picture, however long the list. */
     > .receipt { grid-area: 3 / 2; max-height: none; contain: size; border-top: 0; border-left: 1px solid var(--line); }
   }
 }
 @container (max-width: 639px) {
-  .desk > :is(.receipt, .controls) { order: 1; }
+  .desk > .receipt { order: 1; }
+  .tool-row > .hint { min-height: 2lh; }
 }
 @media (forced-colors: active) {
   .palette label:has(:checked) { outline: 2px solid Highlight; }

@@ -80,9 +80,6 @@ export function Tools(props: ToolsProps): VNode {
       <p class="hint" aria-live="polite">
         {refusal || pending || HINTS[tool]}
       </p>
-      <p class="hint keys">
-        Arrow keys select a vertex, Enter presses it, and a digit puts it in that community.
-      </p>
     </div>
   );
 }

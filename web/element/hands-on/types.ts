@@ -13,6 +13,6 @@ export interface Attempt {
   optimal: boolean;
   /** Whether `cost` is as low as `best`. */
   matched: boolean;
-  /** Whether they have been shown the solver's partition, now or earlier. */
+  /** Whether they have given up or asked for the answer, now or earlier. */
   revealed: boolean;
 }
