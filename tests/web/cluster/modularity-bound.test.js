@@ -5,17 +5,23 @@ import { karate, randomGraph, range, seededRandom } from '../support/graphs.js';
 
 const plain = { resolution: 1, motifs: {} };
 
-test('no partition has a modularity above the bound, even where the partition found is poor', async () => {
+test.each([
+  ['degree', 0.4],
+  ['directed', 0.25],
+  ['bipartite', (u, v) => 0.6 * ((u + v) % 2)],
+])('under %s weights no partition has a modularity above the bound, even a poor one', async (weights, density) => {
   let loose = 0;
   for (const seed of range(40)) {
     const random = seededRandom(seed);
-    const { nodes, edges } = randomGraph(10, 0.4, random);
-    const graph = { nodes, edges: edges.map(([u, v]) => [u, v, seed % 2 ? 1 : 1 + 9 * random()]) };
-    const result = await cluster(graph, { ...plain, method: 'lp-rounding' });
-    const terms = termsOf(graph, result.settings);
+    const { edges, ...rest } = randomGraph(10, density, random, weights === 'directed');
+    const graph = { ...rest, edges: edges.map(([u, v]) => [u, v, seed % 2 ? 1 : 1 + 9 * random()]) };
+    const edgeRelevance = [1, 0.01, 30][seed % 3];
+    const result = await cluster(graph, { ...plain, weights, edgeRelevance, method: 'lp-rounding' });
+    const terms = termsOf(graph, { ...result.settings, edgeRelevance: 1 });
+    const total = sum(graph.edges.map((edge) => edge[2]));
     const missed = costOf(terms, labelsOf(result)) - leastCost(terms, 10);
-    const greatest = result.modularity + missed / sum(graph.edges.map((edge) => edge[2]));
-    expect(result.modularityBound, `seed ${seed}`).toBeGreaterThanOrEqual(greatest - 1e-12);
+    expect(result.modularityBound, `seed ${seed}`).toBeGreaterThanOrEqual(result.modularity + missed / total - 1e-12);
+    expect(result.modularityBound - result.modularity).toBeCloseTo((result.cost - result.lowerBound) / edgeRelevance / total, 12);
     loose += missed > 1e-9 ? 1 : 0;
   }
   expect(loose).toBeGreaterThan(3);
@@ -28,6 +34,7 @@ test("it meets the karate club's greatest modularity", async () => {
 test.each([
   { ...plain, resolution: 1.1 },
   { resolution: 1 },
+  { ...plain, edgeRelevance: 0 },
   { ...plain, method: 'search' },
   { ...plain, weights: 'paper' },
   { ...plain, tuples: [{ nodes: [1, 2], weight: 0 }] },

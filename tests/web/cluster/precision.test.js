@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { exactCosts } from '../support/exact.js';
 import { randomGraph, range, seededRandom, shuffled } from '../support/graphs.js';
 
-const SEEDS = range(Number(process.env.MOTIF_SEEDS ?? 300));
+const SEEDS = range(Number(process.env.MOTIF_SEEDS ?? 400));
 const labelsOf = ({ nodes }, { communities }) =>
   nodes.map((id) => communities.findIndex((group) => group.includes(id)));
 const path = (...weights) => ({
@@ -12,12 +12,18 @@ const path = (...weights) => ({
   edges: weights.map((weight, vertex) => [vertex, vertex + 1, weight]),
 });
 
+/** Under 'bipartite' it is connected, with the even vertices on one side. */
+function graphFor(weights, count, density, random) {
+  if (weights !== 'bipartite') return randomGraph(count, density, random, weights === 'directed');
+  return randomGraph(count, (u, v) => (v === u + 1 ? 1 : ((u + v) % 2) * density), random);
+}
+
 function wideProblem(seed) {
   const random = seededRandom(seed);
   const below = (bound) => Math.floor(bound * random());
   const size = () => (1 + below(4)) * (random() < 0.3 ? 10 ** below(21) : 1);
-  const weights = seed % 3 === 0 ? 'signed' : 'degree';
-  const { nodes, edges } = randomGraph(3 + below(4), 0.3 + 0.5 * random(), random);
+  const weights = ['signed', 'degree', 'degree', 'directed', 'bipartite'][seed % 5];
+  const { nodes, edges, directed } = graphFor(weights, 3 + below(4), 0.3 + 0.5 * random(), random);
   const sign = () => (weights === 'signed' && random() < 0.4 ? -1 : 1);
   const tuples = range(below(3)).map(() => ({
     nodes: shuffled(nodes, random).slice(0, 2 + below(3)),
@@ -25,10 +31,10 @@ function wideProblem(seed) {
     relevance: size(),
   }));
   return {
-    graph: { nodes, edges: edges.map(([u, v]) => [u, v, sign() * size()]) },
+    graph: { nodes, directed, edges: edges.map(([u, v]) => [u, v, sign() * size()]) },
     options: {
       weights,
-      ...(weights === 'degree' && { resolution: [0.7, 1, 2, 3 * random()][below(4)] }),
+      ...(weights !== 'signed' && { resolution: [0.7, 1, 2, 3 * random()][below(4)] }),
       motifs: random() < 0.3 ? { triangle: size() } : {},
       tuples,
     },
@@ -94,6 +100,12 @@ test('a cost that underflows is not proved to be 0', async () => {
   expect(result.warnings.join()).toMatch(/too near 0/);
 });
 
+test.each(['signed', 'degree'])('nor is one that a small edge relevance makes underflow, under %s weights', async (weights) => {
+  const edges = [[0, 1, 1e-200], [1, 2, 1e-200], [0, 2, weights === 'signed' ? -1e-200 : 1e-201]];
+  const result = await cluster(edges, { weights, edgeRelevance: 1e-200, motifs: {}, method: 'exact' });
+  expect(result).toMatchObject({ optimal: false, lowerBound: 0 });
+});
+
 test('costs and bounds agree with exact arithmetic', async () => {
   for (const seed of SEEDS) {
     const { graph, options } = wideProblem(seed);
@@ -113,7 +125,7 @@ test("a sweep's proved intervals agree with exact arithmetic", async () => {
   const proved = [];
   for (const seed of SEEDS.slice(0, SEEDS.length / 2)) {
     const { graph, options } = wideProblem(seed);
-    if (options.weights !== 'degree') continue;
+    if (options.weights === 'signed') continue;
     const { resolution: _, ...fixed } = options;
     const result = await sweep(graph, { ...fixed, range: [0, 4], method: 'exact' });
     expectTrueSweep(graph, fixed, result, `seed ${seed}`);

@@ -5,8 +5,8 @@ import { subsets } from './induced.js';
 const highs = await loadHighs();
 const variable = (tuple) => `x_${tuple.toSorted((a, b) => a - b).join('_')}`;
 
-/** The LP's least cost, for terms as `termsOf` gives them. */
-export function wholeLpValue(terms, nodes) {
+/** The LP's least cost, for terms as `termsOf` gives them. With `integral`, that of the best partition. */
+export function wholeLpValue(terms, nodes, { integral = false } = {}) {
   const coefficients = new Map();
   const rows = [];
   let constant = 0;
@@ -35,9 +35,10 @@ export function wholeLpValue(terms, nodes) {
     ...rows.map((row, index) => `r${index}: ${row} <= 0`),
     'Bounds',
     ...[...coefficients.keys()].map((name) => `0 <= ${name} <= 1`),
+    ...(integral ? ['Binary', ...coefficients.keys()] : []),
     'End',
   ];
-  const solution = highs.solve(program.join('\n'));
+  const solution = highs.solve(program.join('\n'), { mip_rel_gap: 0 });
   if (solution.Status !== 'Optimal') throw new Error(`HiGHS ended with status ${solution.Status}`);
   return constant + solution.ObjectiveValue;
 }
