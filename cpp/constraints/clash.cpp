@@ -6,6 +6,7 @@
 
 #include "constraints/feasibility.hpp"
 #include "support/error.hpp"
+#include "support/mention.hpp"
 
 namespace motif {
 namespace {
@@ -26,7 +27,7 @@ std::string listed(const std::vector<std::string>& items, const std::string& com
 
 std::string named(const std::vector<Vertex>& vertices) {
   std::vector<std::string> names(vertices.size());
-  for (Index at = 0; at < names.size(); ++at) names[at] = "{" + std::to_string(vertices[at]) + "}";
+  for (Index at = 0; at < names.size(); ++at) names[at] = mention(vertices[at]);
   return listed(names, ", ", " and ");
 }
 

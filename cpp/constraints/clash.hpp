@@ -6,7 +6,7 @@
 namespace motif {
 
 /// Any partition that the rules admit. Throws `infeasible`, and names the constraints that clash, only if it
-/// has proved that there is none, and `tooLarge` if it cannot tell. A message writes vertex 7 as {7}.
+/// has proved that there is none, and `tooLarge` if it cannot tell.
 Labels requireAdmissible(const Rules& rules, RunContext& context);
 
 }  // namespace motif

@@ -70,10 +70,3 @@ export function encodeConstraints(
   const { together, apart, minSize = 1, maxSize, count } = wire;
   return together.sizes.length + apart.sizes.length > 0 || minSize > 1 || maxSize || count ? wire : undefined;
 }
-
-/** The core knows vertices only by number, and writes them as {7}. */
-export function withVertexNames(error: unknown, ids: readonly NodeId[]): unknown {
-  if (!(error instanceof MotifClusteringError) || error.code !== 'INFEASIBLE') return error;
-  const message = error.message.replace(/\{(\d+)\}/g, (_, vertex: string) => String(ids[Number(vertex)]));
-  return new MotifClusteringError(error.code, message);
-}

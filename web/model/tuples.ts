@@ -1,9 +1,9 @@
-import { describe } from '../error.js';
 import { encodeGroups } from '../graph/groups.js';
 import { isNodeId, type VertexTable } from '../graph/vertex-table.js';
 import { arrayOf, invalidOption, numberIn, objectOf, satisfying } from '../options/checks.js';
 import type { WireGroups } from '../runtime/wire.js';
 import type { NodeId } from '../types.js';
+import { findVertices } from './constraints.js';
 import type { Tuple } from './types.js';
 
 /** Above the total weight of any graph that we take, so that a chosen relevance can be passed back. */
@@ -31,22 +31,11 @@ export function checkTuples(value: unknown, name: string): Tuple[] {
   })(value, name);
 }
 
-function membersOf({ nodes }: Tuple, index: number, vertices: VertexTable): number[] {
-  const members = new Set<number>();
-  for (const id of nodes) {
-    const vertex = vertices.find(id);
-    if (vertex === undefined || members.has(vertex)) {
-      const fault = vertex === undefined ? ", which is not among the graph's nodes" : ' twice';
-      throw invalidOption(`Option 'tuples[${index}].nodes' names ${describe(id)}${fault}.`);
-    }
-    members.add(vertex);
-  }
-  return [...members];
-}
-
 export function encodeTuples(tuples: readonly Tuple[], vertices: VertexTable): WireTuples {
   return {
-    groups: encodeGroups(tuples.map((tuple, index) => membersOf(tuple, index, vertices))),
+    groups: encodeGroups(
+      tuples.map((tuple, index) => findVertices(tuple.nodes, `tuples[${index}].nodes`, vertices)),
+    ),
     weights: Float64Array.from(tuples, (tuple) => tuple.weight),
     relevances: Float64Array.from(tuples, (tuple) => tuple.relevance ?? 1),
   };

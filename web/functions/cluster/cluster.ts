@@ -1,4 +1,3 @@
-import { withVertexNames } from '../../model/constraints.js';
 import { decodeAccount, type WireAccount } from '../../model/partition.js';
 import { runInCore } from '../../runtime/run.js';
 import type { GraphInput } from '../../types.js';
@@ -33,11 +32,7 @@ export async function cluster(graph: GraphInput, options: ClusterOptions = {}): 
   const checked = checkOptions(options);
   const call = encodeCall(graph, checked);
   const { model } = call;
-  const { result, warnings } = await runInCore<WireClustering>('cluster', call.request, call.controls).catch(
-    (error) => {
-      throw withVertexNames(error, model.vertices.ids);
-    },
-  );
+  const { result, warnings } = await runInCore<WireClustering>('cluster', call.request, call.controls);
   const { cost, lowerBound, modularityBound, optimal, structure, parameters, restarts, stoppedBy } = result;
   const countAimedAt = model.request.model.resolution === null ? checked.constraints?.count : undefined;
   return {
