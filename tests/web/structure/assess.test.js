@@ -144,3 +144,11 @@ test('it refuses what it cannot solve again', async () => {
     });
   }
 });
+
+test('a constrained result is resampled under its constraints, and tested against chance without', async () => {
+  const constraints = { together: [[0, 1]], count: 3 };
+  const found = await solveAndAssess(planted(false), { ...QUICK, constraints }, 9);
+  expect(found).toMatchObject({ pValue: 0.1, warnings: [expect.stringContaining('constraints')] });
+  // Without them, one of the two would go back to its own group in every sample.
+  expect(found.stability.get(0)).toBe(found.stability.get(1));
+});

@@ -25,6 +25,9 @@ const TIE = 1e-9;
 
 const NO_NULL_MODEL =
   'Chance has no meaning here, with signed weights, tuples or no edges, so pValue and supported are null.';
+const CONSTRAINED =
+  'The resampled graphs were solved under the constraints, so what these force counts as stable. The pValue and ' +
+  'supported judge the edges, without the constraints.';
 
 /** 20 are the fewest that can give a pValue below 0.05. */
 const defaultSamples = (size: number): number => Math.max(20, Math.min(99, Math.floor(50_000 / size)));
@@ -121,6 +124,7 @@ export async function assess(
       ...model.warnings,
       ...warnings,
       ...(support ? [] : [NO_NULL_MODEL]),
+      ...(origin.isConstrained ? [CONSTRAINED] : []),
       ...(isComplete ? [] : [`The ${cause} left ${counts}, of ${samples} samples.`]),
     ],
     settings: { samples, ...run },

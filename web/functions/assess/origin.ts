@@ -15,6 +15,7 @@ const MOST_RESTARTS = 3;
 export interface Origin {
   /** For the test against chance. Whatever was chosen for the user is open again. */
   model: ModelOptions;
+  isConstrained?: boolean;
   /** Solves a resampled graph under the result's own settings. */
   solve(graph: GraphInput, run: { seed: number; signal: AbortSignal }): Promise<{ communities: NodeId[][] }>;
 }
@@ -41,6 +42,7 @@ function partitionOrigin({ settings, chosen }: Partial<ClusterResult>): Origin {
       : { ...options, method: 'search', restarts: Math.min(restarts, MOST_RESTARTS) };
   return {
     model: reopened(options, chosen?.options ?? []),
+    isConstrained: options.constraints !== undefined,
     solve: (graph, run) => cluster(graph, { ...quick, ...run }),
   };
 }

@@ -15,6 +15,7 @@ import {
   arrayOf,
   integerIn,
   invalidOption,
+  isRecord,
   numberIn,
   objectOf,
   oneOf,
@@ -37,6 +38,11 @@ interface WireSweep {
 }
 
 function checkOptions(given: unknown): SweepOptions & { parameter: SweepParameter } {
+  if (isRecord(given) && given.constraints !== undefined) {
+    throw invalidOption(
+      "A sweep does not take 'constraints'. Leave them out, or call `cluster` with them at each resolution.",
+    );
+  }
   const options = objectOf({
     ...modelChecks(),
     parameter: oneOf('resolution', 'relevance'),
