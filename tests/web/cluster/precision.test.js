@@ -100,11 +100,18 @@ test('a cost that underflows is not proved to be 0', async () => {
   expect(result.warnings.join()).toMatch(/too near 0/);
 });
 
-test.each(['signed', 'degree'])('nor is one that a small edge relevance makes underflow, under %s weights', async (weights) => {
-  const edges = [[0, 1, 1e-200], [1, 2, 1e-200], [0, 2, weights === 'signed' ? -1e-200 : 1e-201]];
-  const result = await cluster(edges, { weights, edgeRelevance: 1e-200, motifs: {}, method: 'exact' });
-  expect(result).toMatchObject({ optimal: false, lowerBound: 0 });
-});
+test.each(['signed', 'degree'])(
+  'nor is one that a small edge relevance makes underflow, under %s weights',
+  async (weights) => {
+    const edges = [
+      [0, 1, 1e-200],
+      [1, 2, 1e-200],
+      [0, 2, weights === 'signed' ? -1e-200 : 1e-201],
+    ];
+    const result = await cluster(edges, { weights, edgeRelevance: 1e-200, motifs: {}, method: 'exact' });
+    expect(result).toMatchObject({ optimal: false, lowerBound: 0 });
+  },
+);
 
 test('costs and bounds agree with exact arithmetic', async () => {
   for (const seed of SEEDS) {

@@ -47,6 +47,28 @@ test.each(['resolution', 'relevance'])(
   },
 );
 
+test.each(['directed weights', 'bipartite weights', 'edge relevances'])(
+  'so it is under %s',
+  async (family) => {
+    const proved = [];
+    for (const seed of range(25)) {
+      const { graph, options } = problem(family, seed);
+      const { resolution, ...fixed } = options;
+      if (resolution === undefined) continue;
+      const result = await sweep(graph, { ...fixed, method: 'exact' });
+      expectTiling(result);
+      for (const partition of result.partitions) {
+        const terms = termsOf(graph, settingsAt(result.settings, (partition.from + partition.to) / 2));
+        const excess = costOf(terms, labelsOf(partition)) - leastCost(terms, graph.nodes.length);
+        expect(excess, `seed ${seed}`).toBeLessThanOrEqual(1e-6 * scaleOf(terms));
+        proved.push(partition.optimal);
+      }
+    }
+    // A proof is relative to the cost, which on a small graph may fall to 0 within an interval.
+    expect(proved.filter(Boolean).length).toBeGreaterThan(0.8 * proved.length);
+  },
+);
+
 test("finds the paper's partitions of karate", async () => {
   const byResolution = await sweep(karate(), { weights: 'paper', range: [0.1, 0.5] });
   expect(sizes(intervalAt(byResolution, 0.2))).toEqual([17, 17]);
@@ -104,4 +126,10 @@ test('signed weights have no resolution, and the refusal says what can be swept'
   await expect(sweep(edges)).rejects.toThrow(/no resolution to sweep. Set 'parameter' to 'relevance'/);
   const { partitions } = await sweep(edges, { parameter: 'relevance', motifs: { wedge: 1 } });
   expect(partitions[0].communities).toEqual([[2, 3], [1]]);
+});
+
+test('constraints are refused, with a remedy', async () => {
+  await expect(sweep([[1, 2]], { constraints: { count: 2 } })).rejects.toThrow(
+    /not take 'constraints'.*`cluster`/,
+  );
 });

@@ -36,7 +36,10 @@ export function exactCosts(graph, { weights, resolution = 0, motifs, tuples = []
   // Every coefficient is in units of 1 / (volume · ONE²).
   const excess = (u, v) => arcs[u][v] * volume * ONE - exactly(resolution) * outs[u] * ins[v];
   const isOriented = weights === 'directed' || weights === 'bipartite';
-  const implied = [...subsets(nodes, 2)].map(([u, v]) => [[u, v], excess(u, v) + (isOriented ? excess(v, u) : 0n)]);
+  const implied = [...subsets(nodes, 2)].map(([u, v]) => [
+    [u, v],
+    excess(u, v) + (isOriented ? excess(v, u) : 0n),
+  ]);
   for (const triple of subsets(nodes, 3)) {
     if ([...subsets(triple, 2)].every(([u, v]) => arcs[u][v] + arcs[v][u] > 0n))
       implied.push([triple, exactly(motifs.triangle ?? 0) * volume * ONE]);
