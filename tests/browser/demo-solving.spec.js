@@ -45,7 +45,7 @@ test('runs every method on an uploaded file, and draws the answers', async ({ de
   expect((await switchTo(demo, 'The paper’s score')).settings.weights).toBe('paper');
   await demo.getByRole('slider', { name: 'Communities' }).fill('4');
   await resultOf(demo, () => demo.getByRole('slider', { name: 'Communities' }).fill('3'));
-  await expect(verdict(demo)).toContainText('3 communities 2 vertices shared');
+  await expect(verdict(demo)).toContainText(/3 communities .*2 vertices shared/);
   await expect(demo.locator('path.slice')).toHaveCount(2);
 
   await switchTo(demo, 'Cover');
@@ -103,7 +103,7 @@ test('the sweep strip leads to the partitions that it names', async ({ demo }) =
 
 test('a row of the table singles out its community', async ({ demo }) => {
   const { communities } = await lastResult(demo);
-  await demo.getByRole('button', { name: 'Single out community 2' }).click();
+  await demo.getByRole('button', { name: 'community 2' }).click();
   await expect(vertices(demo).and(demo.locator('[fill-opacity="1"]'))).toHaveCount(communities[1].length);
 });
 
@@ -141,7 +141,7 @@ test.describe('during a run that does not end', () => {
     await expect(demo.getByRole('progressbar')).toBeVisible();
 
     await demo.getByRole('button', { name: 'Stop' }).click();
-    await expect(verdict(demo)).toContainText(/\d+ communities within .*Cost \d.*stopped early/);
+    await expect(verdict(demo)).toContainText(/\d+ communities .*within .*Cost \d.*stopped early/);
     await solved(demo);
     expect((await colorClasses(demo)).length).toBeGreaterThan(1);
     await expect(demo.getByRole('button', { name: 'Solve again' })).toBeFocused();

@@ -119,24 +119,16 @@ test('a bad attribute is named, and mending it mends the widget', async ({ page,
   await solved(page);
 });
 
-test('widgets start when they are seen, and share their workers', async ({ page, host }) => {
+test('widgets that are seen start first, and all share their workers', async ({ page, host }) => {
   const workers = [];
   page.on('worker', (worker) => workers.push(worker));
   const tag = (sample) => `<motif-clustering sample="${sample}" controls="none"></motif-clustering>`;
-  await host(`${tag('karate')}${tag('signed')}<div style="height: 3000px"></div>${tag('florentine')}`);
-  await solved(widgetOf(page).nth(0));
-  await solved(widgetOf(page).nth(1));
-  expect(await widgetOf(page).evaluateAll((all) => all.map(({ graph }) => graph?.nodes.length))).toEqual([
-    34,
-    22,
-    undefined,
-  ]);
-
-  const started = workers.length;
-  await widgetOf(page).nth(2).scrollIntoViewIfNeeded();
-  await solved(widgetOf(page).nth(2));
-  expect(started).toBeLessThanOrEqual(2);
-  expect(workers).toHaveLength(started);
+  const unseen = `<div style="position: absolute; top: 3000px; width: 600px">${tag('florentine')}</div>`;
+  await host(`${unseen}${tag('karate')}${tag('signed')}`);
+  for (const widget of await widgetOf(page).all()) await solved(widget);
+  const sizes = await page.evaluate(() => window.results.map(({ membership }) => membership.size));
+  expect(sizes.at(-1)).toBe(15);
+  expect(workers.length).toBeLessThanOrEqual(2);
 });
 
 test('a widget survives being moved, and the page’s styles', async ({ page, host }) => {

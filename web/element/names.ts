@@ -3,6 +3,7 @@ import { type CommunityDescription, type Description, describe } from '../index.
 import type { Session } from './session.js';
 import type { Standing } from './standing.js';
 import type { Subject } from './subject.js';
+import { capitalised } from './verdict.js';
 
 /** A value names a community if most members have it, and by this much more than the rest. */
 const LEAST_LEAD = 0.4;
@@ -19,16 +20,19 @@ export function descriptionOf({ graph }: Subject, standing: Standing): Promise<D
 }
 
 /** A code such as 4 or "B" means nothing without its attribute's name. */
-export const valueInWords = (name: string, value: unknown): string =>
-  /\p{L}{3}/u.test(String(value)) && !/^(true|false|yes)$/i.test(String(value))
-    ? String(value)
-    : `${name} ${value}`;
+const isCode = (value: unknown): boolean =>
+  /^(\P{L}*(\p{L}\P{L}*){0,2}|true|false|yes)$/iu.test(String(value));
 
+/** One value that most members have, or else two of one attribute. */
 function tellingValue({ attributes }: CommunityDescription): string | undefined {
-  const telling = attributes.find(
-    ({ share, shareOutside }) => share > 0.5 && share - shareOutside >= LEAST_LEAD,
-  );
-  return telling && valueInWords(telling.name, telling.value);
+  const pairs = attributes.map(({ name }) => attributes.filter((other) => other.name === name).slice(0, 2));
+  const telling = [...attributes.map((value) => [value]), ...pairs].find((values) => {
+    const share = values.reduce((sum, { share }) => sum + share, 0);
+    return share > 0.5 && values.reduce((lead, { shareOutside }) => lead - shareOutside, share) >= LEAST_LEAD;
+  });
+  if (!telling?.[0]) return undefined;
+  const values = telling.map(({ value }) => value);
+  return `${values.some(isCode) ? `${capitalised(telling[0].name)} ` : ''}${values.join(' + ')}`;
 }
 
 /** By a telling attribute, or else by the hub; by both where the attribute fits several communities. */

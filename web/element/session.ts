@@ -1,24 +1,12 @@
 import type { Result } from '../formats/types.js';
-import { cluster, cover, overlap } from '../index.js';
-import type { GraphInput } from '../types.js';
+import type { Assessment } from '../functions/assess/types.js';
+import type { GraphInput, NodeId } from '../types.js';
+import { Run } from './run.js';
+import { FIRST_OPTIONS, outermost, type Scope, scopeInside } from './scope.js';
 import { checkShown, Display, type Shown } from './shown.js';
-import { type Progress, type Reading, readingOf, type Standing, standingOf } from './standing.js';
+import { type Progress, type Standing, standingOf } from './standing.js';
 import { examine, type Subject } from './subject.js';
 import type { Mode, OptionsByMode, SolverOptions } from './types.js';
-
-/** Changes this close together, as from a slider, make one run. */
-const PAUSE_MS = 30;
-
-const MAX_READINGS = 600;
-const FIRST_PREVIEW_MS = 600;
-/** A preview stays for this long, and a millisecond more for each vertex that must be laid out. */
-const PREVIEW_MS = 1000;
-
-type Solver = (graph: GraphInput, options: object) => Promise<Result>;
-const SOLVERS: Record<Mode, Solver> = { partition: cluster, overlap, cover };
-
-/** What a mode starts with when the reader switches to it. A mode that the page sets has the page's options. */
-const FIRST_OPTIONS: OptionsByMode = { partition: {}, overlap: { weights: 'degree' }, cover: {} };
 
 type Concern = 'graph' | 'settings' | 'display' | 'run';
 
@@ -32,23 +20,12 @@ export interface SessionListener {
 
 /** One widget's graph and settings, and the run that answers them. A change cancels the run before it. */
 export class Session {
-  subject: Subject | undefined;
-  mode: Mode = 'partition';
-  /** Each mode remembers its own. */
-  options = FIRST_OPTIONS;
-  /** The answer on show, which during a run is that of the run before. */
-  standing: Standing | undefined;
-  /** The last report of the present run. */
-  progress: Progress | undefined;
-  /** What a long run shows meanwhile: one of its reports, renewed now and then. */
-  preview: Standing | undefined;
-  readings: Reading[] = [];
+  scope: Scope = { mode: 'partition', options: FIRST_OPTIONS, readings: [], display: new Display() };
   /** Each lasts until its own concern is mended. */
   readonly problems = new Map<Concern, string>();
 
   readonly #listener: SessionListener;
-  #run: { cancel: AbortController; stop: AbortController } | undefined;
-  #display = new Display();
+  #run: Run | undefined;
   #isActive = false;
   #isAnswered = false;
 
@@ -56,12 +33,38 @@ export class Session {
     this.#listener = listener;
   }
 
+  get subject(): Subject | undefined {
+    return this.scope.subject;
+  }
+
+  get mode(): Mode {
+    return this.scope.mode;
+  }
+
+  /** Each mode remembers its own. */
+  get options(): OptionsByMode {
+    return this.scope.options;
+  }
+
+  /** The answer on show, which during a run is that of the run before. */
+  get standing(): Standing | undefined {
+    return this.scope.standing;
+  }
+
+  get shown(): Shown {
+    return this.scope.display.shown;
+  }
+
   get isRunning(): boolean {
     return this.#run !== undefined;
   }
 
-  get shown(): Shown {
-    return this.#display.shown;
+  get progress(): Progress | undefined {
+    return this.#run?.progress;
+  }
+
+  get preview(): Standing | undefined {
+    return this.#run?.preview;
   }
 
   /** Nothing runs while the session is not active. */
@@ -72,23 +75,21 @@ export class Session {
 
   /** Throws, and changes nothing, if the graph is not valid. */
   setGraph(graph: GraphInput): void {
-    this.subject = examine(graph);
-    this.readings = [];
-    this.standing = undefined;
-    this.#display = new Display({ cuts: this.shown.cuts });
+    const { mode, options } = outermost(this.scope);
+    const display = new Display({ cuts: this.shown.cuts });
+    this.scope = { subject: examine(graph), mode, options, readings: [], display };
     this.solve();
   }
 
   configure(mode: Mode, options: SolverOptions = this.options[mode]): void {
-    this.mode = mode;
     this.problems.delete('settings');
-    this.options = { ...this.options, [mode]: options };
+    Object.assign(this.scope, { mode, options: { ...this.options, [mode]: options } });
     this.solve();
   }
 
-  /** Like `configure`, but the other modes forget their options. */
+  /** Like `configure`, but for the whole graph, and the other modes forget their options. */
   reset(mode: Mode, options: SolverOptions): void {
-    this.options = FIRST_OPTIONS;
+    this.scope = { ...outermost(this.scope), options: FIRST_OPTIONS };
     this.configure(mode, options);
   }
 
@@ -98,42 +99,69 @@ export class Session {
     this.configure(this.mode, Object.fromEntries(entries.filter(([, value]) => value !== undefined)));
   }
 
+  /** Clusters a community as a graph of its own. */
+  enter(members: readonly NodeId[], title: string): void {
+    this.scope = scopeInside(this.scope, members, title);
+    this.solve();
+  }
+
+  /** Goes back to the graph that the present one was a community of, as it was left. */
+  leave(): void {
+    this.scope = this.scope.outer?.scope ?? this.scope;
+    this.problems.delete('run');
+    this.#conclude(this.standing);
+    if (this.standing?.result) this.#listener.onResult(this.standing.result);
+  }
+
   solve(): void {
     this.#cancel();
     this.#isAnswered = false;
-    this.progress = undefined;
     this.problems.delete('run');
     if (this.#isActive && this.subject && !this.problems.has('settings')) {
-      this.#run = { cancel: new AbortController(), stop: new AbortController() };
-      const [subject, { cancel, stop }] = [this.subject, this.#run];
-      setTimeout(() => this.#perform(subject, cancel.signal, stop.signal), PAUSE_MS);
+      this.#run = new Run(this.subject, this.mode, this.options[this.mode], {
+        onProgress: (readings) => {
+          this.scope.readings = readings;
+          this.#listener.onChange();
+        },
+        onResult: (result) => this.accept(result),
+        onError: (error) => {
+          this.#conclude(undefined);
+          this.report('run', error);
+        },
+      });
     }
     this.#listener.onChange();
   }
 
   /** Changes some of what is shown; undefined restores the default. */
   show(changes: Shown): void {
-    this.#display.change(changes);
+    this.scope.display.change(changes);
     this.#listener.onChange();
     this.#listener.onShown?.(this.shown);
   }
 
   /** Replaces what is shown, or throws. While an answer is awaited, the indexes are taken to be that answer's. */
   restoreShown(shown: unknown): void {
-    this.#display = new Display(checkShown(shown));
-    if (this.#isAnswered && this.standing) this.#display.follow(this.standing.groups);
+    this.scope.display = new Display(checkShown(shown));
+    if (this.#isAnswered && this.standing) this.scope.display.follow(this.standing.groups);
     this.show({});
   }
 
   /** Ends the run with its best answer so far. */
   stop(): void {
-    this.#run?.stop.abort();
+    this.#run?.stop();
   }
 
   /** Takes a result as the answer to the present graph and settings. */
   accept(result: Result): void {
     this.#conclude(standingOf(result));
     this.#listener.onResult(result);
+  }
+
+  /** Keeps the test against chance with its answer, for the verdict and the picture. */
+  assessed(standing: Standing, assessment: Assessment): void {
+    standing.assessment = assessment;
+    this.#listener.onChange();
   }
 
   /** Shows a problem beside whatever is on show. */
@@ -155,56 +183,15 @@ export class Session {
   }
 
   #cancel(): void {
-    this.#run?.cancel.abort();
+    this.#run?.cancel();
     this.#run = undefined;
-    this.preview = undefined;
   }
 
   #conclude(standing: Standing | undefined): void {
     this.#cancel();
     this.#isAnswered = true;
-    this.standing = standing;
-    if (standing) this.#display.follow(standing.groups);
+    this.scope.standing = standing;
+    if (standing) this.scope.display.follow(standing.groups);
     this.#listener.onChange();
-  }
-
-  async #perform(
-    { graph, vertexCount }: Subject,
-    signal: AbortSignal,
-    stopSignal: AbortSignal,
-  ): Promise<void> {
-    if (signal.aborted) return;
-    const start = performance.now();
-    this.readings = [];
-    const record = (report: Progress | Result): void => {
-      if (this.readings.length >= MAX_READINGS) this.readings = this.readings.filter((_, at) => at % 2 === 0);
-      this.readings.push(readingOf(report, performance.now() - start));
-    };
-    let previewAt = start + FIRST_PREVIEW_MS;
-    const onProgress = (progress: Progress): void => {
-      this.progress = progress;
-      const best = standingOf(progress);
-      if (best.groups.length > 0) record(progress);
-      if (best.groups.length > 0 && best.value !== this.preview?.value && performance.now() >= previewAt) {
-        this.preview = best;
-        previewAt = performance.now() + PREVIEW_MS + vertexCount;
-      }
-      this.#listener.onChange();
-    };
-    try {
-      const result = await SOLVERS[this.mode](graph, {
-        ...this.options[this.mode],
-        signal,
-        stopSignal,
-        onProgress,
-      });
-      if (signal.aborted) return;
-      record(result);
-      this.accept(result);
-    } catch (error) {
-      if (signal.aborted) return;
-      this.#conclude(undefined);
-      this.report('run', error);
-    }
   }
 }

@@ -66,8 +66,7 @@ export class Display {
   /** Names whose communities have dissolved, and may form again. */
   #homeless: { name: string; members: readonly NodeId[] }[] = [];
 
-  constructor(shown: Shown = {}, groups?: Groups) {
-    this.#groups = groups;
+  constructor(shown: Shown = {}) {
     this.change(shown);
   }
 

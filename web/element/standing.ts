@@ -1,4 +1,5 @@
 import type { Result } from '../formats/types.js';
+import type { Assessment } from '../functions/assess/types.js';
 import type { ClusterProgress } from '../functions/cluster/types.js';
 import type { CoverProgress } from '../functions/cover/types.js';
 import type { OverlapProgress } from '../functions/overlap/types.js';
@@ -18,6 +19,8 @@ export interface Standing {
   lowerBound: number | null;
   /** Absent until the run has finished. */
   result?: Result;
+  /** Absent until the reader has asked for it. */
+  assessment?: Assessment;
 }
 
 export function standingOf(report: Progress | Result): Standing {

@@ -1,52 +1,99 @@
+import type { Graph, GraphEdge, GraphNode } from '../formats/types.js';
+import { vertexAttributes } from '../graph/attributes.js';
 import { encodeGraph } from '../graph/encode.js';
-import { isRecord } from '../options/checks.js';
+import type { VertexTable } from '../graph/vertex-table.js';
+import type { WireGraph } from '../runtime/wire.js';
 import type { GraphInput, NodeId } from '../types.js';
-import { namesOf, nodeRecords } from '../view/content/network.js';
-
-/** Each vertex's labels. */
-export type KnownGrouping = Map<NodeId, string[]>;
+import { namesOf } from '../view/content/network.js';
+import { type Columns, findColumns } from './columns.js';
 
 /** A graph, with what the widget needs to know of it. */
-export interface Subject {
+export interface Subject extends Columns {
   graph: GraphInput;
+  wire: WireGraph;
+  vertices: VertexTable;
   vertexCount: number;
   edgeCount: number;
   directed: boolean;
   isSigned: boolean;
   nameOf(id: NodeId): string;
-  /** The vertex attributes that look like groupings, by name. */
-  groupings: Map<string, KnownGrouping>;
-}
-
-/** A value such as "1;2" puts a vertex in several groups. */
-function findGroupings(graph: GraphInput): Map<string, KnownGrouping> {
-  const columns = new Map<string, KnownGrouping>();
-  for (const node of nodeRecords(graph)) {
-    for (const [name, value] of Object.entries(isRecord(node.attributes) ? node.attributes : node)) {
-      const isLabel = typeof value === 'string' || typeof value === 'boolean' || Number.isInteger(value);
-      if (!isLabel || value === '') continue;
-      const column = columns.get(name) ?? new Map();
-      columns.set(name, column.set(node.id, String(value).split(';')));
-    }
-  }
-  const isGrouping = (column: KnownGrouping): boolean => {
-    const groupCount = new Set([...column.values()].flat()).size;
-    return groupCount >= 2 && groupCount <= column.size / 2;
-  };
-  return new Map([...columns].filter(([, column]) => isGrouping(column)));
 }
 
 /** Throws if the graph is not valid. */
 export function examine(graph: GraphInput): Subject {
-  const { wire } = encodeGraph(graph);
+  const { wire, vertices } = encodeGraph(graph);
   const names = namesOf(graph);
   return {
     graph,
+    wire,
+    vertices,
     vertexCount: wire.vertexCount,
     edgeCount: wire.ends.length / 2,
     directed: wire.directed,
     isSigned: wire.weights.some((weight) => weight < 0),
     nameOf: (id) => names.get(String(id)) ?? String(id),
-    groupings: findGroupings(graph),
+    ...findColumns(graph, vertices),
   };
+}
+
+/** Calls `visit` with the indexes of each edge's ends, and its weight or NaN. Repeats are kept, and loops are not. */
+function forEachEdge(
+  { wire: { ends, weights } }: Subject,
+  visit: (source: number, target: number, weight: number) => void,
+): void {
+  for (let end = 0; end < ends.length; end += 2) {
+    const [source, target] = [ends[end] as number, ends[end + 1] as number];
+    if (source !== target) visit(source, target, weights[end / 2] ?? Number.NaN);
+  }
+}
+
+/** The edges between the parts of a partition, repeats taken as one, that are not negative. */
+export function countCutEdges(subject: Subject, membership: ReadonlyMap<NodeId, number>): number {
+  const { vertices, vertexCount, directed } = subject;
+  const parts = vertices.ids.map((id) => membership.get(id));
+  const weights = new Map<number, number>();
+  forEachEdge(subject, (source, target, weight) => {
+    if (parts[source] === parts[target]) return;
+    const pair = directed || source < target ? source * vertexCount + target : target * vertexCount + source;
+    weights.set(pair, (weights.get(pair) ?? 0) + (weight || 0));
+  });
+  return [...weights.values()].filter((weight) => weight >= 0).length;
+}
+
+/** Whether the vertices fall on two sides, with every edge between them. */
+export function isTwoMode(subject: Subject): boolean {
+  // Each vertex has a twin on the other side. An odd cycle joins one to its own twin.
+  const { vertexCount: count } = subject;
+  const parents = Int32Array.from({ length: 2 * count }, (_, index) => index);
+  const rootOf = (start: number): number => {
+    let at = start;
+    while (parents[at] !== at) {
+      parents[at] = parents[parents[at] as number] as number;
+      at = parents[at] as number;
+    }
+    return at;
+  };
+  forEachEdge(subject, (source, target) => {
+    parents[rootOf(source)] = rootOf(target + count);
+    parents[rootOf(target)] = rootOf(source + count);
+  });
+  return subject.vertices.ids.every((_, vertex) => rootOf(vertex) !== rootOf(vertex + count));
+}
+
+/** These vertices with their attributes, and the edges among them. */
+export function subgraphOf(subject: Subject, members: readonly NodeId[]): Graph {
+  const { graph, vertices, directed } = subject;
+  const known = new Map(Array.from(vertexAttributes(graph), ([id, fields]) => [vertices.find(id), fields]));
+  const inside = new Map(members.map((id) => [vertices.find(id), id]));
+  const nodes = members.map((id) => {
+    const { label, ...attributes } = known.get(vertices.find(id)) ?? {};
+    return { id, ...(label !== undefined && { label }), attributes } as GraphNode;
+  });
+  const edges: GraphEdge[] = [];
+  forEachEdge(subject, (from, to, weight) => {
+    const [source, target] = [inside.get(from), inside.get(to)];
+    if (source === undefined || target === undefined) return;
+    edges.push(Number.isNaN(weight) ? { source, target } : { source, target, weight });
+  });
+  return { nodes, edges, directed, warnings: [] };
 }

@@ -1,4 +1,5 @@
 // An answer in words: what it is, whether there is structure, and how good it is.
+import type { Constraints } from '../model/constraints.js';
 import type { Structure } from '../model/types.js';
 import { counted, figure } from '../view/content/words.js';
 import type { Standing } from './standing.js';
@@ -12,14 +13,19 @@ export interface Finding {
 const STRUCTURES: Record<Structure, Finding> = {
   clear: { words: 'clear structure', detail: 'Far more than chance would give', tone: 'good' },
   faint: { words: 'faint structure', detail: 'More than chance, but not by much', tone: 'plain' },
-  none: { words: 'no sign of structure', detail: 'A random graph splits as well', tone: 'bad' },
+  none: { words: 'no sign of structure', detail: 'These groups may be mere chance', tone: 'bad' },
 };
 
+const SIGNIFICANCE = 0.05;
+
 /** Rounded up, so that the claim stays true. */
-export function percentage(share: number): string {
+function percentage(share: number): string {
   const unit = 10 ** (Math.floor(Math.log10(100 * share)) - 1);
   return `${figure(Math.ceil((100 * share) / unit - 1e-9) * unit, 2)} %`;
 }
+
+export const gapInWords = (cost: number, lowerBound: number): string =>
+  `within ${percentage(cost > lowerBound ? Math.max(1e-6, 1 - lowerBound / cost) : 1e-6)} of optimal`;
 
 export function headline({ mode, groups }: Standing): string {
   return mode === 'cover'
@@ -27,8 +33,62 @@ export function headline({ mode, groups }: Standing): string {
     : counted(groups.length, 'community', 'communities');
 }
 
-export function structureOf({ result }: Standing): Finding | undefined {
-  return result && 'structure' in result && result.structure ? STRUCTURES[result.structure] : undefined;
+/** The test is about the graph and `structure` about these communities, so they may differ. */
+function tested(structure: Structure | null, pValue: number): Finding {
+  const p = `(p\u00a0=\u00a0${figure(pValue, 2)})`;
+  if (pValue > SIGNIFICANCE) return { ...STRUCTURES.none, detail: `Random graphs split as well ${p}` };
+  if (structure === 'none') {
+    return {
+      words: 'weak structure',
+      detail: `The graph beats chance ${p}; these groups may not`,
+      tone: 'bad',
+    };
+  }
+  const finding = structure ? STRUCTURES[structure] : { words: 'real structure', tone: 'good' as const };
+  return { ...finding, detail: `More than random graphs show ${p}` };
+}
+
+/** Groups of a given size or number are no evidence about the graph, so the rules are stated instead. */
+function forced({ together = [], apart = [], minSize, maxSize, count }: Constraints): Finding | undefined {
+  const pins = together.length + apart.length;
+  const sizes =
+    minSize && maxSize
+      ? [...new Set([minSize, maxSize])].join(' to ')
+      : minSize
+        ? `at least ${minSize}`
+        : maxSize && `at most ${maxSize}`;
+  if (!sizes && !count) return undefined;
+  const groups = `${count ? counted(count, 'group') : 'Groups'}${sizes ? ` of ${sizes}` : ''}`;
+  return {
+    words: 'shaped by rules',
+    detail: pins > 0 ? `${groups}, and ${counted(pins, 'pin')}` : groups,
+    tone: 'plain',
+  };
+}
+
+export function structureOf({ result, assessment, groups }: Standing): Finding | undefined {
+  const rules = result && 'margins' in result ? forced(result.settings.constraints ?? {}) : undefined;
+  if (rules) return rules;
+  const structure = result && 'structure' in result ? result.structure : null;
+  // One community claims nothing, so there is nothing to doubt.
+  if (groups.length < 2) return undefined;
+  if (typeof assessment?.pValue === 'number') return tested(structure, assessment.pValue);
+  return structure ? STRUCTURES[structure] : undefined;
+}
+
+/** Why `structureOf` has nothing to say. */
+export function unjudged({ result, mode, groups }: Standing): Finding {
+  const { weights, tuples } = (result?.settings ?? {}) as { weights?: string; tuples?: unknown[] };
+  const reasons = [
+    groups.length < 2 && 'Nothing is set apart',
+    (weights === 'signed' || tuples !== undefined) && 'Chance has no meaning here',
+    (mode === 'overlap' || weights === 'classic') && 'Only a test can tell',
+  ];
+  return {
+    words: 'structure unknown',
+    detail: reasons.find(Boolean) || 'Too small to tell without a test',
+    tone: 'plain',
+  };
 }
 
 function nearness({ mode, value, lowerBound, groups }: Standing): string {
@@ -39,7 +99,7 @@ function nearness({ mode, value, lowerBound, groups }: Standing): string {
   }
   if (lowerBound === null) return 'the best found';
   if (mode === 'cover') return `at least ${figure(lowerBound)} are needed`;
-  return `within ${percentage(value > lowerBound ? Math.max(1e-6, 1 - lowerBound / value) : 1e-6)} of optimal`;
+  return gapInWords(value, lowerBound);
 }
 
 export function figures({ mode, value, lowerBound, result }: Standing): string {
@@ -61,7 +121,9 @@ export function qualityOf(standing: Standing): Finding {
   const { result } = standing;
   const isProved = result !== undefined && 'optimal' in result && result.optimal;
   const words = isProved ? 'proved optimal' : nearness(standing);
-  return { words, detail: figures(standing), tone: isProved ? 'good' : 'plain' };
+  // The best split of noise is nothing to celebrate.
+  const isGood = isProved && structureOf(standing)?.tone !== 'bad';
+  return { words, detail: figures(standing), tone: isGood ? 'good' : 'plain' };
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -72,4 +134,11 @@ export function verdictText(standing: Standing): string {
     `${capitalised(words)}: ${detail.charAt(0).toLowerCase()}${detail.slice(1).replaceAll(' · ', ', ')}.`;
   const findings = [structureOf(standing) ?? [], qualityOf(standing)].flat();
   return [`${headline(standing)}.`, ...findings.map(sentence)].join(' ');
+}
+
+/** "12 % more than", to be followed by what `base` is the cost of. */
+export function excess(cost: number, base: number): string {
+  if (Math.abs(cost - base) <= 1e-6 * Math.max(cost, base)) return 'the same as';
+  const share = base > 0 ? `${figure((100 * Math.abs(cost - base)) / base, 2)}\u00a0% ` : '';
+  return `${share}${cost > base ? 'more' : 'less'} than`;
 }

@@ -1,6 +1,6 @@
 import readerSource from 'built:reader';
 import { MotifClusteringError } from '../../error.js';
-import type { ReadOptions } from '../../formats/index.js';
+import type { Graph, ReadOptions } from '../../formats/index.js';
 import { vertexMap } from '../../graph/vertex-map.js';
 import { answer, type Outcomes, type Reply, type Request, type Source, type Task } from './contents.js';
 
@@ -40,12 +40,10 @@ type Options = ReadOptions & { signal?: AbortSignal };
 
 /** Works in a worker, or on this thread where the host forbids one. */
 async function perform<Name extends Task>(
-  task: Name,
-  source: Source,
-  { signal, ...options }: Options,
+  request: Request & { task: Name },
+  signal: AbortSignal | undefined,
 ): Promise<Outcomes[Name]> {
   signal?.throwIfAborted();
-  const request = { task, source, options };
   const reply = await askWorker(request, signal).catch(() => {
     signal?.throwIfAborted();
     return answer(request);
@@ -58,8 +56,18 @@ async function perform<Name extends Task>(
   return reply as Outcomes[Name];
 }
 
-export const readInBackground = (source: Source, options: Options = {}): Promise<Outcomes['read']> =>
-  perform('read', source, options);
+export const readInBackground = (
+  source: Source,
+  { signal, ...options }: Options = {},
+): Promise<Outcomes['read']> => perform<'read'>({ task: 'read', source, options }, signal);
 
-export const previewInBackground = (source: Source, options: Options = {}): Promise<Outcomes['preview']> =>
-  perform('preview', source, options);
+export const previewInBackground = (
+  source: Source,
+  { signal, ...options }: Options = {},
+): Promise<Outcomes['preview']> => perform<'preview'>({ task: 'preview', source, options }, signal);
+
+export const verifyInBackground = (
+  graph: Graph,
+  certificate: unknown,
+  signal: AbortSignal,
+): Promise<Outcomes['verify']> => perform<'verify'>({ task: 'verify', graph, certificate }, signal);

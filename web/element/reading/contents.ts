@@ -7,6 +7,7 @@ import {
   type SavedResult,
 } from '../../formats/index.js';
 import { type Preview, previewTable } from '../../formats/preview.js';
+import { type Verification, verify } from '../../verify/index.js';
 
 export type Source = Parameters<typeof readGraph>[0];
 
@@ -16,15 +17,15 @@ type Contents = SavedResult | { graph: Graph };
 export interface Outcomes {
   read: Contents;
   preview: Preview;
+  /** With the certificate as a file, whose text is too long to be written on the main thread. */
+  verify: { verification: Verification; file: Blob };
 }
 
 export type Task = keyof Outcomes;
 
-export interface Request {
-  task: Task;
-  source: Source;
-  options: ReadOptions;
-}
+export type Request =
+  | { task: 'read' | 'preview'; source: Source; options: ReadOptions }
+  | { task: 'verify'; graph: Graph; certificate: unknown };
 
 /** A failure is plain data, because an error loses its class and its `code` on the way out of a worker. */
 export type Reply = Outcomes[Task] | { error: { code: ErrorCode; message: string } };
@@ -35,9 +36,15 @@ async function read(source: Source, options: ReadOptions): Promise<Contents> {
   return saved || { graph: await readGraph(source, options) };
 }
 
-export async function answer({ task, source, options }: Request): Promise<Reply> {
+async function check(graph: Graph, certificate: unknown): Promise<Outcomes['verify']> {
+  const file = new Blob([JSON.stringify(certificate)], { type: 'application/json' });
+  return { verification: await verify(graph, certificate), file };
+}
+
+export async function answer(request: Request): Promise<Reply> {
   try {
-    return await (task === 'read' ? read : previewTable)(source, options);
+    if (request.task === 'verify') return await check(request.graph, request.certificate);
+    return await (request.task === 'read' ? read : previewTable)(request.source, request.options);
   } catch (error) {
     const code = error instanceof MotifClusteringError ? error.code : 'INVALID_FILE';
     return { error: { code, message: (error as Error).message } };

@@ -1,7 +1,7 @@
 export const FIELD_STYLES = `
 button, select, input { font: inherit; color: inherit; }
 button { padding: 0; border: 0; background: none; cursor: pointer; }
-.action, .row > :is(select, input) {
+.action, .draft input, .row > :is(select, input) {
   height: 32px;
   padding: 0 10px;
   border: 1px solid var(--line);
@@ -13,10 +13,23 @@ button { padding: 0; border: 0; background: none; cursor: pointer; }
   padding: 0 14px;
   font-weight: 500;
   &:hover { border-color: var(--muted); }
+  &.primary { border-color: transparent; color: var(--paper); background: var(--accent); }
   &[aria-disabled='true'] { opacity: 0.45; border-color: var(--line); cursor: default; }
 }
 .link { min-width: 24px; min-height: 24px; font-size: 13px; color: var(--accent); }
 .link:hover { text-decoration: underline; }
+.icon {
+  flex: none;
+  width: 28px;
+  height: 28px;
+  padding: 6px;
+  border-radius: 7px;
+  color: var(--muted);
+  &:hover { color: var(--ink); background: var(--line); }
+  svg { display: block; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; }
+}
+.chips { display: flex; flex-wrap: wrap; gap: 4px; &:empty { display: none; } }
+.chips > .chip { max-width: 100%; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .chip {
   height: 24px;
   padding: 0 9px;
@@ -27,7 +40,7 @@ button { padding: 0; border: 0; background: none; cursor: pointer; }
   background: var(--paper);
   &:hover { border-color: var(--muted); }
 }
-:is(.chip, .motif)[aria-pressed='true'] {
+:is(.chip, .motif)[aria-pressed='true'], .action[aria-expanded='true'] {
   border-color: var(--accent);
   color: var(--accent);
   background: color-mix(in srgb, var(--accent) 9%, var(--paper));
@@ -46,12 +59,14 @@ button { padding: 0; border: 0; background: none; cursor: pointer; }
   appearance: none;
   background: conic-gradient(from -45deg at bottom, var(--muted) 90deg, transparent 0) right 10px center / 8px 4px no-repeat var(--paper);
 }
-.row > input { width: 84px; }
-.row > input::placeholder { color: var(--muted); }
+.row > input { flex: none; width: 84px; }
+label.row .hint { display: block; }
+input::placeholder { color: var(--muted); }
 .check { display: inline-flex; align-items: center; gap: 7px; min-height: 24px; margin-right: 18px; }
 .check > input { width: 16px; height: 16px; margin: 0; }
 summary { font-weight: 600; cursor: pointer; min-height: 24px; }
 summary::marker { color: var(--muted); font-size: 11px; }
+.show > .row { margin-top: 4px; }
 .more > :not(summary) { margin-top: 8px; }
 
 .modes > .hint { margin-top: 8px; }
@@ -60,9 +75,11 @@ summary::marker { color: var(--muted); font-size: 11px; }
   padding: 3px;
   border-radius: 9px;
   background: color-mix(in srgb, var(--ink) 9%, var(--paper));
-  label { position: relative; flex: auto; padding: 5px 8px; border-radius: 7px; font-weight: 500; text-align: center; }
+  label { position: relative; flex: auto; padding: 5px 2px; border-radius: 7px; font-weight: 500; text-align: center; }
+  &.tight { font-size: 12px; line-height: 20px; }
   label:has(:checked) {
-    background: light-dark(var(--paper), color-mix(in srgb, var(--ink) 22%, var(--paper)));
+    /* Raised: the paper itself, which in the dark needs a lighter wash. */
+    background: linear-gradient(light-dark(#ffffff00, #ffffff30) 0 0) var(--paper);
     box-shadow: 0 1px 2px #00000024;
   }
   input { position: absolute; inset: 0; width: 100%; height: 100%; margin: 0; border-radius: 7px; appearance: none; cursor: pointer; }

@@ -1,32 +1,9 @@
-export const PANEL_STYLES = `
-.verdict {
-  display: flex;
-  align-items: center;
-  gap: 16px;
-  .words { position: relative; flex: 1; min-width: 0; min-height: 50px; }
-  .headline { display: flex; flex-wrap: wrap; align-items: center; gap: 2px 10px; }
-  strong { font-size: 19px; font-weight: 600; letter-spacing: -0.015em; }
-  .figures { font-size: 13px; color: var(--muted); font-variant-numeric: tabular-nums; }
-  .running { position: absolute; inset: 0; background: var(--paper); }
-  .running p { white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
-  /* A quick run is over before these appear, so that nothing flickers. */
-  .running, &:has(.running) > .action { animation: appear 0s 250ms backwards; }
-}
-@keyframes appear { from { opacity: 0; } }
-.badge { padding: 2px 9px; border-radius: 11px; font-size: 12.5px; font-weight: 500; background: var(--line); }
-.badge.proved { color: light-dark(#0b6647, #8fe3c0); background: color-mix(in srgb, #009e73 16%, var(--paper)); }
-progress { position: absolute; z-index: 1; bottom: -3px; width: 100%; height: 2px; border: 0; appearance: none; background: var(--line); }
-progress::-webkit-progress-bar { background: none; }
-progress::-webkit-progress-value { background: var(--accent); }
-progress::-moz-progress-bar { background: var(--accent); }
-.problem {
-  margin-bottom: 12px;
-  padding: 8px 12px;
-  border-radius: 8px;
-  overflow-wrap: anywhere;
-  background: color-mix(in srgb, #e0405a 13%, var(--paper));
-}
+import { ASIDE_STYLES } from './aside.js';
+import { TABLE_STYLES } from './tables.js';
+import { VERDICT_STYLES } from './verdict.js';
 
+export const PANEL_STYLES = `
+${VERDICT_STYLES}${TABLE_STYLES}${ASIDE_STYLES}
 .plot {
   svg { display: block; width: 100%; max-width: 290px; overflow: visible; }
   path { fill: none; stroke-width: 1.75; stroke-linejoin: round; }
@@ -40,14 +17,26 @@ progress::-moz-progress-bar { background: var(--accent); }
   .key::before { content: ''; display: inline-block; width: 14px; margin: 0 6px 3px 0; border-top: 2px var(--key); }
 }
 
-table { width: 100%; border-collapse: collapse; }
-th, td { padding: 7px 20px 7px 0; text-align: start; vertical-align: baseline; }
-thead th { padding-top: 0; font-weight: 600; }
-tbody tr { border-top: 1px solid var(--line); }
-:is(th, td):nth-child(2) { text-align: end; font-variant-numeric: tabular-nums; }
-td:last-child { width: 100%; padding-right: 0; color: var(--muted); overflow-wrap: anywhere; }
-th .chip { white-space: nowrap; }
-th .chip i { display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 50%; vertical-align: -0.5px; }
+.rules {
+  summary .badge { margin-left: 4px; padding-block: 0; font-weight: 500; }
+  .sizes { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 6px; }
+  .sizes .row { display: block; font-size: 12px; color: var(--muted); }
+  .sizes input { width: 100%; margin-top: 2px; font-size: 14px; color: var(--ink); }
+  li { overflow-wrap: anywhere; }
+  li + li { border-top: 1px solid var(--line); }
+  .problem { margin-bottom: 0; font-size: 13px; }
+  .price > * { display: block; }
+  .price b { font-weight: 600; }
+}
+.pinning {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 8px 6px;
+  .action { padding: 0 4px; white-space: nowrap; }
+  .draft { grid-column: 1 / -1; display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; }
+  input { width: 100%; margin-bottom: 2px; }
+}
+
 .facts {
   display: grid;
   grid-template-columns: minmax(0, 1fr);

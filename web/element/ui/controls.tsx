@@ -1,10 +1,12 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { hasResolution } from '../../model/encode.js';
+import { isTwoMode } from '../subject.js';
 import type { Mode } from '../types.js';
 import { NumberBox, Segments, Select } from './fields.js';
 import { COVERED_MOTIFS, modelOf, type PanelProps } from './model.js';
 import { MotifPicker, Relevances } from './motifs.js';
-import { OverlapControls, overlapOptions } from './overlap-controls.js';
+import { OverlapControls, OverlapOptions } from './overlap-controls.js';
 import { Resolution } from './resolution.js';
 
 const MODES: Record<Mode, string> = { partition: 'Partition', overlap: 'Overlap', cover: 'Cover' };
@@ -71,19 +73,28 @@ export function MainControls(props: PanelProps): VNode | null {
   );
 }
 
-function partitionOptions({ session, subject }: PanelProps): ComponentChildren {
-  const { method = 'auto', communities } = session.options.partition;
+function PartitionOptions({ session, subject }: PanelProps): VNode {
+  const { method = 'auto', communities, constraints, edgeRelevance } = session.options.partition;
   const { weights } = modelOf(session, subject);
+  const hasSides = useMemo(() => isTwoMode(subject), [subject]);
   const reset = { resolution: undefined, communities: undefined };
   return (
     <>
       <Select
         label="Weights"
         choices={WEIGHTS}
+        without={[!subject.directed && 'directed', !hasSides && 'bipartite']}
         value={weights}
         onChange={(weights) => session.adjust({ ...reset, motifs: undefined, weights })}
       />
-      {hasResolution(weights) && (
+      <NumberBox
+        label="Edge relevance"
+        hint="0 clusters by motifs alone"
+        placeholder="1"
+        value={edgeRelevance}
+        onChange={(edgeRelevance) => session.adjust({ edgeRelevance })}
+      />
+      {hasResolution(weights) && !constraints && (
         <NumberBox
           label="Number of communities"
           placeholder="any"
@@ -94,6 +105,7 @@ function partitionOptions({ session, subject }: PanelProps): ComponentChildren {
       <Select
         label="Method"
         choices={PARTITION_METHODS}
+        without={constraints ? ['lp-rounding', 'pivot'] : []}
         value={method}
         onChange={(method) => session.adjust({ method, trace: undefined })}
       />
@@ -101,7 +113,7 @@ function partitionOptions({ session, subject }: PanelProps): ComponentChildren {
   );
 }
 
-function coverOptions({ session }: PanelProps): ComponentChildren {
+function CoverOptions({ session }: PanelProps): VNode {
   return (
     <Select
       label="Method"
@@ -112,15 +124,16 @@ function coverOptions({ session }: PanelProps): ComponentChildren {
   );
 }
 
-const OPTIONS_OF = { partition: partitionOptions, overlap: overlapOptions, cover: coverOptions };
+const OPTIONS_OF = { partition: PartitionOptions, overlap: OverlapOptions, cover: CoverOptions };
 
 export function MoreOptions(props: PanelProps): VNode {
   const { session } = props;
   const { seed, timeLimitMs } = session.options[session.mode];
+  const ModeOptions = OPTIONS_OF[session.mode];
   return (
     <details class="more">
       <summary>More options</summary>
-      {OPTIONS_OF[session.mode](props)}
+      <ModeOptions {...props} />
       <NumberBox
         label="Random seed"
         placeholder="1"

@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { ComponentChildren, Ref, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { figure } from '../../view/content/words.js';
 
@@ -78,6 +78,8 @@ interface ChoiceProps<Value extends string> {
   onChange(value: Value): void;
 }
 
+const MAX_ROOMY_LETTERS = 30;
+
 const entriesOf = <Value extends string>(choices: Record<Value, string>) =>
   Object.entries(choices) as [Value, string][];
 
@@ -88,7 +90,11 @@ export function Segments<Value extends string>(
   return (
     <fieldset class="field">
       <legend class={props.isLabelHidden ? 'unseen' : 'caption'}>{props.label}</legend>
-      <div class="segments">
+      <div
+        class={
+          Object.values(props.choices).join('').length > MAX_ROOMY_LETTERS ? 'segments tight' : 'segments'
+        }
+      >
         {entriesOf(props.choices).map(([value, words]) => (
           <label key={value}>
             <input
@@ -105,13 +111,18 @@ export function Segments<Value extends string>(
   );
 }
 
-export function Select<Value extends string>({ label, choices, value, onChange }: ChoiceProps<Value>): VNode {
+/** The choices in `without` are not offered, unless one is the value. */
+export function Select<Value extends string>(
+  props: ChoiceProps<Value> & { without?: readonly (Value | false)[] },
+): VNode {
+  const { label, choices, value, without = [], onChange } = props;
+  const offered = entriesOf(choices).filter(([choice]) => choice === value || !without.includes(choice));
   const id = useId();
   return (
     <div class="row">
       <label for={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
-        {entriesOf(choices).map(([choice, words]) => (
+        {offered.map(([choice, words]) => (
           <option key={choice} value={choice}>
             {words}
           </option>
@@ -121,23 +132,31 @@ export function Select<Value extends string>({ label, choices, value, onChange }
   );
 }
 
+/** For a box whose text is written only when it or `key` changes: each report of progress would otherwise undo typing. */
+export function useTyped(text: string, key: readonly unknown[] = []): Ref<HTMLInputElement> {
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (input.current) input.current.value = text;
+  }, [text, ...key]);
+  return input;
+}
+
 interface NumberProps {
   label: string;
+  hint?: string;
   /** What an empty box means. */
   placeholder: string;
   value: number | undefined;
   onChange(value: number | undefined): void;
 }
 
-export function NumberBox({ label, placeholder, value, onChange }: NumberProps): VNode {
-  // Written only when it changes: each report of progress would otherwise undo what is being typed.
-  const input = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => {
-    if (input.current) input.current.value = String(value ?? '');
-  }, [value]);
+export function NumberBox({ label, hint, placeholder, value, onChange }: NumberProps): VNode {
+  const input = useTyped(String(value ?? ''));
   return (
     <label class="row">
-      {label}
+      <span>
+        {label} {hint && <span class="hint">{hint}</span>}
+      </span>
       <input
         ref={input}
         type="number"

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Session } from '../session.js';
-import type { PanelProps } from './model.js';
-import { Verdict } from './verdict.js';
+import { Chance } from './chance.js';
+import { Verdict, type VerdictProps } from './verdict.js';
 
 export function Problems({ session }: { session: Session }): VNode {
   return (
@@ -15,11 +16,37 @@ export function Problems({ session }: { session: Session }): VNode {
   );
 }
 
-/** What stands above the picture, with or without a graph. */
-export function Head({ session }: Omit<PanelProps, 'subject'>): VNode {
+/** Inside a community: where the reader is, and the way back. */
+function Trail({ session, onLeave }: { session: Session; onLeave(): void }): VNode {
+  const { outer } = session.scope;
+  const back = useRef<HTMLButtonElement>(null);
+  // The button that led here has gone with its profile.
+  useLayoutEffect(() => back.current?.focus(), [outer]);
+  const leave = (): void => {
+    onLeave();
+    session.leave();
+  };
   return (
-    <div class="head">
-      <Verdict session={session} />
+    <p class="trail">
+      <button ref={back} type="button" class="link" onClick={leave}>
+        <span aria-hidden="true">←</span> Back to {outer?.scope.outer?.title ?? 'the whole graph'}
+      </button>
+      <span>Inside {outer?.title}</span>
+    </p>
+  );
+}
+
+/** What stands above the picture, with or without a graph. */
+export function Head({ session, controls, onFigure }: Omit<VerdictProps, 'onCheck'>): VNode {
+  const { subject, standing, shown, scope } = session;
+  const props = subject && standing && { session, subject, controls, standing };
+  const head = useRef<HTMLDivElement>(null);
+  const focus = (): void => head.current?.focus({ preventScroll: true });
+  return (
+    <div ref={head} class="head" tabIndex={-1}>
+      {scope.outer && <Trail session={session} onLeave={focus} />}
+      <Verdict session={session} controls={controls} onFigure={onFigure} onCheck={undefined} />
+      {props && shown.doubt && standing.mode !== 'cover' && <Chance {...props} />}
       <Problems session={session} />
     </div>
   );

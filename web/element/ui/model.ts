@@ -1,4 +1,4 @@
-import type { ClusterResult } from '../../functions/cluster/types.js';
+import type { ClusterOptions, ClusterResult } from '../../functions/cluster/types.js';
 import { encodeModel } from '../../model/encode.js';
 import type { ModelOptions, MotifOptions, Weights } from '../../model/types.js';
 import type { Control } from '../controls.js';
@@ -51,5 +51,12 @@ export function modelOf(session: Session, subject: Subject): Model {
     relevanceOf(motif) === 'auto' ? (used?.motifs[name] ?? motif) : motif,
   );
   const resolution = typeof asked.resolution === 'number' ? asked.resolution : used?.resolution;
-  return { weights, resolution, motifs, tuples: asked.tuples, edgeWeights: asked.edgeWeights };
+  const { tuples, edgeWeights, edgeRelevance } = asked;
+  return { weights, resolution, motifs, tuples, edgeWeights, edgeRelevance };
+}
+
+/** The result's own weights and effort, without its rules or its start. */
+export function freeSettings({ settings }: ClusterResult): ClusterOptions {
+  const { constraints: _rules, start: _start, trace: _trace, ...free } = settings;
+  return free;
 }

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type CatalogueMotif, countMotifs, motifCatalogue } from '../../index.js';
+import { repelsByDegree } from '../../model/encode.js';
 import { capitalised } from '../verdict.js';
 import { LOGARITHMIC, Slider } from './fields.js';
 import { type Model, type PanelProps, relevanceOf, withRelevance } from './model.js';
@@ -24,7 +25,7 @@ function MotifButton({ session, subject, model, motif }: Props & { motif: Catalo
   );
   const toggle = (): void => {
     const { [key ?? motif.name]: _, ...others } = session.options.partition.motifs ?? model.motifs;
-    const added = key ? {} : { [motif.name]: model.weights === 'degree' ? ('auto' as const) : 1 };
+    const added = key ? {} : { [motif.name]: repelsByDegree(model.weights) ? ('auto' as const) : 1 };
     session.adjust({ motifs: { ...others, ...added } });
   };
   const notation = (count ?? 0) >= 100_000 ? 'compact' : 'standard';

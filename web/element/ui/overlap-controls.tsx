@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { usesSimilarities } from '../../functions/overlap/options.js';
 import { Check, LINEAR, Segments, Select, Slider } from './fields.js';
 import { COVERED_MOTIFS, type PanelProps } from './model.js';
@@ -78,7 +78,7 @@ export function OverlapControls(props: PanelProps): VNode {
 }
 
 /** Those that are folded away. */
-export function overlapOptions({ session }: PanelProps): ComponentChildren {
+export function OverlapOptions({ session }: PanelProps): VNode {
   const { weights, method = 'auto', allowUnassigned = false } = session.options.overlap;
   return (
     <>

@@ -27,7 +27,11 @@ export function Picture(props: PictureProps): VNode {
   const view = useRef<GraphView | null>(null);
   const latest = useRef(props);
   latest.current = props;
+  // The view drops its selection when the members change, but `community` has followed them.
+  const isShowing = useRef(false);
   const [problem, setProblem] = useState<string>();
+
+  const groups = drawable && ('cliques' in drawable ? drawable.cliques : drawable.communities);
 
   // A view for each subject, because a page may set the same graph object again after changing it.
   const life = [editing || subject, toolbar];
@@ -36,7 +40,7 @@ export function Picture(props: PictureProps): VNode {
       toolbar,
       editing,
       onSelect: (id) => latest.current.onSelect?.(id),
-      onSelectCommunity: (index) => latest.current.onSelectCommunity?.(index),
+      onSelectCommunity: (index) => isShowing.current || latest.current.onSelectCommunity?.(index),
       onPress: (spot) => latest.current.onPress?.(spot),
       onMove: (spot) => latest.current.onMove?.(spot),
     };
@@ -51,7 +55,9 @@ export function Picture(props: PictureProps): VNode {
 
   useLayoutEffect(() => {
     const show = (): void => {
+      isShowing.current = true;
       view.current?.show(subject.graph, drawable, { positions }).catch((error) => setProblem(error.message));
+      isShowing.current = false;
       onColors?.(view.current?.colors ?? []);
     };
     if (drawable || subject.edgeCount <= DRAFT_EDGES) return show();
@@ -61,7 +67,7 @@ export function Picture(props: PictureProps): VNode {
   }, [...life, subject, drawable, positions]);
 
   useLayoutEffect(() => view.current?.highlight(highlight), [...life, subject, highlight]);
-  useLayoutEffect(() => view.current?.selectCommunity(community ?? null), [...life, community]);
+  useLayoutEffect(() => view.current?.selectCommunity(community ?? null), [...life, community, groups]);
 
   return (
     <div class="picture" part="picture">

@@ -15,8 +15,8 @@ const duration = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} ms` : `
 
 /** The run over time: the cost and its bound closing in, or the annealer's score. */
 export function Plot({ session }: { session: Session }): VNode | null {
-  const last = session.readings.at(-1);
-  const readings = session.readings.filter(({ isTrial }) => isTrial === last?.isTrial);
+  const last = session.scope.readings.at(-1);
+  const readings = session.scope.readings.filter(({ isTrial }) => isTrial === last?.isTrial);
   const [first] = readings;
   if (!first || !last) return null;
 

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { type SweepInterval, sweep, type Weights } from '../../index.js';
+import { type SweepInterval, sweep } from '../../index.js';
+import { hasResolution, repelsByDegree } from '../../model/encode.js';
 import { counted, figure } from '../../view/content/words.js';
 import { LOGARITHMIC, Slider } from './fields.js';
 import { type Model, mapMotifs, type PanelProps, withRelevance } from './model.js';
@@ -8,10 +9,8 @@ import { useTask } from './use-task.js';
 
 type Range = readonly [number, number];
 
-const RANGES = new Map<Weights, Range>([
-  ['degree', [0.1, 10]],
-  ['paper', [0.02, 2]],
-]);
+const DEGREE_RANGE: Range = [0.1, 10];
+const PAPER_RANGE: Range = [0.02, 2];
 /** A larger graph is swept only on request. */
 const MAX_EDGES_SWEPT_UNASKED = 1000;
 const MIN_LABELLED_SHARE = 0.055;
@@ -95,10 +94,11 @@ function SweepStrip({ session, subject, model, range, onPick }: StripProps): VNo
 
 export function Resolution(props: PanelProps & { model: Model }): VNode | null {
   const { session, model, controls } = props;
-  const range = RANGES.get(model.weights);
-  if (!range) return null;
+  if (!hasResolution(model.weights)) return null;
+  const isByDegree = repelsByDegree(model.weights);
+  const range = isByDegree ? DEGREE_RANGE : PAPER_RANGE;
 
-  const { resolution: asked, communities } = session.options.partition;
+  const { resolution: asked, communities, constraints } = session.options.partition;
   // Fixing the relevances too keeps the slider true to the strip beneath it.
   const pick = (resolution: number | undefined): void =>
     session.adjust({ motifs: model.motifs, resolution, communities: undefined });
@@ -117,10 +117,10 @@ export function Resolution(props: PanelProps & { model: Model }): VNode | null {
       range={range}
       value={model.resolution}
       onChange={pick}
-      auto={model.weights === 'degree' ? auto : undefined}
+      auto={isByDegree ? auto : undefined}
       ends={['Few, large groups', 'Many, small']}
     >
-      {controls.has('sweep') && <SweepStrip {...props} range={range} onPick={pick} />}
+      {controls.has('sweep') && !constraints && <SweepStrip {...props} range={range} onPick={pick} />}
     </Slider>
   );
 }

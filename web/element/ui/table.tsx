@@ -1,64 +1,50 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { listed } from '../../view/content/words.js';
-import type { Standing } from '../standing.js';
-import type { Subject } from '../subject.js';
+import { capitalised } from '../verdict.js';
+import { useMore } from './buttons.js';
+import { Tag } from './tag.js';
+import { type AnswerProps, kindOf } from './use-answer.js';
 
 const FIRST_ROWS = 8;
-const MORE_ROWS = 50;
 const MAX_NAMES = 30;
+const MAX_NAMES_IF_SELECTED = 2000;
 
-interface TableProps {
-  subject: Subject;
-  standing: Standing;
-  colors: readonly string[];
-  /** The index of the community that the picture singles out. */
-  focus: number | undefined;
-  onFocus(index: number | undefined): void;
-}
-
-export function CommunityTable({ subject, standing, colors, focus, onFocus }: TableProps): VNode {
-  const [rowCount, setRowCount] = useState(FIRST_ROWS);
-  const { groups, mode } = standing;
-  const kind = mode === 'cover' ? 'Clique' : 'Community';
-  const hidden = groups.length - rowCount;
+export function CommunityTable(props: AnswerProps): VNode {
+  const { subject, controls, answer } = props;
+  const { groups, mode } = answer.standing;
+  const [rows, more] = useMore(groups, FIRST_ROWS);
+  const membersOf = (index: number): string => {
+    const hubsFirst = new Set([
+      ...(answer.description?.communities[index]?.hubs ?? []),
+      ...(groups[index] ?? []),
+    ]);
+    const isWhole = index === answer.selected && !controls.has('profile');
+    return listed([...hubsFirst].map(subject.nameOf), isWhole ? MAX_NAMES_IF_SELECTED : MAX_NAMES);
+  };
   return (
     <div>
-      <table>
+      <table class="communities">
         <caption class="unseen">{mode === 'cover' ? 'Cliques' : 'Communities'}</caption>
         <thead>
           <tr>
-            <th scope="col">{kind}</th>
+            <th scope="col">{capitalised(kindOf(answer))}</th>
             <th scope="col">Size</th>
-            <th scope="col">Members</th>
+            <th scope="col">{mode === 'cover' ? 'Members' : 'Members, hubs first'}</th>
           </tr>
         </thead>
         <tbody>
-          {groups.slice(0, rowCount).map((members, index) => (
-            <tr key={index}>
+          {rows.map((members, index) => (
+            <tr key={index} class="pressable">
               <th scope="row">
-                <button
-                  type="button"
-                  class="chip"
-                  aria-label={`Single out ${kind.toLowerCase()} ${index + 1}`}
-                  aria-pressed={index === focus}
-                  onClick={() => onFocus(index === focus ? undefined : index)}
-                >
-                  <i style={{ background: colors[index] ?? 'var(--muted)' }} />
-                  {index + 1}
-                </button>
+                <Tag {...props} index={index} />
               </th>
               <td>{members.length.toLocaleString('en')}</td>
-              <td>{listed(members.map(subject.nameOf), index === focus ? 2000 : MAX_NAMES)}</td>
+              <td>{membersOf(index)}</td>
             </tr>
           ))}
         </tbody>
       </table>
-      {hidden > 0 && (
-        <button type="button" class="link" onClick={() => setRowCount(rowCount + MORE_ROWS)}>
-          Show more ({hidden.toLocaleString('en')} left)
-        </button>
-      )}
+      {more}
     </div>
   );
 }

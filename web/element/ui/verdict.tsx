@@ -1,7 +1,13 @@
-import type { VNode } from 'preact';
-import type { Session } from '../session.js';
+import type { ComponentChildren, VNode } from 'preact';
 import { type Progress, type Standing, standingOf } from '../standing.js';
-import { figures, headline, qualityOf } from '../verdict.js';
+import { type Finding, figures, headline, qualityOf, structureOf, unjudged } from '../verdict.js';
+import type { PanelProps } from './model.js';
+
+export interface VerdictProps extends Omit<PanelProps, 'subject'> {
+  onFigure?: (() => void) | undefined;
+  /** Absent where there is no proof to check. */
+  onCheck: (() => void) | undefined;
+}
 
 const PHASES: Record<Progress['phase'], string> = {
   choose: 'Choosing the settings',
@@ -16,15 +22,51 @@ const PHASES: Record<Progress['phase'], string> = {
   sample: 'Drawing cliques',
 };
 
-function Answer({ standing }: { standing: Standing }): VNode {
-  const { words, detail, tone } = qualityOf(standing);
+function Part({
+  finding,
+  children,
+}: {
+  finding: Finding | undefined;
+  children: ComponentChildren;
+}): VNode | null {
+  if (!finding) return null;
+  return (
+    <div class="finding">
+      <p class="headline">
+        <span class={`badge ${finding.tone}`}>{finding.words}</span> {children}
+      </p>{' '}
+      <p class="figures">{finding.detail}</p>
+    </div>
+  );
+}
+
+function Answer({ session, controls, standing, onCheck }: VerdictProps & { standing: Standing }): VNode {
+  const { doubt = false } = session.shown;
+  const quality = qualityOf(standing);
+  const isTestable = controls.has('assess') && standing.mode !== 'cover';
+  const structure = structureOf(standing) ?? (isTestable ? unjudged(standing) : undefined);
   return (
     <>
-      <p class="headline">
-        <strong>{headline(standing)}</strong>{' '}
-        <span class={tone === 'good' ? 'badge proved' : 'badge'}>{words}</span>
-      </p>
-      <p class="figures">{detail}</p>
+      <strong class={structure?.tone}>{headline(standing)}</strong>{' '}
+      <Part finding={structure}>
+        {isTestable && (
+          <button
+            type="button"
+            class="link"
+            inert={session.isRunning}
+            onClick={() => session.show({ doubt: !doubt || undefined })}
+          >
+            {doubt ? 'Hide doubts' : 'Test against chance'}
+          </button>
+        )}
+      </Part>{' '}
+      <Part finding={quality}>
+        {onCheck && (
+          <button type="button" class="link" inert={session.isRunning} onClick={onCheck}>
+            Check the {quality.words === 'proved optimal' ? 'proof' : 'bound'}
+          </button>
+        )}
+      </Part>
     </>
   );
 }
@@ -43,23 +85,36 @@ function Running({ progress }: { progress: Progress | undefined }): VNode {
 }
 
 /** The answer and how good it is, in words; or during a run, its progress and a way to stop it. */
-export function Verdict({ session }: { session: Session }): VNode {
+export function Verdict(props: VerdictProps): VNode {
+  const { session, controls, onFigure } = props;
   const { standing, isRunning, subject } = session;
   const isStopped = standing?.result?.stoppedBy === 'stop';
   return (
     <div class="verdict" part="verdict">
       <div class="words">
         <div role="status" aria-busy={isRunning}>
-          {standing && <Answer standing={standing} />}
+          {standing && <Answer {...props} standing={standing} />}
+          {session.problems.has('run') && <strong>No answer</strong>}
           {!subject && session.problems.size === 0 && <p class="figures">No graph yet.</p>}
         </div>
         {isRunning && <Running progress={session.progress} />}
       </div>
-      {(isRunning || isStopped) && (
-        <button type="button" class="action" onClick={() => (isRunning ? session.stop() : session.solve())}>
-          {isRunning ? 'Stop' : 'Solve again'}
-        </button>
-      )}
+      <div class="actions">
+        {controls.has('figure') && onFigure && standing && (
+          <button type="button" class="action" inert={isRunning} onClick={onFigure}>
+            Figure…
+          </button>
+        )}
+        {(isRunning || isStopped) && (
+          <button
+            type="button"
+            class="action stop"
+            onClick={() => (isRunning ? session.stop() : session.solve())}
+          >
+            {isRunning ? 'Stop' : 'Solve again'}
+          </button>
+        )}
+      </div>
     </div>
   );
 }

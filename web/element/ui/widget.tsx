@@ -1,11 +1,9 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
 import type { GraphView } from '../../view/index.js';
 import type { Control } from '../controls.js';
 import { HandsOn } from '../hands-on/hands-on.js';
 import type { Attempt } from '../hands-on/types.js';
 import type { Session } from '../session.js';
-import type { Cut } from '../shown.js';
 import { Head } from './head.js';
 import { Workspace } from './workspace.js';
 
@@ -15,16 +13,14 @@ const MAX_CONTROLS_BENEATH = 5;
 interface WidgetProps {
   session: Session;
   controls: ReadonlySet<Control>;
-  /** What is shown at first. */
-  cuts?: Cut[];
   onView(view: GraphView | null): void;
   onAttempt?(attempt: Attempt): void;
+  onFigure?(): void;
 }
 
-export function Widget({ cuts, onAttempt, ...props }: WidgetProps): VNode {
+export function Widget({ onAttempt, onFigure, ...props }: WidgetProps): VNode {
   const { session, controls } = props;
   const { subject } = session;
-  useLayoutEffect(() => cuts && session.show({ cuts }), [cuts]);
   const classes = [
     'widget',
     subject && controls.size > MAX_CONTROLS_BENEATH && 'sided',
@@ -32,7 +28,7 @@ export function Widget({ cuts, onAttempt, ...props }: WidgetProps): VNode {
   ];
   const answer = (
     <div class={classes.filter(Boolean).join(' ')}>
-      <Head session={session} controls={controls} />
+      <Head session={session} controls={controls} onFigure={onFigure} />
       {subject && <Workspace {...props} subject={subject} />}
     </div>
   );

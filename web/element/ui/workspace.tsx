@@ -1,109 +1,90 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { listMotifs, type MotifPattern, type NodeId } from '../../index.js';
-import type { GraphView, Highlight, Spot } from '../../view/index.js';
-import { MAX_SHADED_MOTIFS } from '../../view/scene/compose.js';
-import type { Session } from '../session.js';
-import type { Cut } from '../shown.js';
-import type { Standing } from '../standing.js';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { NodeId } from '../../index.js';
+import type { GraphView, Spot } from '../../view/index.js';
+import { Aside } from './aside.js';
 import { MainControls, ModeSwitch, MoreOptions } from './controls.js';
 import { Facts } from './facts.js';
-import { Check } from './fields.js';
-import { modelOf, type PanelProps } from './model.js';
+import type { PanelProps } from './model.js';
 import { Picture } from './picture.js';
+import { usePinning } from './pinning.js';
 import { Plot } from './plot.js';
+import { Rules } from './rules.js';
+import { Show } from './show.js';
 import { Steps } from './steps.js';
 import { CommunityTable } from './table.js';
-import { useTask } from './use-task.js';
+import { useAnswer } from './use-answer.js';
+import { useComparison, useHighlight } from './use-highlight.js';
+import { useReveal } from './use-reveal.js';
 
-const MAX_LISTED_MOTIFS = 20_000;
-const NO_CUTS: Cut[] = [];
-const CUTS: Record<Cut, string> = { 'cut-edges': 'Cut edges', 'cut-motifs': 'Cut motifs' };
-
-/** A cover cuts no edge. */
-const cutsOf = (mode: Session['mode']): Cut[] =>
-  mode === 'cover' ? ['cut-motifs'] : ['cut-edges', 'cut-motifs'];
-
-export interface WorkspaceProps extends PanelProps {
+interface WorkspaceProps extends PanelProps {
   onView(view: GraphView | null): void;
 }
 
-/** The occurrences of the chosen motifs, or if there are none, the triangles. */
-function useOccurrences({ session, subject }: PanelProps, isWanted: boolean): NodeId[][] | undefined {
-  const chosen = Object.entries(session.mode === 'partition' ? modelOf(session, subject).motifs : {});
-  const motifs = chosen.map(([name, motif]) =>
-    typeof motif === 'object' && motif?.edges ? (motif as MotifPattern) : name,
-  );
-  if (motifs.length === 0) motifs.push('triangle');
-  const list = async (signal: AbortSignal): Promise<NodeId[][]> => {
-    const lists = motifs.map((motif) =>
-      listMotifs(subject.graph, motif, { limit: MAX_LISTED_MOTIFS, signal }),
-    );
-    return (await Promise.all(lists)).flat();
-  };
-  const { value } = useTask(list, [subject, JSON.stringify(motifs)], isWanted && !session.isRunning);
-  return isWanted ? value : undefined;
-}
-
-export function Workspace(props: WorkspaceProps): VNode {
-  const { session, subject, controls, onView } = props;
-  const { mode } = session;
+/** The picture, and every panel around it. */
+export function Workspace({ onView, ...props }: WorkspaceProps): VNode {
+  const { session, subject, controls } = props;
   const standing = session.preview ?? session.standing;
   const warnings = standing?.result?.warnings ?? [];
+  const view = useRef<GraphView | null>(null);
   const [colors, setColors] = useState<string[]>([]);
-  const { cuts = NO_CUTS } = session.shown;
-  const setCuts = (cuts: Cut[]): void => session.show({ cuts });
-  const [pinned, setPinned] = useState<{ standing: Standing; index: number | undefined }>();
-  const focus = pinned?.standing === standing ? pinned?.index : undefined;
+  const answer = useAnswer(props);
+  const comparison = useComparison(props, answer);
+  const pinning = usePinning(props);
+  const highlight = useHighlight(props, answer, comparison, pinning.draft?.ids);
+  const { scene, panel, reveal } = useReveal();
 
-  const moved = standing && standing === session.standing ? session.shown.positions : undefined;
+  const drawable = useMemo(
+    () => standing && { ...standing.drawable, names: answer?.names },
+    [standing, answer?.names],
+  );
+  const moved = answer && session.shown.positions;
   const positions = useMemo(() => moved && new Map(moved.map(([id, x, y]) => [id, { x, y }])), [moved]);
   const move = ({ vertex, position: { x, y } }: Spot & { vertex: NodeId }): void => {
     const others = (moved ?? []).filter(([id]) => id !== vertex);
     session.show({ positions: [...others, [vertex, x, y]] });
   };
-
-  const cutMotifs = useOccurrences(props, cuts.includes('cut-motifs'));
-  const highlight = useMemo(
-    (): Highlight => ({
-      cutEdges: cuts.includes('cut-edges'),
-      cutMotifs,
-      focus: standing?.groups[focus ?? -1],
-    }),
-    [cuts, cutMotifs, standing, focus],
-  );
+  const select = (selected: number | undefined): void => {
+    reveal();
+    session.show({ selected });
+  };
+  const answered = answer && { ...props, answer, colors, select };
 
   return (
     <>
-      <Picture
-        subject={subject}
-        drawable={standing?.drawable}
-        highlight={highlight}
-        toolbar={controls.has('find')}
-        positions={positions}
-        onMove={move}
-        onView={onView}
-        onColors={setColors}
-      />
+      <div class="scene" ref={scene}>
+        <Picture
+          subject={subject}
+          drawable={drawable}
+          highlight={highlight}
+          community={answer?.selected}
+          positions={positions}
+          toolbar={controls.has('find')}
+          onSelectCommunity={(index) =>
+            answer && (index === null ? session.show({ selected: undefined }) : select(index))
+          }
+          onPress={({ vertex }) => pinning.toggle(vertex)}
+          onMove={move}
+          onView={(made) => {
+            view.current = made;
+            onView(made);
+          }}
+          onColors={setColors}
+        />
+        {answered && (
+          <Aside
+            {...answered}
+            comparison={comparison}
+            panel={panel}
+            onVertex={(id) => pinning.toggle(id) || view.current?.select(id)}
+          />
+        )}
+      </div>
       <div class="controls" part="controls">
         {controls.has('mode') && <ModeSwitch {...props} />}
         <MainControls {...props} />
-        {controls.has('cuts') && (
-          <fieldset class="field cuts">
-            <legend class="caption">Show</legend>
-            {cutsOf(mode).map((cut) => (
-              <Check
-                key={cut}
-                label={CUTS[cut]}
-                isOn={cuts.includes(cut)}
-                onChange={(isOn) => setCuts(isOn ? [...cuts, cut] : cuts.filter((other) => other !== cut))}
-              />
-            ))}
-            {cutMotifs && cutMotifs.length > MAX_SHADED_MOTIFS && (
-              <p class="hint">Of so many motifs, only some may be shaded.</p>
-            )}
-          </fieldset>
-        )}
+        <Show {...props} highlight={highlight} />
+        {controls.has('rules') && session.mode === 'partition' && <Rules {...props} pinning={pinning} />}
         {controls.has('more') && <MoreOptions {...props} />}
         {controls.has('plot') && <Plot session={session} />}
       </div>
@@ -114,19 +95,13 @@ export function Workspace(props: WorkspaceProps): VNode {
           ))}
         </div>
       )}
-      {controls.has('table') && standing && (
+      {controls.has('table') && answered && (
         <div class="details" part="details">
-          <CommunityTable
-            subject={subject}
-            standing={standing}
-            colors={colors}
-            focus={focus}
-            onFocus={(index) => setPinned({ standing, index })}
-          />
-          <Facts {...props} standing={standing} />
+          <CommunityTable {...answered} />
+          <Facts {...answered} />
         </div>
       )}
-      {controls.has('steps') && mode === 'partition' && <Steps {...props} />}
+      {controls.has('steps') && session.mode === 'partition' && <Steps {...props} />}
     </>
   );
 }

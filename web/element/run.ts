@@ -1,0 +1,79 @@
+import type { Result } from '../formats/types.js';
+import { cluster, cover, overlap } from '../index.js';
+import type { GraphInput } from '../types.js';
+import { type Progress, type Reading, readingOf, type Standing, standingOf } from './standing.js';
+import type { Subject } from './subject.js';
+import type { Mode, SolverOptions } from './types.js';
+
+/** Changes this close together, as from a slider, make one run. */
+const PAUSE_MS = 30;
+
+const MAX_READINGS = 600;
+const FIRST_PREVIEW_MS = 600;
+/** A preview stays for this long, and a millisecond more for each vertex that must be laid out. */
+const PREVIEW_MS = 1000;
+
+type Solver = (graph: GraphInput, options: object) => Promise<Result>;
+const SOLVERS: Record<Mode, Solver> = { partition: cluster, overlap, cover };
+
+/** None is called once the run is cancelled. */
+interface RunListener {
+  onProgress(readings: Reading[]): void;
+  onResult(result: Result): void;
+  onError(error: unknown): void;
+}
+
+/** One call of a solver, which starts after a short pause, and what it has reported. */
+export class Run {
+  /** The last report. */
+  progress: Progress | undefined;
+  /** What a long run shows meanwhile: one of its reports, renewed now and then. */
+  preview: Standing | undefined;
+
+  readonly #cancel = new AbortController();
+  readonly #stop = new AbortController();
+
+  constructor(subject: Subject, mode: Mode, options: SolverOptions, listener: RunListener) {
+    setTimeout(() => this.#perform(subject, mode, options, listener), PAUSE_MS);
+  }
+
+  cancel(): void {
+    this.#cancel.abort();
+  }
+
+  /** Ends the run with its best answer so far. */
+  stop(): void {
+    this.#stop.abort();
+  }
+
+  async #perform(subject: Subject, mode: Mode, options: SolverOptions, listener: RunListener): Promise<void> {
+    const [{ signal }, { signal: stopSignal }] = [this.#cancel, this.#stop];
+    if (signal.aborted) return;
+    const start = performance.now();
+    let readings: Reading[] = [];
+    const record = (report: Progress | Result): void => {
+      if (readings.length >= MAX_READINGS) readings = readings.filter((_, at) => at % 2 === 0);
+      readings.push(readingOf(report, performance.now() - start));
+    };
+    let previewAt = start + FIRST_PREVIEW_MS;
+    const onProgress = (progress: Progress): void => {
+      this.progress = progress;
+      const best = standingOf(progress);
+      if (best.groups.length > 0) record(progress);
+      if (best.groups.length > 0 && best.value !== this.preview?.value && performance.now() >= previewAt) {
+        this.preview = best;
+        previewAt = performance.now() + PREVIEW_MS + subject.vertexCount;
+      }
+      listener.onProgress(readings);
+    };
+    try {
+      const result = await SOLVERS[mode](subject.graph, { ...options, signal, stopSignal, onProgress });
+      if (signal.aborted) return;
+      record(result);
+      listener.onProgress(readings);
+      listener.onResult(result);
+    } catch (error) {
+      if (!signal.aborted) listener.onError(error);
+    }
+  }
+}

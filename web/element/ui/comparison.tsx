@@ -1,0 +1,130 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { compare, evaluate, type NodeId } from '../../index.js';
+import { figure, listed } from '../../view/content/words.js';
+import type { KnownGrouping } from '../columns.js';
+import { excess } from '../verdict.js';
+import { IconButton, useMore } from './buttons.js';
+import { type Fact, FactList } from './fact-list.js';
+import { Select } from './fields.js';
+import { freeSettings } from './model.js';
+import { Tag } from './tag.js';
+import type { AnswerProps } from './use-answer.js';
+import type { Comparison } from './use-highlight.js';
+import { useTask } from './use-task.js';
+
+const FIRST_ROWS = 12;
+const MAX_MISMATCHES_NAMED = 6;
+const NO_GROUPING: KnownGrouping = new Map();
+
+function useScores({ session, subject, answer: { standing } }: AnswerProps, name: string): Fact[] {
+  const known = subject.groupings.get(name) ?? NO_GROUPING;
+  const { value, problem } = useTask(
+    (signal) => compare(standing.groups, known, { nodes: [...known.keys()], signal }),
+    [standing, known],
+    known.size > 0 && !session.isRunning,
+  );
+  if (problem) return [[problem, '']];
+  return value?.ami === null
+    ? [
+        ['Overlapping NMI', value.overlappingNmi],
+        ['Omega index', value.omega],
+      ]
+    : [
+        ['Adjusted mutual information', value?.ami],
+        ['Adjusted Rand index', value?.ari],
+      ];
+}
+
+/** How well the answer matches a grouping that came with the graph. */
+export function Agreement(props: AnswerProps): VNode | null {
+  const [chosen, setChosen] = useState('');
+  const names = [...props.subject.groupings.keys()];
+  const name = names.includes(chosen) ? chosen : (names[0] ?? '');
+  const facts = useScores(props, name);
+  if (names.length === 0) return null;
+  const choices = Object.fromEntries(names.map((known) => [known, known]));
+  return (
+    <FactList title="Agreement with known groups" facts={facts}>
+      <Select label="Attribute" choices={choices} value={name} onChange={setChosen} />
+      <p class="hint">1 is a perfect match.</p>
+    </FactList>
+  );
+}
+
+/** What the known grouping would cost under the weights on show, or why it has no cost. */
+function useKnownCost(
+  { session, subject, answer }: AnswerProps,
+  name: string,
+): [cost: Fact[1], remark?: string] {
+  const known = subject.groupings.get(name) ?? NO_GROUPING;
+  const { result } = answer.standing;
+  const partition = result && 'margins' in result ? result : undefined;
+  const { value, problem } = useTask(
+    async (signal) => partition && evaluate(subject.graph, known, { ...freeSettings(partition), signal }),
+    [partition, known],
+    !session.isRunning,
+  );
+  if (!partition) return [null];
+  if (value)
+    return [figure(value.cost), `That cost is ${excess(value.cost, partition.cost)} the communities’.`];
+  if (!problem) return [undefined];
+  const isPartition =
+    known.size === subject.vertexCount && [...known.values()].every(({ length }) => length === 1);
+  return [null, isPartition ? problem : 'It has no cost, since not every vertex has exactly one value.'];
+}
+
+/** Each community against the grouping that gives the colours. */
+export function ComparisonPanel(props: AnswerProps & { comparison: Comparison }): VNode {
+  const { session, subject, answer, comparison } = props;
+  const { name, matches, mismatched, isMarked } = comparison;
+  const { groups } = answer.standing;
+  const [rows, more] = useMore(matches, FIRST_ROWS);
+  const scores = useScores(props, name);
+  const [cost, remark] = useKnownCost(props, name);
+  const withValue = (id: NodeId): string =>
+    `${subject.nameOf(id)}\u00a0in\u00a0${subject.groupings.get(name)?.get(id)?.join(' + ')}`;
+  return (
+    <>
+      <div class="title">
+        <p class="caption">Against {name}</p>
+        <IconButton label="Close the comparison" onClick={() => session.show({ colorBy: undefined })} />
+      </div>
+      <FactList facts={[...scores, ['Mismatches', mismatched.length], ['Cost of that grouping', cost]]}>
+        <p class="hint">
+          {remark} A mismatch lacks its community’s commonest value
+          {isMarked ? '.' : '; these are too many to mark.'}
+        </p>
+      </FactList>
+      <table class="matches">
+        <caption class="unseen">Communities against {name}</caption>
+        <thead>
+          <tr>
+            <th scope="col">Community</th>
+            <th scope="col">Commonest</th>
+            <th scope="col">Mismatches</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ label, count, mismatched }, index) => (
+            <tr key={index} class="pressable">
+              <th scope="row">
+                <Tag {...props} index={index} />
+              </th>
+              <td>
+                {label === undefined
+                  ? 'no value'
+                  : `${count}\u00a0of\u00a0${groups[index]?.length} in ${label}`}
+              </td>
+              <td>
+                {mismatched.length > 0 &&
+                  `Others: ${listed(mismatched.map(withValue), MAX_MISMATCHES_NAMED)}`}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {more}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { useMemo } from 'preact/hooks';
+import type { Description } from '../../index.js';
+import { descriptionOf, suggestedNames } from '../names.js';
+import type { Standing } from '../standing.js';
+import type { PanelProps } from './model.js';
+import { useTask } from './use-task.js';
+
+/** A finished answer, with what the panels say of its communities. */
+export interface Answer {
+  standing: Standing;
+  /** Absent at first, and for a cover. */
+  description: Description | undefined;
+  suggested: readonly string[];
+  /** The reader's, or else the suggested ones. */
+  names: readonly string[];
+  selected: number | undefined;
+}
+
+export interface AnswerProps extends PanelProps {
+  answer: Answer;
+  colors: readonly string[];
+  /** Selects a community and brings it into sight; undefined clears the selection. */
+  select(index: number | undefined): void;
+}
+
+export const kindOf = ({ standing }: Answer): string => (standing.mode === 'cover' ? 'clique' : 'community');
+
+/** Undefined while there is none, or a long run's preview is shown instead. */
+export function useAnswer({ session, subject, controls }: PanelProps): Answer | undefined {
+  const { standing, preview, shown } = session;
+  const isNamed = standing?.mode !== 'cover' && (controls.has('profile') || controls.has('table'));
+  // Asked for at once, to be ahead of the slower tasks that other panels queue after a run.
+  const pending = useMemo(
+    () => (standing && isNamed ? descriptionOf(subject, standing).catch(() => undefined) : undefined),
+    [standing, isNamed],
+  );
+  const { value: description } = useTask(async () => pending, [pending], pending !== undefined);
+  const suggested = useMemo(() => (description ? suggestedNames(subject, description) : []), [description]);
+  const names = useMemo(
+    () => standing?.groups.map((_, index) => shown.names?.[index] ?? suggested[index] ?? '') ?? [],
+    [standing, suggested, shown.names],
+  );
+  if (!standing || preview) return undefined;
+  const selected = standing.groups[shown.selected ?? -1] && shown.selected;
+  return { standing, description, suggested, names, selected };
+}
