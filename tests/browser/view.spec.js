@@ -1,26 +1,8 @@
 import { BARBELL, LEFT, RIGHT, tangle } from './support/graphs.js';
 import { colorClasses, drawn, expect, test, vertex, vertices } from './support/test.js';
+import { centreOf, enclosed, openView, show } from './support/view.js';
 
-test.beforeEach(async ({ page, host }) => {
-  await host('<div id="box" style="width: 800px; height: 500px"></div>', '');
-  await page.evaluate(async () => {
-    const { GraphView } = await import('/dist/view.js');
-    window.selections = [];
-    window.view = new GraphView(document.querySelector('#box'), {
-      onSelect: (id) => window.selections.push(id),
-    });
-  });
-});
-
-async function show(page, graph, result) {
-  await page.evaluate(([graph, result]) => window.view.show(graph, result), [graph, result]);
-  await drawn(page);
-}
-
-const centreOf = async (locator) => {
-  const { x, y, width, height } = await locator.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-};
+test.beforeEach(({ page, host }) => openView(page, host));
 
 test('the picture does not depend on the order of the edges', async ({ page }) => {
   const pictures = [];
@@ -38,15 +20,10 @@ test('even arbitrary communities are kept apart, and no labels collide', async (
     Array.from({ length: 15 }, (_, at) => `Vertex ${4 * at + rest}`),
   );
   await show(page, edges, { communities });
-  const { enclosed, boxes } = await page.evaluate(() => ({
-    enclosed: [...document.querySelectorAll('.outline')].map((outline) =>
-      [...document.querySelectorAll('.vertex')]
-        .filter(({ cx, cy }) => outline.isPointInFill(new DOMPoint(cx.baseVal.value, cy.baseVal.value)))
-        .map(({ dataset }) => dataset.id),
-    ),
-    boxes: [...document.querySelectorAll('text')].map((text) => text.getBoundingClientRect().toJSON()),
-  }));
-  expect(enclosed).toEqual(communities.map((members) => members.toSorted()));
+  expect(await enclosed(page)).toEqual(communities.map((members) => members.toSorted()));
+  const boxes = await page
+    .locator('text')
+    .evaluateAll((all) => all.map((text) => text.getBoundingClientRect().toJSON()));
   // A text's box is a little taller than its letters.
   const touch = (a, b) =>
     a.left < b.right && b.left < a.right && a.top + 3 < b.bottom && b.top + 3 < a.bottom;
@@ -88,7 +65,7 @@ test('a selected vertex says why it is where it is', async ({ page }) => {
   );
   await page.keyboard.press('Escape');
   await expect(page.locator('.note')).toBeEmpty();
-  expect(await page.evaluate(() => window.selections)).toEqual(['Ed', null]);
+  expect(await page.evaluate(() => window.heard.onSelect)).toEqual(['Ed', null]);
 });
 
 test('a vertex is dragged, the picture zoomed, and a label found', async ({ page }) => {
@@ -162,3 +139,60 @@ test('tiny graphs are drawn, and one that is too large leaves the picture alone'
   expect(code).toBe('TOO_LARGE');
   expect(await colorClasses(page)).toEqual([['only']]);
 });
+
+test('under constraints, a vertex that would rather move is not called misplaced', async ({ page }) => {
+  await page.evaluate(
+    async ([graph, communities]) => {
+      const settings = { constraints: { maxSize: 5 } };
+      await window.view.show(graph, { communities, settings, margins: new Map([['Ed', -2]]) });
+      window.view.select('Ed');
+    },
+    [BARBELL, [LEFT, RIGHT]],
+  );
+  await expect(page.locator('.note')).toContainText('Without the constraints, moving it would save 2.');
+});
+
+test('a browser without light-dark() gets the light colours', async ({ page, host }) => {
+  await page.addInitScript(() => Object.assign(CSS, { supports: () => false }));
+  await openView(page, host, { style: 'height: 400px; color-scheme: dark' });
+  await show(page, BARBELL);
+  const css = await page.evaluate(() => document.adoptedStyleSheets[0].cssRules[0].cssText);
+  expect(css).not.toContain('light-dark');
+  await expect(page.locator('.stage')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+});
+
+test('a dark picture is repainted before it is printed', async ({ page }) => {
+  await page.addStyleTag({ content: '@media screen { :root { color-scheme: dark } }' });
+  await show(page, BARBELL);
+  await page.evaluate(() =>
+    matchMedia('print').addEventListener('change', ({ matches }) => {
+      if (matches) window.printedInk = document.querySelector('text').getAttribute('fill');
+    }),
+  );
+  await expect(page.locator('text').first()).toHaveAttribute('fill', 'rgb(233, 235, 239)');
+  await page.pdf();
+  expect(await page.evaluate(() => window.printedInk)).toBe('rgb(27, 31, 38)');
+});
+
+for (const [width, height] of [
+  [360, 460],
+  [800, 400],
+]) {
+  test(`at a width of ${width}, the card leaves the vertex's community in sight`, async ({ page, host }) => {
+    await openView(page, host, { style: `width: ${width}px; height: ${height}px` });
+    await show(page, BARBELL, { communities: [LEFT, RIGHT] });
+    for (const members of [LEFT, RIGHT]) {
+      await vertex(page, members[1]).click();
+      await expect(page.locator('.note strong')).toHaveText(members[1]);
+      // The picture makes room a frame later.
+      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+      await drawn(page);
+      const card = await page.locator('.note').boundingBox();
+      const centres = await Promise.all(members.map((id) => centreOf(vertex(page, id))));
+      const isCovered = ({ x, y }) =>
+        x > card.x && x < card.x + card.width && y > card.y && y < card.y + card.height;
+      expect(card.height).toBeGreaterThan(20);
+      expect(centres.filter(isCovered)).toEqual([]);
+    }
+  });
+}

@@ -54,5 +54,5 @@ export function checkHighlight(highlight: Highlight): Highlight {
     const value = highlight[name as keyof Highlight];
     if (value !== undefined && value !== null) check(value, name);
   }
-  return highlight;
+  return { ...highlight };
 }

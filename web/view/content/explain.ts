@@ -3,9 +3,11 @@ import type { Group, Grouping } from './grouping.js';
 import type { Network, Vertex } from './network.js';
 import { counted, figure, listed } from './words.js';
 
-function marginSentence(margin: number | null | undefined): string {
+function marginSentence(margin: number | null | undefined, isConstrained: boolean): string {
   if (margin === null || margin === undefined) return '';
   if (Math.abs(margin) < 1e-9) return ' It could move elsewhere at no cost.';
+  if (margin < 0 && isConstrained)
+    return ` Without the constraints, moving it would save ${figure(-margin, 3)}.`;
   const change = margin > 0 ? 'raise' : 'lower';
   return ` Its best other place would ${change} the cost by ${figure(Math.abs(margin), 3)}.`;
 }
@@ -43,7 +45,7 @@ export function explain(vertex: Vertex, grouping: Grouping): string {
   const company = vertex.neighbors.size > 0 ? `, with ${share}its ${neighbors}` : '';
   const isInNats = 'settings' in result && isRecord(result.settings) && result.settings.weights === 'degree';
   const reason =
-    marginSentence(result.margins?.get(vertex.id)) +
+    marginSentence(result.margins?.get(vertex.id), grouping.isConstrained) +
     strengthSentence(result.strengths?.get(vertex.id), numbers, isInNats);
   return `In ${place}${company}.${reason}`;
 }

@@ -26,7 +26,6 @@ function colorsBySize(cliques: readonly (readonly Vertex[])[]): string[] {
   );
 }
 
-/** Groups that the user asked for are wanted whether or not the graph has structure. */
 function isConstrained(result: Drawable): boolean {
   const constraints = 'settings' in result && isRecord(result.settings) && result.settings.constraints;
   return isRecord(constraints) && Object.keys(constraints).length > 0;
@@ -36,6 +35,7 @@ function isConstrained(result: Drawable): boolean {
 export class Grouping {
   readonly groups: readonly Group[];
   readonly isCover: boolean;
+  readonly isConstrained: boolean;
   /** Whether the graph has no structure. */
   readonly isNoise: boolean;
   /** Whether its communities are left where the edges put them, since islands would make them look real. */
@@ -62,7 +62,9 @@ export class Grouping {
     }: Partial<Communities> = result && !('cliques' in result) ? result : {};
     this.isCover = result !== undefined && 'cliques' in result;
     this.isNoise = structure === 'none' && communities.length > 1;
-    this.isScattered = this.isNoise && !isConstrained(result as Drawable);
+    this.isConstrained = result !== undefined && isConstrained(result);
+    // Groups that the user asked for are wanted whether or not the graph has structure.
+    this.isScattered = this.isNoise && !this.isConstrained;
     const memberLists = (result && 'cliques' in result ? result.cliques : communities).map(network.pick);
 
     const model = earlier ? earlier.#model : undefined;

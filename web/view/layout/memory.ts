@@ -28,6 +28,7 @@ export function freePosition(taken: readonly Point[], fit: Fit, { width, height 
 /** The last position of every vertex that has been on show, so that an undone removal puts it back. */
 export class Memory {
   readonly #positions = new Map<string, Point>();
+  #lastGiven: Positions | undefined;
 
   note({ vertices }: Network, { positions }: Arrangement): void {
     positions.forEach((position, index) => {
@@ -41,7 +42,8 @@ export class Memory {
     given: Positions | undefined,
     free: (taken: Point[]) => Point,
   ): Point[] | undefined {
-    const placed = placedVertices(network, given);
+    const placed = placedVertices(network, given === this.#lastGiven ? undefined : given);
+    this.#lastGiven = given;
     const known = network.vertices.map(
       (vertex) => placed.get(vertex) ?? this.#positions.get(String(vertex.id)),
     );

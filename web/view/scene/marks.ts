@@ -31,13 +31,21 @@ export function cutMotifShapes({ network, grouping, highlight, theme }: ViewStat
   const motifs = (grouping.groups.length > 0 ? (highlight.cutMotifs ?? []) : [])
     .map(network.pick)
     .filter(([first, ...others]) => first && !grouping.holding(first, ...others))
+    .filter((motif) => !motif.some((vertex) => discOf(vertex).isHidden))
     .slice(0, MAX_SHADED_MOTIFS);
   return motifs.map((motif) => motifShape(motif.map(discOf), theme, motifs.length));
 }
 
 export function pinShapes({ network, highlight, theme }: ViewState, discOf: DiscOf): Shape[] {
   const pairsOf = (sets: readonly (readonly NodeId[])[] = []): [Disc, Disc][] =>
-    sets.flatMap((ids) => joins(network.pick(ids).map(discOf)));
+    sets.flatMap((ids) =>
+      joins(
+        network
+          .pick(ids)
+          .map(discOf)
+          .filter(({ isHidden }) => !isHidden),
+      ),
+    );
   return [
     ...pairsOf(highlight.together).flatMap(([from, to]) => togetherShapes(from, to, theme)),
     ...pairsOf(highlight.apart).flatMap(([from, to]) => apartShapes(from, to, theme)),
