@@ -119,6 +119,10 @@ test('a widget offers the figure of each mode, under a strict policy too', async
       'weights="paper" resolution="0.2" motifs="triangle:4"',
       'the paper’s weights, resolution 0.2, triangle relevance 4, seed 1).',
     ],
+    [
+      `constraints='{ "count": 2, "minSize": 17, "maxSize": 17, "apart": [[1, 34]] }'`,
+      'Constraints: exactly 2 communities; sizes of 17; 1 and 34 apart.',
+    ],
     ['mode="overlap" communities="2"', 'counting edges and triangles, at most 2 communities, seed 1'],
     [
       'mode="cover" motifs="edges"',

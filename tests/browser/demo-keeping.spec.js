@@ -2,6 +2,7 @@
 import { BARBELL, edgeList, LEFT, RIGHT, tangle } from './support/graphs.js';
 import {
   colorClasses,
+  downloaded,
   expect,
   exported,
   lastResult,
@@ -187,3 +188,33 @@ test('a link with `shown` opens', async ({ page, site }) => {
   expect((await stateOf(page)).shown).toEqual(shown);
   await expect(page.getByLabel('Cut edges')).toBeChecked();
 });
+
+const TWO_MODE = ['Ann x', 'Ann y', 'Bo x', 'Bo y', 'Cy y', 'Cy z', 'Di z'].join('\n');
+const RULES = { together: [['Ed', 'Flo']], apart: [['Ann', 'Bo']], maxSize: 4, count: 3 };
+
+for (const [attributes, settings, text = edgeList(BARBELL)] of [
+  [`constraints='${JSON.stringify(RULES)}' edge-relevance="0.5"`, { constraints: RULES, edgeRelevance: 0.5 }],
+  ['weights="directed"', { weights: 'directed' }, JSON.stringify({ directed: true, edges: BARBELL })],
+  ['weights="bipartite"', { weights: 'bipartite' }, TWO_MODE],
+  ['mode="cover" motifs="triangles"', { motifs: 'triangles' }],
+]) {
+  test(`${Object.keys(settings)} ${Object.values(settings).at(-1)}: from attributes, in saved results and in links`, async ({
+    page,
+    host,
+    site,
+  }) => {
+    await host(`<motif-clustering ${attributes} graph='${text}'></motif-clustering>`);
+    await solved(page);
+    const result = await lastResult(page);
+    expect(result.settings).toMatchObject(settings);
+    const saved = await downloaded(page, () => widgetOf(page).evaluate((widget) => widget.save('json')));
+
+    await page.goto(site.demo);
+    await solved(page);
+    expect(await resultOf(page, () => upload(page, 'saved.json', saved))).toEqual(result);
+
+    const link = await shared(page, 'A link');
+    const again = await resultOf(page, () => page.goto(link));
+    expect(again).toMatchObject({ settings: result.settings, lowerBound: expect.closeTo(result.lowerBound) });
+  });
+}

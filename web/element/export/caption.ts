@@ -2,6 +2,7 @@
 import type { Result } from '../../formats/types.js';
 import type { ClusterResult } from '../../functions/cluster/types.js';
 import type { OverlapResult } from '../../functions/overlap/types.js';
+import type { Constraints } from '../../model/constraints.js';
 import { counted, figure, listed } from '../../view/content/words.js';
 import { standingOf } from '../standing.js';
 import type { Subject } from '../subject.js';
@@ -16,6 +17,8 @@ interface Account {
   /** The settings that the solver chose. */
   chosen: string[];
 }
+
+const MOST_LISTS = 3;
 
 const WEIGHTS: Record<string, string> = { degree: 'degree-corrected', paper: 'the paper’s' };
 
@@ -73,7 +76,31 @@ function accountOf(result: Result): Account {
   };
 }
 
-export function captionOf({ vertexCount, edgeCount, directed, isSigned }: Subject, result: Result): string {
+/** Lists of vertices are spelled out while they are few. */
+function rulesOf(
+  { count, minSize, maxSize, together = [], apart = [] }: Constraints,
+  { nameOf }: Subject,
+): Phrase[] {
+  const pins = (lists: typeof together, how: string): string[] =>
+    lists.length > MOST_LISTS
+      ? [`${lists.length} sets of vertices ${how}`]
+      : lists.map((ids) => `${listed(ids.map(nameOf))} ${how}`);
+  const bounds = [minSize && `at least ${minSize}`, maxSize && `at most ${maxSize}`].filter(Boolean);
+  const sizes = minSize === maxSize ? minSize : bounds.join(' and ');
+  return [
+    count && `exactly ${counted(count, 'community', 'communities')}`,
+    sizes && `sizes of ${sizes}`,
+    ...pins(together, 'together'),
+    ...pins(apart, 'apart'),
+  ];
+}
+
+export function captionOf(subject: Subject, result: Result): string {
+  const { vertexCount, edgeCount, directed, isSigned } = subject;
+  const rules = rulesOf(
+    ('constraints' in result.settings && result.settings.constraints) || {},
+    subject,
+  ).filter(Boolean);
   const { title, settings, chosen } = accountOf(result);
   const { method, seed, timeLimitMs } = result.settings;
   const kind = [isSigned && 'signed', directed && 'directed', 'graph'].filter(Boolean).join(' ');
@@ -87,6 +114,7 @@ export function captionOf({ vertexCount, edgeCount, directed, isSigned }: Subjec
   return [
     `A ${kind} of ${size}, in ${verdictText(standingOf(result))}`,
     `Method: ${title} (${phrases.filter(Boolean).join(', ')}).`,
+    rules.length > 0 && `Constraints: ${rules.join('; ')}.`,
     chosen.length > 0 && `The solver chose ${listed(chosen)} from the data.`,
   ]
     .filter(Boolean)
