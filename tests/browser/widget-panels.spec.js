@@ -109,7 +109,7 @@ for (const [colorScheme, width, height] of [
     test('a class is put in groups of four, and a clash can be mended', async ({ page, host }) => {
       await open({ page, host }, [...BARBELL, ['Jo', 'Ann'], ['Kit', 'Jo'], ['Lee', 'Kit']]);
       await page.getByText('Rules', { exact: true }).click();
-      for (const name of ['Smallest', 'Largest']) {
+      for (const name of ['Min. size', 'Max. size']) {
         await page.getByLabel(name).fill('4');
         await resultOf(page, () => page.keyboard.press('Enter'));
       }

@@ -125,6 +125,7 @@ export class Session {
         },
         onResult: (result) => this.accept(result),
         onError: (error) => {
+          this.scope.readings = [];
           this.#conclude(undefined);
           this.report('run', error);
         },

@@ -1,5 +1,4 @@
 // An answer in words: what it is, whether there is structure, and how good it is.
-import type { Constraints } from '../model/constraints.js';
 import type { Structure } from '../model/types.js';
 import { counted, figure } from '../view/content/words.js';
 import type { Standing } from './standing.js';
@@ -49,7 +48,9 @@ function tested(structure: Structure | null, pValue: number): Finding {
 }
 
 /** Groups of a given size or number are no evidence about the graph, so the rules are stated instead. */
-function forced({ together = [], apart = [], minSize, maxSize, count }: Constraints): Finding | undefined {
+export function forcedBy({ result }: Standing): Finding | undefined {
+  const rules = result && 'margins' in result ? result.settings.constraints : undefined;
+  const { together = [], apart = [], minSize, maxSize, count } = rules ?? {};
   const pins = together.length + apart.length;
   const sizes =
     minSize && maxSize
@@ -66,8 +67,9 @@ function forced({ together = [], apart = [], minSize, maxSize, count }: Constrai
   };
 }
 
-export function structureOf({ result, assessment, groups }: Standing): Finding | undefined {
-  const rules = result && 'margins' in result ? forced(result.settings.constraints ?? {}) : undefined;
+export function structureOf(standing: Standing): Finding | undefined {
+  const { result, assessment, groups } = standing;
+  const rules = forcedBy(standing);
   if (rules) return rules;
   const structure = result && 'structure' in result ? result.structure : null;
   // One community claims nothing, so there is nothing to doubt.

@@ -64,6 +64,8 @@ p, figure, fieldset, legend, dl, dd, ul { margin: 0; padding: 0; border: 0; min-
     &.tall { grid-template-rows: repeat(4, auto) 1fr; }
     > * { grid-column: 2; padding-inline: 22px; }
     > .picture, > .scene { padding: 0; }
+    /* The same words stand above the picture, in sight. */
+    .rules .problem { display: none; }
     > .scene { scroll-margin-top: 90px; }
     > .controls { grid-area: 1 / 1 / 6 / 2; padding: 18px; border-top: 0; border-right: 1px solid var(--line); }
   }

@@ -42,7 +42,7 @@ function Price({ session, subject, result }: PanelProps & { result: ClusterResul
       <span class="hint">
         {problem}
         {free &&
-          `${figure(result.cost)} is ${excess(result.cost, free.cost)} the best ${isExact ? '' : 'found '}without them, ${figure(free.cost)}.`}
+          `This costs ${excess(result.cost, free.cost)} the best ${isExact ? '' : 'found '}without them, ${figure(free.cost)}.`}
       </span>
     </p>
   );
@@ -81,9 +81,9 @@ export function Rules(props: PanelProps & { pinning: Pinning }): VNode {
     <details class="more rules" open={isOpen} onToggle={(event) => toggle(event.currentTarget.open)}>
       <summary>Rules {count > 0 && <span class="badge">{count}</span>}</summary>
       <div class="sizes">
-        {box('Smallest', 'minSize')}
-        {box('Largest', 'maxSize')}
-        {box('How many', 'count')}
+        {box('Min. size', 'minSize')}
+        {box('Max. size', 'maxSize')}
+        {box('Groups', 'count')}
       </div>
       {pins.length > 0 && (
         <ul>

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { type Progress, type Standing, standingOf } from '../standing.js';
-import { type Finding, figures, headline, qualityOf, structureOf, unjudged } from '../verdict.js';
+import { type Finding, figures, forcedBy, headline, qualityOf, structureOf, unjudged } from '../verdict.js';
 import type { PanelProps } from './model.js';
 
 export interface VerdictProps extends Omit<PanelProps, 'subject'> {
@@ -43,7 +43,7 @@ function Part({
 function Answer({ session, controls, standing, onCheck }: VerdictProps & { standing: Standing }): VNode {
   const { doubt = false } = session.shown;
   const quality = qualityOf(standing);
-  const isTestable = controls.has('assess') && standing.mode !== 'cover';
+  const isTestable = controls.has('assess') && standing.mode !== 'cover' && (doubt || !forcedBy(standing));
   const structure = structureOf(standing) ?? (isTestable ? unjudged(standing) : undefined);
   return (
     <>
