@@ -92,6 +92,28 @@ inline Sample randomSample(Index count, Index largestArity, Random& random, Inde
   return sample;
 }
 
+/// A modularity's pairs, with outward and inward sizes that are unrelated: often one of them is 0.
+inline Sample orientedSample(Index count, Random& random) {
+  const bool whole = random.below(2) == 0;
+  const auto draw = [&] { return whole ? random.below(3) : random.below(2) * 2 * random.unit(); };
+  const double strength = whole ? 0.5 : random.unit();
+  std::vector<Background::Size> sizes(count);
+  for (Background::Size& size : sizes) size = {draw(), draw()};
+  Sample sample;
+  std::vector<Pair> pairs;
+  for (Vertex high = 0; high < count; ++high) {
+    for (Vertex low = 0; low < high; ++low) {
+      const double weight = draw();
+      const double coefficient =
+          weight - strength * (sizes[low].out * sizes[high].in + sizes[low].in * sizes[high].out);
+      sample.coefficients[1U << low | 1U << high] = coefficient;
+      if (weight > 0) pairs.push_back({low, high, coefficient});
+    }
+  }
+  sample.instance = {Background::directed(strength, sizes), linkPairs(count, pairs)};
+  return sample;
+}
+
 /// Two sides that attract each other and repel within, with some signs flipped: the LP is far from tight.
 inline Sample frustratedSample(Index count, Random& random) {
   Sample sample;

@@ -4,6 +4,8 @@
 #include <array>
 #include <catch2/catch.hpp>
 
+#include "graph/sides.hpp"
+
 namespace motif {
 namespace {
 
@@ -19,10 +21,11 @@ std::vector<std::array<Index, 3>> degreesOf(const Graph& graph) {
   return degrees;
 }
 
-std::vector<double> weightsOf(const Graph& graph) {
+std::vector<double> weightsOf(const Graph& graph, bool ofArcs = false) {
   std::vector<double> weights;
   for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
-    for (const Neighbor& neighbor : graph.neighbors(vertex)) weights.push_back(neighbor.weight);
+    for (const Neighbor& neighbor : graph.neighbors(vertex))
+      weights.push_back(ofArcs ? graph.arcWeights(vertex, neighbor).out : neighbor.weight);
   }
   std::sort(weights.begin(), weights.end());
   return weights;
@@ -48,6 +51,26 @@ TEST_CASE("rewiring keeps degrees and weights, and few edges") {
   CHECK(weightsOf(rewired) == weightsOf(graph));
   const auto remains = [&](const Edge& edge) { return rewired.adjacent(edge.source, edge.target); };
   CHECK(std::count_if(edges.begin(), edges.end(), remains) < std::ssize(edges) / 5);
+}
+
+TEST_CASE("rewiring keeps the sides of a two-mode graph, and the weight of each arc") {
+  const bool directed = GENERATE(false, true);
+  const Weights kind = GENERATE(Weights::bipartite, Weights::directed);
+  Random random(1);
+  std::vector<Edge> edges;
+  for (Vertex vertex = 1; vertex < 60; ++vertex) {
+    edges.push_back({vertex - 1, vertex, 1 + random.unit()});
+    edges.push_back({vertex, vertex % 3 == 0 ? vertex - 1 : (vertex + 1 + 2 * random.below(30)) % 60, 5});
+  }
+  const Graph graph(60, edges, directed);
+  RunContext context;
+  const Graph rewired = assess::rewire(EdgeWeights(graph, {.weights = kind}, context), random);
+
+  CHECK(degreesOf(rewired) == degreesOf(graph));
+  const auto remains = [&](const Edge& edge) { return rewired.adjacent(edge.source, edge.target); };
+  CHECK(std::count_if(edges.begin(), edges.end(), remains) < std::ssize(edges) / 3);
+  CHECK(sidesOf(rewired, false).oddCycle.empty() == (kind == Weights::bipartite));
+  if (directed && kind == Weights::directed) CHECK(weightsOf(rewired, true) == weightsOf(graph, true));
 }
 
 }  // namespace

@@ -49,6 +49,18 @@ TEST_CASE("from a bad partition, and at weights twenty orders apart, no bound pa
   }
 }
 
+TEST_CASE("nor does one where vertices have an outward and an inward size") {
+  for (int seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Index count = 4 + random.below(4);
+    const Sample sample = orientedSample(count, random);
+    const double optimum = optimumOf(sample);
+    requireTrueProof(sample, runnerUpOf(sample, optimum), optimum, false);
+    requireTrueProof(sample, Labels(count, 0), optimum, false);
+  }
+}
+
 TEST_CASE("with its tuples spread over their pairs, no partition costs more") {
   int paidInFull = 0;
   for (int seed = 0; seed < 60; ++seed) {
@@ -64,10 +76,12 @@ TEST_CASE("with its tuples spread over their pairs, no partition costs more") {
 }
 
 TEST_CASE("merging vertices keeps the optimum") {
+  const bool isOriented = GENERATE(false, true);
   Index mergers = 0;
-  for (int seed = 0; seed < 150; ++seed) {
+  for (int seed = 0; seed < (isOriented ? 1000 : 150); ++seed) {
     Random random(seed);
-    const Sample sample = randomSample(3 + random.below(4), 2 + random.below(2), random);
+    const Sample sample = isOriented ? orientedSample(3 + random.below(3), random)
+                                     : randomSample(3 + random.below(4), 2 + random.below(2), random);
     const Index count = sample.instance.vertexCount();
     RunContext context;
     // An incumbent that joins everything allows every merger.
