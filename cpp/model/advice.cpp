@@ -46,10 +46,11 @@ void adviseOnMotifsAlone(const Model& model, RunContext& context) {
   const auto first = std::find(isHeld.begin(), isHeld.end(), false);
   if (first == isHeld.end()) return;
   context.warn(
+      "Some vertices are in no occurrence of a motif that attracts: " +
       std::to_string(std::count(first, isHeld.end(), false)) + " of " + std::to_string(isHeld.size()) +
-      " vertices, such as " + mention(static_cast<Vertex>(first - isHeld.begin())) +
-      ", are in no occurrence of a motif that attracts. With edgeRelevance 0 nothing ties them to a "
-      "community, so the search leaves each alone. Raise edgeRelevance to place them by their edges.");
+      ", such as " + mention(static_cast<Vertex>(first - isHeld.begin())) +
+      ". With edgeRelevance 0 nothing draws them into a community, so they are left alone. Raise it to "
+      "place them by their edges.");
 }
 
 }  // namespace

@@ -51,6 +51,9 @@ class Chooser {
       for (const int higher : {1, 0}) improves(step + higher, strongShare);
     }
     Trial result = std::move(candidates_[best_].trial);
+    // Chance may explain every edge exactly, as in a complete two-mode graph. It is still one community.
+    if (model_.pairs().isOriented() && best().clusterCount == result.labels.size())
+      result.parameters.resolution = ladderValue(natural - 1);
     result.cutShort = cutShort_;
     return result;
   }

@@ -29,9 +29,9 @@ Criterion::Criterion(const Model& model) : model_(model), edges_(model.pairs()) 
   for (Index motif = 0; motif < model.options().motifs.size(); ++motif) {
     const auto& [pattern, relevance, weight, otherWeight] = model.options().motifs[motif];
     const double count = model.occurrenceCount(motif);
-    const bool automatic = !relevance && pairs.relevance() > 0;
     const double attraction = relevance.value_or(1) * (2 * weight - 1) * count;
-    double observations = std::min(count, (automatic ? automaticObservations : 1) * pairs.edgeCount());
+    double observations = std::min(count, (relevance ? 1 : automaticObservations) * pairs.edgeCount());
+    // Edges without relevance give no measure for it.
     if (relevance && pairs.relevance() > 0)
       observations = attraction / pairs.meanWeight() / pairs.relevance();
     if (attraction <= 0 || observations <= 0) continue;
@@ -43,7 +43,7 @@ Criterion::Criterion(const Model& model) : model_(model), edges_(model.pairs()) 
     }
     for (double& share : shares) share /= count * pattern.size();
     const double worth = edges_.count() / pairs.edgeCount();
-    witnesses_.push_back({motif, automatic, worth * std::min(observations, 1e100), std::move(shares)});
+    witnesses_.push_back({motif, !relevance, worth * std::min(observations, 1e100), std::move(shares)});
   }
 }
 

@@ -29,8 +29,7 @@ Parameters startingParameters(const Model& model, double share) {
   const ModelOptions& options = model.options();
   Parameters parameters;
   for (Index motif = 0; motif < options.motifs.size(); ++motif) {
-    const double scaled = model.pairs().relevance() > 0 ? relevanceFor(model, motif, share) : 1;
-    const double automatic = isIdle(model, motif) ? 0 : scaled;
+    const double automatic = isIdle(model, motif) ? 0 : relevanceFor(model, motif, share);
     parameters.relevances.push_back(options.motifs[motif].relevance.value_or(automatic));
   }
   const double natural = ladderValue(ladderStep(naturalResolution(model, parameters)));

@@ -15,8 +15,8 @@ double relevanceFor(const Model& model, Index motif, double share);
 /// Whether a motif of automatic relevance charges nothing in this graph, so that there is none to choose.
 bool isIdle(const Model& model, Index motif);
 
-/// The parameters of the model's options. An automatic relevance gets `share`, or 1 if the edges have no
-/// relevance, and an automatic resolution is the natural one.
+/// The parameters of the model's options. An automatic relevance gets `share`, and an automatic resolution
+/// is the natural one.
 Parameters startingParameters(const Model& model, double share = defaultShare);
 
 /// The resolution at which all pairs together repel about as much as the edges attract: 1 for modularity.

@@ -137,7 +137,8 @@ export function encodeModel(graph: unknown, options: ModelOptions): EncodedModel
     edgeRelevance: edgeRelevance ?? 1,
     motifs: motifs.map(([name, { relevance = 1, weight = 1, otherWeight = 0.5, ...own }]) => ({
       pattern: encodePattern(name, own),
-      relevance: nullIfAuto(relevance),
+      // Without edges there is nothing to scale a motif to.
+      relevance: nullIfAuto(relevance) ?? (edgeRelevance === 0 ? 1 : null),
       weight,
       otherWeight,
     })),

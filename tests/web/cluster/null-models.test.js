@@ -157,6 +157,11 @@ describe('bipartite weights', () => {
     await expect(cluster(edges, { weights, edgeWeights: false })).rejects.toThrow(/odd cycle/);
   });
 
+  test('leave a complete graph whole, though chance explains all its edges', async () => {
+    const complete = randomGraph(7, (u, v) => (u + v) % 2, seededRandom(1));
+    expect((await cluster(complete, { weights })).communities).toEqual([range(7)]);
+  });
+
   test('put the least id of each component on one side', async () => {
     const edges = [
       ['b', 'a'],
