@@ -48,6 +48,30 @@ val writeTrace(const RoundingTrace& trace) {
   return result;
 }
 
+/// `WirePart` in web/functions/cluster/certificate.ts.
+val writeRecord(const PartRecord& record) {
+  val nodes = val::array();
+  for (const NodeRecord& node : record.nodes) {
+    val entry = val::object();
+    entry.set("rows", writeArray(node.witness.rows));
+    entry.set("multipliers", writeArray(node.witness.multipliers));
+    entry.set("prices", writeArray(node.witness.prices));
+    entry.set("bound", node.witness.bound);
+    if (node.child != noIndex) entry.set("branch", writeArray<Index>({node.child, node.first, node.second}));
+    nodes.call<void>("push", entry);
+  }
+  val result = val::object();
+  result.set("vertices", writeArray(record.vertices));
+  result.set("merges", writeArray(record.merges));
+  result.set("representatives", writeArray(record.representatives));
+  result.set("pinShares", writeArray(record.pinShares));
+  result.set("unit", record.unit);
+  result.set("nodes", nodes);
+  result.set("scale", record.scale);
+  result.set("target", record.target);
+  return result;
+}
+
 val writeStructure(std::optional<Structure> structure) {
   if (!structure) return val::null();
   if (structure == Structure::none) return val("none");
@@ -89,7 +113,8 @@ ClusterOptions readClusterOptions(const val& request, const Graph& graph) {
           request["trace"].as<bool>(),
           readOptional<Index>(request["communities"]),
           start.isUndefined() ? Labels{} : readArray<Index>(start),
-          readRules(request["constraints"], graph.vertexCount())};
+          readRules(request["constraints"], graph.vertexCount()),
+          request["certificate"].as<bool>()};
 }
 
 val runCluster(const val& request, RunContext& context) {
@@ -108,6 +133,9 @@ val runCluster(const val& request, RunContext& context) {
   result.set("restarts", restarts);
   result.set("stoppedBy", writeStoppedBy(solution.stoppedBy));
   if (solution.trace) result.set("trace", writeTrace(*solution.trace));
+  val parts = val::array();
+  for (const PartRecord& record : solution.records) parts.call<void>("push", writeRecord(record));
+  result.set("parts", parts);
   return result;
 }
 

@@ -38,4 +38,15 @@ Instance withPinsAsWeights(const Instance& instance, const Rules& rules, double 
   return pinned;
 }
 
+std::vector<double> pinShares(const Instance& instance, const Instance& pinned) {
+  std::vector<double> shares(instance.vertexCount(), 0);
+  for (Vertex vertex = 0; vertex < instance.vertexCount(); ++vertex) {
+    for (const auto& [other, coefficient] : pinned.links[vertex]) {
+      const double own = instance.coefficient(vertex, other);
+      shares[vertex] += own == coefficient ? 0 : std::max(0.0, coefficient > 0 ? -own : own) / 2;
+    }
+  }
+  return shares;
+}
+
 }  // namespace motif

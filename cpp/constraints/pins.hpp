@@ -9,4 +9,7 @@ namespace motif {
 /// `penalty` if it does not. With a penalty above the cost of one that does, no solver needs to know of them.
 Instance withPinsAsWeights(const Instance& instance, const Rules& rules, double penalty);
 
+/// Each vertex's share of the offset that `withPinsAsWeights` added.
+std::vector<double> pinShares(const Instance& instance, const Instance& pinned);
+
 }  // namespace motif

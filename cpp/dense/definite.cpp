@@ -4,12 +4,11 @@
 #include <cmath>
 #include <vector>
 
+#include "support/simd.hpp"
 #include "support/tolerances.hpp"
 
 namespace motif {
 namespace {
-
-using Doubles = double __attribute__((vector_size(16)));
 
 /// Rows of the factor that are taken together, so that each earlier one is read from memory less often.
 constexpr Index bandHeight = 4;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "certificate/recorder.hpp"
 #include "partition/progress.hpp"
 
 namespace motif {
@@ -22,23 +23,36 @@ void reportBracket(const Bracket& bracket, bool branching, double work, bool isE
 
 }  // namespace
 
-void proveUnder(const Rules& rules, const Instance& instance, Bracket& bracket, Effort effort,
-                RunContext& context) {
+void proveUnder(const Rules& rules, const Instance& instance, const Instance* unpinned, Bracket& bracket,
+                Effort effort, RunContext& context) {
   const bool isExact = effort == Effort::untilProved;
   const double workBefore = context.work();
-  prove(instance, bracket, {.workLimit = isExact ? HUGE_VAL : workBefore + budget, .rules = &rules}, context,
-        [&](bool branching) {
+  prove(instance, bracket,
+        {.workLimit = isExact ? HUGE_VAL : workBefore + budget,
+         .rules = &rules,
+         .recordRoom = unpinned ? std::optional(mostCertificateNumbers) : std::nullopt,
+         .unpinned = unpinned},
+        context, [&](bool branching) {
           if (context.progressDue())
             reportBracket(bracket, branching, context.work() - workBefore, isExact, context);
         });
 }
 
-void provePieces(Piecewise& piecewise, Effort effort, RunContext& context) {
+void provePieces(Piecewise& piecewise, Effort effort, bool records, RunContext& context) {
   const bool isExact = effort == Effort::untilProved;
   const double workBefore = context.work();
   const auto onStep = [&](bool branching) {
     if (context.progressDue())
       reportBracket(piecewise.whole(), branching, context.work() - workBefore, isExact, context);
+  };
+
+  double room = mostCertificateNumbers;
+  const auto proveWithin = [&](const Instance& piece, Bracket& bracket, double workLimit) {
+    room += bracket.record.size;
+    prove(piece, bracket,
+          {.workLimit = workLimit, .recordRoom = records ? std::optional(room) : std::nullopt}, context,
+          onStep);
+    room -= bracket.record.size;
   };
 
   // Each piece has a share of the budget first, so that a hard one cannot leave the others without a bound.
@@ -48,11 +62,10 @@ void provePieces(Piecewise& piecewise, Effort effort, RunContext& context) {
     const double share = piece.vertexCount() / verticesLeft;
     verticesLeft -= piece.vertexCount();
     const double allowance = share * std::max(workBefore + budget - context.work(), 0.1 * budget);
-    prove(piece, bracket, {isExact && verticesLeft == 0 ? HUGE_VAL : context.work() + allowance}, context,
-          onStep);
+    proveWithin(piece, bracket, isExact && verticesLeft == 0 ? HUGE_VAL : context.work() + allowance);
   }
   for (auto& [vertices, piece, bracket] : piecewise.pieces()) {
-    if (isExact) prove(piece, bracket, {HUGE_VAL}, context, onStep);
+    if (isExact) proveWithin(piece, bracket, HUGE_VAL);
   }
 }
 

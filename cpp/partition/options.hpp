@@ -1,6 +1,7 @@
 #pragma once
 
 #include "constraints/rules.hpp"
+#include "model/instance.hpp"
 #include "model/labels.hpp"
 
 namespace motif {
@@ -17,6 +18,10 @@ struct SolveOptions {
   Labels start = {};
   /// For the methods that search. They must admit `start`, which is then needed.
   const Rules* rules = nullptr;
+  /// With `automatic` and `exact`: record the proof of the bound.
+  bool certificate = false;
+  /// `solve` sets this for itself, for a certificate under rules: the instance as it was given.
+  const Instance* unpinned = nullptr;
 };
 
 }  // namespace motif

@@ -43,11 +43,25 @@ Solution solveBySearch(const Instance& instance, const SolveOptions& options, do
     if (!context.progressDue()) return;
     reportPartition(context, "search", share * fraction, labels, costOf(instance, labels), {});
   };
-  if (!options.rules)
+  if (!options.rules || !options.rules->limitSizes())
     return unbounded(instance, search(instance, options.restarts, context, onBetter, options.start));
   SizedSearcher searcher(instance, *options.rules, options.start, context);
   searcher.search(options.restarts, onBetter);
   return unbounded(instance, searcher.best());
+}
+
+Solution boundUnderRules(const Instance& instance, Solution start, const SolveOptions& options, Effort effort,
+                         RunContext& context) {
+  Bracket bracket{std::move(start.labels), start.cost, instance.offset};
+  proveUnder(*options.rules, instance, options.unpinned, bracket, effort, context);
+  Solution solution = bounded(bracket);
+  if (!options.unpinned) return solution;
+  // Even with no tree, a root shows what the pins make every partition pay.
+  PartRecord& record = solution.records.emplace_back(std::move(bracket.record));
+  if (record.nodes.empty()) record.nodes.resize(1);
+  record.vertices = singletons(instance.vertexCount());
+  record.pinShares = pinShares(*options.unpinned, instance);
+  return solution;
 }
 
 Solution solveWithBound(const Instance& instance, const SolveOptions& options, RunContext& context) {
@@ -56,14 +70,12 @@ Solution solveWithBound(const Instance& instance, const SolveOptions& options, R
   if (context.hasListener())
     reportPartition(context, "search", searchShareOfProgress, start.labels, start.cost, {});
   const Effort effort = options.method == Method::exact ? Effort::untilProved : Effort::interactive;
-  if (options.rules) {
-    Bracket bracket{std::move(start.labels), start.cost, instance.offset};
-    proveUnder(*options.rules, instance, bracket, effort, context);
-    return bounded(bracket);
-  }
+  if (options.rules) return boundUnderRules(instance, std::move(start), options, effort, context);
   Piecewise piecewise(instance, start.labels);
-  provePieces(piecewise, effort, context);
-  return bounded(piecewise.whole());
+  provePieces(piecewise, effort, options.certificate, context);
+  Solution solution = bounded(piecewise.whole());
+  solution.records = piecewise.takeRecords();
+  return solution;
 }
 
 Solution solveByRounding(const Instance& instance, bool wantsTrace, RunContext& context) {
@@ -110,7 +122,12 @@ Solution dispatch(const Instance& instance, const SolveOptions& options, RunCont
 Solution solveUnderRules(const Instance& instance, SolveOptions options, RunContext& context) {
   const Rules& rules = *options.rules;
   const double startCost = costOf(instance, options.start);
-  if (!rules.limitSizes()) options.rules = nullptr;
+  // `verify` fixes the pins, so it cannot follow merges and components that rest on their weights.
+  if (options.certificate) {
+    options.unpinned = &instance;
+  } else if (!rules.limitSizes()) {
+    options.rules = nullptr;
+  }
   Solution solution =
       dispatch(withPinsAsWeights(instance, rules, startCost > 0 ? 2 * startCost : 1), options, context);
   // Where the pins are only weights, nothing but the start's lower cost keeps them.

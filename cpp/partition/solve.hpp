@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "certificate/record.hpp"
 #include "model/instance.hpp"
 #include "model/labels.hpp"
 #include "partition/limits.hpp"
@@ -20,6 +21,8 @@ struct Solution {
   bool optimal = false;
   StoppedBy stoppedBy = StoppedBy::converged;
   std::optional<RoundingTrace> trace;
+  /// With `certificate`.
+  std::vector<PartRecord> records = {};
 };
 
 /// The effort that keeps the search interactive on this instance.

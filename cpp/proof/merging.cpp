@@ -42,12 +42,12 @@ class MergeFinder {
     return merged;
   }
 
- private:
   /// Dividing a vertex's coefficients by this makes its background equal to that of any proportional one.
   [[nodiscard]] double scaleOf(Vertex node) const {
     return level_.background.repels() ? level_.massOf(node).size.larger() : level_.massOf(node).vertices;
   }
 
+ private:
   /// If u and v are apart, weigh what moving u to v saves by a, and moving v to u by b. The sum is at least
   /// (a + b)·c(u,v) − Σ |a·c(u,w) − b·c(v,w)|. If that is not negative, one of the two moves loses nothing.
   bool areAlike(Vertex first, const Link& link, double totalOfFirst) {
@@ -84,6 +84,15 @@ double roundingOf(const Level& level) {
   return tolerance::rounding(4.0 * static_cast<double>(mostLinks) + 8) * magnitude;
 }
 
+void recordSteps(const MergeFinder& finder, const Labels& matches, Merged& merged) {
+  for (Vertex second = 0; second < matches.size(); ++second) {
+    const Vertex first = matches[second];
+    if (first == second) continue;
+    for (const Vertex node : {first, second}) merged.steps.push_back(merged.representatives[node]);
+    for (const Vertex node : {second, first}) merged.steps.push_back(finder.scaleOf(node));
+  }
+}
+
 }  // namespace
 
 Merged mergeAlike(Instance instance, Labels incumbent, RunContext& context) {
@@ -93,7 +102,9 @@ Merged mergeAlike(Instance instance, Labels incumbent, RunContext& context) {
   Merged merged{std::move(instance), singletons(originalCount), std::move(incumbent)};
   double error = roundingOf(level);
   for (bool worthwhile = true; worthwhile;) {
-    Labels mergedInto = MergeFinder(level, context).match(merged.incumbent);
+    MergeFinder finder(level, context);
+    const Labels matches = finder.match(merged.incumbent);
+    Labels mergedInto = matches;
     const Index count = renumber(mergedInto);
     if (count == level.nodeCount()) break;
     Level next = aggregate(level, mergedInto, count);
@@ -101,8 +112,12 @@ Merged mergeAlike(Instance instance, Labels incumbent, RunContext& context) {
     if (!(nextError <= tolerance::merging * cost)) break;
     worthwhile = count < 0.99 * level.nodeCount();
     error = nextError;
+    recordSteps(finder, matches, merged);
     merged.incumbent = coarsen(merged.incumbent, mergedInto, count);
     merged.vertexOf = lift(mergedInto, merged.vertexOf);
+    merged.representatives.resize(count);
+    for (Vertex vertex = 0; vertex < originalCount; ++vertex)
+      merged.representatives[merged.vertexOf[vertex]] = vertex;
     level = std::move(next);
   }
   if (level.nodeCount() == originalCount) return merged;

@@ -15,6 +15,10 @@ struct Merged {
   Labels incumbent;
   /// Through rounding, the original's optimum may be lower by this much.
   double error = 0;
+  /// For each merge in turn, one of the original's vertices from each side, and the factors that tested it.
+  std::vector<double> steps = {};
+  /// One of the original's vertices for each of the merged's.
+  std::vector<Vertex> representatives = vertexOf;
 };
 
 /// Merges vertices that some optimal partition keeps together, and that the incumbent does too.

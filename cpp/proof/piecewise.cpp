@@ -43,4 +43,14 @@ Bracket Piecewise::whole() const {
   return whole;
 }
 
+std::vector<PartRecord> Piecewise::takeRecords() {
+  std::vector<PartRecord> records;
+  for (auto& [vertices, instance, bracket] : pieces_) {
+    if (bracket.record.nodes.empty()) continue;
+    bracket.record.vertices = vertices;
+    records.push_back(std::move(bracket.record));
+  }
+  return records;
+}
+
 }  // namespace motif

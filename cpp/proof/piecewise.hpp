@@ -23,6 +23,8 @@ class Piecewise {
   [[nodiscard]] std::vector<Piece>& pieces() { return pieces_; }
   /// The pieces' brackets put together.
   [[nodiscard]] Bracket whole() const;
+  /// Takes the records from the pieces that have one.
+  std::vector<PartRecord> takeRecords();
 
  private:
   const Instance& instance_;

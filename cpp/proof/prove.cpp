@@ -27,7 +27,7 @@ class MergedIncumbent final : public Incumbent {
                   const std::function<void(bool)>& onStep)
       : instance_(instance), bracket_(bracket), effort_(effort), context_(context), onStep_(onStep) {
     Instance listed = withListedTuples(instance);
-    unit_ = costUnit(listed);
+    unit_ = effort.unpinned ? costUnit(withListedTuples(*effort.unpinned)) : costUnit(listed);
     // Merging assumes that a vertex is free to move.
     merged_ = effort.rules ? Merged{std::move(listed), singletons(instance.vertexCount()), bracket.labels}
                            : mergeAlike(std::move(listed), bracket.labels, context);
@@ -35,6 +35,7 @@ class MergedIncumbent final : public Incumbent {
     // A power of two rounds nothing.
     scale_ = std::ldexp(tolerance::scaledCost, -std::ilogb(bracket.cost));
     rescale(merged_.instance, scale_);
+    if (effort.recordRoom) recorder_.emplace(record_, *effort.recordRoom);
   }
 
   [[nodiscard]] const Instance& merged() const { return merged_.instance; }
@@ -76,10 +77,28 @@ class MergedIncumbent final : public Incumbent {
 
   void onBound(double bound, bool branching) override {
     if (isOutOfScale() || std::isnan(bound)) return;
+    record_.target = std::min(bound, cutoff());
     bound = std::min((bound / scale_ + offset_) * (1 - tolerance::coefficient), bracket_.cost);
     if (unit_) bound = std::max(bound, *unit_ * std::ceil(bound / *unit_ * (1 - tolerance::roundingUp)));
+    record_.bound = std::max(record_.bound, bound);
     bracket_.bound = std::min(std::max(bracket_.bound, bound), bracket_.cost);
     onStep_(branching);
+  }
+
+  Recorder* recorder() override { return recorder_ ? &*recorder_ : nullptr; }
+
+  /// At the end. An earlier attempt may have got further.
+  void keepRecordIfBetter() {
+    if (!recorder_) return;
+    if (recorder_->isFull())
+      context_.warn(
+          "The lower bound was stopped early, because the certificate has reached its greatest size.");
+    if (record_.bound <= bracket_.record.bound) return;
+    record_.merges = std::move(merged_.steps);
+    record_.representatives = std::move(merged_.representatives);
+    record_.unit = unit_.value_or(0);
+    record_.scale = scale_;
+    bracket_.record = std::move(record_);
   }
 
  private:
@@ -90,6 +109,8 @@ class MergedIncumbent final : public Incumbent {
   const std::function<void(bool)>& onStep_;
   Merged merged_;
   std::optional<Searcher> searcher_;
+  PartRecord record_;
+  std::optional<Recorder> recorder_;
   std::optional<double> unit_;
   double initialCost_ = bracket_.cost;
   double offset_ = 0;
@@ -103,6 +124,7 @@ void narrow(const Instance& instance, Bracket& bracket, ProofEffort effort, RunC
     const bool lists = effort.rules && effort.listsCommunities && fitsCatalogue(*effort.rules);
     const auto branch = lists ? branchAndPrice : branchAndCut;
     incumbent.onBound(branch(incumbent.merged(), incumbent, effort.workLimit, context), false);
+    incumbent.keepRecordIfBetter();
     if (!incumbent.isOutOfScale()) return;
   }
 }
@@ -118,6 +140,11 @@ void narrowThroughPairs(const Instance& instance, Bracket& bracket, ProofEffort 
     bracket.bound = std::clamp(own.bound * (1 - 4 * tolerance::cost), bracket.bound, bracket.cost);
     onStep(branching);
   };
+  if (std::exchange(effort.recordRoom, std::nullopt)) {
+    context.warn(
+        "The motifs and tuples are too many for a certificate of the bound, so `verify` will report a weaker "
+        "one.");
+  }
   narrow(spread, own, effort, context, carryOver);
   if (bracket.isProof()) return;
   context.warn(

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
+#include "certificate/record.hpp"
 #include "constraints/rules.hpp"
 #include "model/instance.hpp"
 #include "model/labels.hpp"
@@ -14,6 +16,8 @@ struct Bracket {
   Labels labels;
   double cost = 0;
   double bound = 0;
+  /// Of the bound, if a certificate is wanted.
+  PartRecord record = {};
 
   [[nodiscard]] bool isProof() const;
 };
@@ -27,6 +31,11 @@ struct ProofEffort {
   const Rules* rules = nullptr;
   /// Without a catalogue, a test reaches the rows for sizes on a small instance.
   bool listsCommunities = true;
+  /// If a certificate is wanted, how many numbers the bracket's record may hold.
+  std::optional<double> recordRoom = std::nullopt;
+  /// For a certificate under rules: the instance without their pins, which is the one that `verify` rounds
+  /// up.
+  const Instance* unpinned = nullptr;
 };
 
 /// Narrows a bracket from both sides, until it is a proof, the context's work passes the limit or time is

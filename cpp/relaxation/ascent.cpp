@@ -64,14 +64,6 @@ std::uint64_t fingerprint(const LongRow& row) {
   return sum;
 }
 
-/// Wasm engines branch on a choice between two scalars, but not between two vectors.
-double lesserOf(double a, double b) {
-  using Doubles = double __attribute__((vector_size(16)));
-  const Doubles first{a, a};
-  const Doubles second{b, b};
-  return (second < first ? second : first)[0];
-}
-
 void appendMissing(std::vector<LongRow>& rows, std::vector<LongRow> fresh) {
   if (fresh.empty()) return;
   std::vector<std::pair<std::uint64_t, Index>> prints;

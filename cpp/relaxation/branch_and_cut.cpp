@@ -42,7 +42,7 @@ class Tree {
 
   double run() {
     node_.climb(std::nullopt, shortPatience);
-    if (needsShift()) shift();
+    if (!recorder_ && needsShift()) shift();
     if (!isProved()) node_.closeIfPossible(CutDepth::quick, isPatient_ ? longPatience : rootPatience);
     if (isHopeless()) return bound();
     while (!isProved() && !node_.mustStop()) {
@@ -52,7 +52,9 @@ class Tree {
         closedBound_ = std::min(closedBound_, node_.bound());
       }
       if (frontier_.empty()) return std::min(closedBound_, node_.ruledOutBound());
-      node_.enter(frontier_.advance(node_.ascent(), node_.fixings()));
+      const double inherited = frontier_.advance(node_.ascent(), node_.fixings());
+      if (recorder_) recorder_->enter(frontier_.currentNumber());
+      node_.enter(inherited);
       node_.closeIfPossible(branchCount_ > branchesBeforeThorough ? CutDepth::thorough : CutDepth::quick,
                             nodePatience);
     }
@@ -114,7 +116,9 @@ class Tree {
   void branch() {
     if (const std::optional<Index> pair = choosePair(node_.ascent())) {
       ++branchCount_;
-      frontier_.branch(*pair, node_.bound(), node_.ascent(), node_.fixings());
+      const auto [low, high] = node_.ascent().variables().ends(*pair);
+      frontier_.branch(*pair, node_.bound(), node_.ascent(), node_.fixings(),
+                       recorder_ ? recorder_->branch(low, high) : 0);
     } else {
       // The pairs that are not stored repel, so the best partition here joins nothing more, if it may.
       const Labels joined = node_.fixings().joined();
@@ -123,10 +127,12 @@ class Tree {
                              variables.count() - variables.tupleCount() == binomial(vertexCount_, 2);
       incumbent_.offer(joined);
       closedBound_ = std::min(closedBound_, isSettled ? incumbent_.cutoff() : node_.bound());
+      if (recorder_ && isSettled) recorder_->closeByFixings();
     }
   }
 
   Incumbent& incumbent_;
+  Recorder* recorder_ = incumbent_.recorder();
   RunContext& context_;
   Index vertexCount_;
   bool isPatient_;

@@ -26,6 +26,8 @@ struct Decision {
 
 struct Node {
   double bound = 0;
+  /// For the recorder.
+  Index number = 0;
   std::vector<Decision> decisions = {};
   std::vector<Index> binding = {};
 };
@@ -46,6 +48,7 @@ class PriceTree {
       const auto next = open_.size() > mostOpenNodes
                             ? open_.rbegin()
                             : std::min_element(open_.rbegin(), open_.rend(), byBound);
+      if (recorder_ && recorder_->isFull()) break;
       Node node = std::move(*next);
       open_.erase(next.base() - 1);
       if (node.bound >= incumbent_.cutoff() || !expand(node))
@@ -66,15 +69,17 @@ class PriceTree {
   bool expand(Node& node) try {
     Pricing pricing = findPrices(catalogue_, rules_, agreeing(shortlist_, node), agreeing(node.binding, node),
                                  incumbent_.cutoff(), tolerance::coefficientCap, context_);
-    node.bound = std::max(node.bound, pricing.bound);
+    if (pricing.bound > node.bound && record(node, pricing)) node.bound = pricing.bound;
     if (pricing.taken.empty()) return false;
     const std::optional<Decision> decision = mostDoubtful(pricing);
     guideSearch(pricing, !decision);
     if (!decision || node.bound >= incumbent_.cutoff()) return false;
-    if (node.decisions.empty()) ruleOut(pricing);
+    if (node.decisions.empty() && !recorder_) ruleOut(pricing);
+    const Index child = recordBranch(node, *decision);
     node.binding = std::move(pricing.binding);
     for (const bool split : {true, false}) {
       open_.push_back(node);
+      open_.back().number = child + (split ? 1 : 0);
       open_.back().decisions.push_back({decision->first, decision->second, split});
     }
     return true;
@@ -82,6 +87,23 @@ class PriceTree {
     // The node keeps its parent's bound.
     if (error.code() != ErrorCode::solverFailed) throw;
     return false;
+  }
+
+  /// A party's price goes to its first member. False if the record has no room.
+  bool record(const Node& node, const Pricing& pricing) {
+    if (!recorder_) return true;
+    Witness witness{.prices = Prices(rules_.vertexCount() + 1, 0), .bound = pricing.bound};
+    for (Index party = 0; party < rules_.partyCount(); ++party)
+      witness.prices[rules_.members(party).front()] = pricing.prices[party];
+    witness.prices.back() = pricing.prices.back();
+    recorder_->enter(node.number);
+    return recorder_->keep(std::move(witness));
+  }
+
+  Index recordBranch(const Node& node, const Decision& decision) {
+    if (!recorder_) return 0;
+    recorder_->enter(node.number);
+    return recorder_->branch(rules_.members(decision.first).front(), rules_.members(decision.second).front());
   }
 
   std::vector<Index> agreeing(std::vector<Index> communities, const Node& node) {
@@ -152,6 +174,7 @@ class PriceTree {
   }
 
   Incumbent& incumbent_;
+  Recorder* recorder_ = incumbent_.recorder();
   const Rules& rules_;
   RunContext& context_;
   double workAtStart_ = context_.work();

@@ -22,7 +22,7 @@ Frontier::Snapshot::Snapshot(Ascent::State saved, double& total)
   totalBytes += bytes;
 }
 
-void Frontier::branch(Index pair, double bound, const Ascent& ascent, const Fixings& fixings) {
+void Frontier::branch(Index pair, double bound, const Ascent& ascent, const Fixings& fixings, Index number) {
   Node child = std::move(current_);
   child.bound = bound;
   child.path = std::make_shared<Path>(
@@ -30,6 +30,7 @@ void Frontier::branch(Index pair, double bound, const Ascent& ascent, const Fixi
   if (savedBytes_ < mostSavedBytes) child.snapshot = std::make_shared<Snapshot>(ascent.save(), savedBytes_);
   const bool leansApart = ascent.point()[pair] > 0.5F;
   for (const bool split : {!leansApart, leansApart}) {
+    child.number = number + (split ? 1 : 0);
     child.decision = {pair, split};
     open_.push_back(child);
   }

@@ -11,11 +11,13 @@ namespace motif {
 /// The open nodes of a tree. The one of least bound is taken first, so the tree's bound rises as it grows.
 class Frontier {
  public:
-  /// Replaces the current node by its two children.
-  void branch(Index pair, double bound, const Ascent& ascent, const Fixings& fixings);
+  /// Replaces the current node by its two children. The one that joins the pair gets the number, and the
+  /// other the next.
+  void branch(Index pair, double bound, const Ascent& ascent, const Fixings& fixings, Index number);
   /// Makes another node the current one, and returns its bound. There must be one.
   double advance(Ascent& ascent, Fixings& fixings);
 
+  [[nodiscard]] Index currentNumber() const { return current_.number; }
   [[nodiscard]] bool empty() const { return open_.empty(); }
   /// The least of the open nodes.
   [[nodiscard]] double bound() const { return bound_; }
@@ -43,6 +45,7 @@ class Frontier {
 
   struct Node {
     double bound;
+    Index number;
     Fixings::Fixing decision;
     std::shared_ptr<const Path> path;
     /// Its parent's, or an earlier ancestor's if memory was short.

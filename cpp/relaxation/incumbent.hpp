@@ -1,5 +1,6 @@
 #pragma once
 
+#include "certificate/recorder.hpp"
 #include "constraints/rules.hpp"
 #include "model/labels.hpp"
 
@@ -20,6 +21,8 @@ class Incumbent {
   /// Searches onward from a rounded LP point.
   virtual void searchFrom(Labels labels) = 0;
   virtual void onBound(double bound, bool branching) = 0;
+  /// Null unless a certificate is wanted. With one, the proof takes no step that it cannot record.
+  virtual Recorder* recorder() { return nullptr; }
 };
 
 }  // namespace motif

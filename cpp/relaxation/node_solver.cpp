@@ -4,6 +4,7 @@
 
 #include "relaxation/guidance.hpp"
 #include "relaxation/simplex.hpp"
+#include "relaxation/witness.hpp"
 #include "support/error.hpp"
 #include "support/tolerances.hpp"
 
@@ -36,11 +37,13 @@ bool NodeSolver::mustStop() {
     context_.warn("The lower bound was stopped early, to keep within memory.");
     return true;
   }
+  if (recorder_ && recorder_->isFull()) return true;
   return workLeft() < workOfRound_ / 2 || context_.outOfTime();
 }
 
 void NodeSolver::enter(double bound) {
   bound_ = fixings_.propagate() ? bound : HUGE_VAL;
+  if (recorder_ && bound_ == HUGE_VAL) recorder_->closeByFixings();
 }
 
 void NodeSolver::climb(std::optional<CutDepth> cuts, double patience, Pace pace) {
@@ -49,12 +52,12 @@ void NodeSolver::climb(std::optional<CutDepth> cuts, double patience, Pace pace)
     const double workBefore = context_.work();
     const double bound = round(cuts, number);
     workOfRound_ = context_.work() - workBefore;
-    bound_ = std::max(bound_, bound);
+    if (bound > bound_ && (!recorder_ || recorder_->keep(witnessOf(ascent_, bound)))) bound_ = bound;
     onRise_();
     pace.record(bound);
     if ((number + 1) % window != 0 || !isOpen()) continue;
     searchIfDue(ascent_);
-    if (cuts && isOpen()) fixByReducedCost(bound);
+    if (cuts && isOpen() && !recorder_) fixByReducedCost(bound);
   }
 }
 
@@ -70,7 +73,7 @@ double NodeSolver::round(std::optional<CutDepth> cuts, Index number) {
 
 void NodeSolver::closeIfPossible(CutDepth cuts, double patience) {
   climb(cuts, patience);
-  if (isOpen() && !mustStop() && !incumbent_.rules()) tryGlpk();
+  if (isOpen() && !mustStop() && !incumbent_.rules() && !recorder_) tryGlpk();
 }
 
 void NodeSolver::tryGlpk() try {

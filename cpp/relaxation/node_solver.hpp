@@ -48,6 +48,7 @@ class NodeSolver {
   void fixByReducedCost(double bound);
 
   Incumbent& incumbent_;
+  Recorder* recorder_ = incumbent_.recorder();
   RunContext& context_;
   std::function<void()> onRise_;
   double workLimit_;

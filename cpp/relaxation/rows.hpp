@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "certificate/record.hpp"
 #include "support/types.hpp"
 
 namespace motif {
@@ -34,6 +35,7 @@ struct LongRow {
   float multiplier = 0;
   /// How many rounds in a row the multiplier has been 0.
   Index idleRounds = 0;
+  RowKind kind = RowKind::cut;
 
   [[nodiscard]] std::span<const Index> added() const { return {variables.data(), addedCount}; }
   [[nodiscard]] std::span<const Index> subtracted() const {

@@ -180,7 +180,7 @@ void separateTuple(const Variables& variables, const Point& point, Index tuple, 
   float sum = 0;
   for (const Index pair : pairs) sum += point[pair];
   if (point[tuple] <= sum / weight + tolerance) return;
-  LongRow row{.variables = {tuple}, .addedCount = 1, .weight = weight};
+  LongRow row{.variables = {tuple}, .addedCount = 1, .weight = weight, .kind = RowKind::split};
   row.variables.insert(row.variables.end(), pairs.begin(), pairs.end());
   rows.longRows.push_back(std::move(row));
 }

@@ -30,12 +30,13 @@ class SizeRows {
       close.push_back(pair);
       company += closeness(pair);
     }
-    if (company > rules_.maxSize() - 1 + leastViolation) atMost(std::move(close), rules_.maxSize() - 1);
+    if (company > rules_.maxSize() - 1 + leastViolation)
+      atMost(RowKind::maxSize, std::move(close), rules_.maxSize() - 1);
     if (company > rules_.minSize() - 1 - leastViolation || count_ > mostVerticesForJoining) return;
     for (Vertex other = 0; other < count_; ++other) {
       if (other != vertex) want(vertex, other);
     }
-    atLeast(count_ - 1, rules_.minSize() - 1);
+    atLeast(RowKind::minSize, count_ - 1, rules_.minSize() - 1);
   }
 
   /// Kruskal's forest is the most violated.
@@ -55,7 +56,8 @@ class SizeRows {
       forest.push_back(pair);
       joined += closeness(pair);
     }
-    if (joined > count_ - clusters + leastViolation) atMost(std::move(forest), count_ - clusters);
+    if (joined > count_ - clusters + leastViolation)
+      atMost(RowKind::forest, std::move(forest), count_ - clusters);
   }
 
   /// Grows a set by the vertex that is least close to it, and keeps the size that is violated most per
@@ -83,7 +85,7 @@ class SizeRows {
     for (Index high = 0; high < bestSize; ++high) {
       for (Index low = 0; low < high; ++low) want(set[low], set[high]);
     }
-    if (bestSize > 0) atLeast(bestSize * (bestSize - 1) / 2, fewestPairs(bestSize, clusters));
+    if (bestSize > 0) atLeast(RowKind::crowd, bestSize * (bestSize - 1) / 2, fewestPairs(bestSize, clusters));
   }
 
   /// Stores the pairs that the rows need.
@@ -105,15 +107,16 @@ class SizeRows {
   [[nodiscard]] double closeness(Index pair) const { return pair < point_.size() ? 1 - point_[pair] : 0; }
   void want(Vertex a, Vertex b) { wanted_.push_back({std::min(a, b), std::max(a, b)}); }
 
-  void atMost(std::vector<Index> pairs, Index together) {
+  void atMost(RowKind kind, std::vector<Index> pairs, Index together) {
     const float limit = static_cast<float>(together) - static_cast<float>(pairs.size());
-    rows_.push_back({.variables = std::move(pairs), .limit = limit});
+    rows_.push_back({.variables = std::move(pairs), .limit = limit, .kind = kind});
   }
   /// Of the pairs that were wanted last.
-  void atLeast(Index pairs, double together) {
+  void atLeast(RowKind kind, Index pairs, double together) {
     rows_.push_back({.variables = std::vector<Index>(pairs),
                      .addedCount = pairs,
-                     .limit = static_cast<float>(pairs - together)});
+                     .limit = static_cast<float>(pairs - together),
+                     .kind = kind});
   }
 
   Variables& variables_;

@@ -20,8 +20,12 @@ constexpr Index quickRestarts = 4;
 constexpr Index mostFullTrials = 6;
 
 SolveOptions solveOptions(const ClusterOptions& options, const Instance& instance) {
-  return {options.method, options.restarts.value_or(defaultRestarts(instance)), options.trace, options.start,
-          options.rules ? &*options.rules : nullptr};
+  return {options.method,
+          options.restarts.value_or(defaultRestarts(instance)),
+          options.trace,
+          options.start,
+          options.rules ? &*options.rules : nullptr,
+          options.certificate};
 }
 
 Index clusterCount(Labels labels) {

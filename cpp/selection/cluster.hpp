@@ -19,6 +19,7 @@ struct ClusterOptions {
   Labels start = {};
   /// For the methods that search. Only a count has a say in the choice of parameters.
   std::optional<Rules> rules = std::nullopt;
+  bool certificate = false;
 };
 
 struct Clustering {

@@ -6,6 +6,7 @@ namespace motif {
 
 // The compilers' own vector types become wasm SIMD, SSE or NEON, and round alike on each.
 using Floats = float __attribute__((vector_size(16)));
+using Doubles = double __attribute__((vector_size(16)));
 using Integers = std::int32_t __attribute__((vector_size(16)));
 
 inline constexpr int laneCount = 4;
@@ -21,6 +22,13 @@ inline Floats lesser(Floats a, Floats b) {
 
 inline Floats greater(Floats a, Floats b) {
   return a < b ? b : a;
+}
+
+/// Wasm engines branch on a choice between two scalars, but not between two vectors.
+inline double lesserOf(double a, double b) {
+  const Doubles first{a, a};
+  const Doubles second{b, b};
+  return (second < first ? second : first)[0];
 }
 
 inline Floats clampToUnit(Floats values) {

@@ -59,7 +59,10 @@ describe('the tarball', () => {
       'typed.mts': `import { cluster, readGraph, writeResult } from 'motif-clustering';
         import 'motif-clustering/element';
         import 'motif-clustering/view';
+        import { verify } from 'motif-clustering/verify';
         const graph = await readGraph('a b');
+        const check = await verify(graph, (await cluster(graph, { certificate: true })).certificate);
+        export const bound: number | string = check.valid ? check.lowerBound : check.reason;
         export const text: string = await writeResult(await cluster(graph), { format: 'gml', graph });
         // @ts-expect-error
         await cluster(graph, { method: 'guess' });`,
@@ -89,7 +92,7 @@ describe('in Node', () => {
       process.on('worker', () => started.push('worker'));
       for (const name of ['fetch', 'setTimeout', 'setInterval']) globalThis[name] = () => started.push(name);
       for (const name of ['compile', 'instantiate']) WebAssembly[name] = () => started.push(name);
-      for (const entry of ['', '/view', '/element']) await import('motif-clustering' + entry);
+      for (const entry of ['', '/view', '/element', '/verify']) await import('motif-clustering' + entry);
       process.on('exit', () => console.log(JSON.stringify(started)));`;
     expect(await run(project, 'node', ['--input-type=module', '-e', watch])).toBe('[]');
   });

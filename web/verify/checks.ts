@@ -24,9 +24,9 @@ export function record(value: unknown, what: string, known?: readonly string[]):
   return value as Record<string, unknown>;
 }
 
-export function real(value: unknown, what: string, most = Number.MAX_VALUE): number {
-  const fits = typeof value === 'number' && value >= 0 && value <= most;
-  return fits ? value : refuse(what, `a number from 0 to ${most}`, value);
+export function real(value: unknown, what: string, most = Number.MAX_VALUE, least = 0): number {
+  const fits = typeof value === 'number' && value >= least && value <= most;
+  return fits ? value : refuse(what, `a number from ${least} to ${most}`, value);
 }
 
 export function whole(value: unknown, what: string, least = 0, most = Number.MAX_SAFE_INTEGER): number {
@@ -52,7 +52,7 @@ export class Budget {
   /** Call it before the work. */
   spend(steps: number): void {
     this.#steps += steps;
-    need(this.#steps <= 2e9, 'The certificate is too large to check: it takes over 2 billion steps.');
+    need(this.#steps <= 1e9, 'The certificate is too large to check: it takes over a billion steps.');
   }
 
   hold(tuples: number): void {

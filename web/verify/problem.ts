@@ -57,20 +57,24 @@ export function backgroundAcross({ repulsions }: Pick<Problem, 'repulsions'>, se
   return total;
 }
 
-/** The cost of the partition with these labels, and the mass of each label. A label is less than the size. */
-export function account(problem: Problem, labels: number[]): { cost: bigint; masses: Mass[] } {
-  let cost = sum(
-    problem.terms.map(
-      (term) => max(0n, term.coefficient) - (isWhole(term.vertices, labels) ? term.excess : 0n),
-    ),
-  );
-  const masses = labels.map(() => NO_MASS);
+/** The cost of a partition; and for each label, its mass and −Σ c(K) over the tuples inside it. */
+export function account(
+  problem: Problem,
+  labels: number[],
+): { cost: bigint; masses: Mass[]; insides: bigint[] } {
+  const [masses, insides] = [labels.map(() => NO_MASS), labels.map(() => 0n)];
   for (const [vertex, label] of labels.entries()) {
     const both = [at(masses, label), at(problem.masses, vertex)] as [Mass, Mass];
-    cost += backgroundAcross(problem, both);
+    insides[label] = at(insides, label) + backgroundAcross(problem, both);
     masses[label] = plus(...both);
   }
-  return { cost, masses };
+  let cost = 0n;
+  for (const { vertices, coefficient, excess } of problem.terms) {
+    const label = at(labels, at(vertices, 0));
+    if (isWhole(vertices, labels)) insides[label] = at(insides, label) - excess;
+    cost += max(0n, coefficient);
+  }
+  return { cost: cost + sum(insides), masses, insides };
 }
 
 /** What lies within each of the disjoint sets. The rest is never charged less than 0. */

@@ -3,6 +3,15 @@ import type { Budget } from './checks.js';
 import { min } from './exact.js';
 import { account, backgroundAcross, type Mass, type Problem } from './problem.js';
 import { at, forEachPair, isWhole, type Key, keyOf, pairKey } from './sets.js';
+import type { Constraints } from './settings.js';
+
+export interface Context {
+  /** The number of the part's vertices. */
+  size: number;
+  /** If there are any, the part is the whole graph. */
+  constraints: Constraints | undefined;
+  budget: Budget;
+}
 
 /** What a node has decided: each vertex's group, and the keys of the pairs of groups that are apart. */
 export interface Fixings {

@@ -1,20 +1,12 @@
 // The inequalities that every partition satisfies. y is 1 for vertices that share a community, and else 0.
-import { type Budget, distinct, list, need, record, whole } from './checks.js';
-import type { Relaxation } from './relaxation.js';
-import { at, forEachPair, Groups } from './sets.js';
+import { distinct, list, need, record, whole } from './checks.js';
+import type { Context, Relaxation } from './relaxation.js';
+import { at, forEachPair, Groups, pairsIn } from './sets.js';
 import type { Constraints } from './settings.js';
 import type { RowKind } from './types.js';
 
 /** Adds `by` times the left side of a row to the relaxation, and returns the right side, which is no less. */
-type Row = (to: Relaxation, by: bigint, vertices: number[], context: RowContext) => number;
-
-export interface RowContext {
-  size: number;
-  constraints: Constraints | undefined;
-  budget: Budget;
-}
-
-const pairsIn = (count: number): number => (count * (count - 1)) / 2;
+type Row = (to: Relaxation, by: bigint, vertices: number[], context: Context) => number;
 
 /** In one community with s vertices of S and t of T, st − C(s, 2) − C(t, 2) is at most min(s, t). */
 function addCut(to: Relaxation, by: bigint, vertices: number[], sizeOfS: number): number {
@@ -26,10 +18,7 @@ function addCut(to: Relaxation, by: bigint, vertices: number[], sizeOfS: number)
   return Math.min(sizeOfS, vertices.length - sizeOfS);
 }
 
-function ruled<Name extends keyof Constraints>(
-  { constraints }: RowContext,
-  name: Name,
-): Constraints[Name] & {} {
+function ruled<Name extends keyof Constraints>({ constraints }: Context, name: Name): Constraints[Name] & {} {
   const value = constraints?.[name];
   if (value === undefined) need(false, `A row rests on the constraint '${name}', which the settings lack.`);
   return value;
@@ -84,7 +73,7 @@ const ROWS: Record<Exclude<RowKind, 'cut'>, Row> = {
 };
 
 /** Adds each row's multiplier times (left side − right side), which no partition makes positive. */
-export function addRows(to: Relaxation, given: unknown, step: bigint, context: RowContext): void {
+export function addRows(to: Relaxation, given: unknown, step: bigint, context: Context): void {
   for (const [kind, rows] of Object.entries(record(given, "'rows'", ['cut', ...Object.keys(ROWS)]))) {
     const isLinear = kind === 'forest' || kind === 'maxSize';
     for (const row of list(rows, 'A kind of rows')) {

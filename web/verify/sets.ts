@@ -11,8 +11,10 @@ export const isWhole = (vertices: number[], labels: number[]): boolean =>
 /** Stands for a set of two or more vertices, in any order. */
 export type Key = number | string;
 
+export const pairsIn = (count: number): number => (count * (count - 1)) / 2;
+
 /** Exact, and one to one on sets of two. */
-export const pairKey = (u: number, v: number): number => (u < v ? (v * (v - 1)) / 2 + u : pairKey(v, u));
+export const pairKey = (u: number, v: number): number => (u < v ? pairsIn(v) + u : pairsIn(u) + v);
 
 /** The vertices are distinct. */
 export function keyOf(vertices: number[]): Key {

@@ -90,6 +90,16 @@ function readConstraints(given: unknown, table: VertexTable): Constraints {
   return { together: lists('together'), apart: lists('apart'), minSize, maxSize, count };
 }
 
+/** Whether the partition with these labels keeps the sizes and the count. */
+export function keepsSizes({ minSize, maxSize, count }: Constraints, labels: number[]): boolean {
+  const sizes = new Map<number, number>();
+  for (const label of labels) sizes.set(label, (sizes.get(label) ?? 0) + 1);
+  return (
+    (count ?? sizes.size) === sizes.size &&
+    [...sizes.values()].every((size) => size >= minSize && size <= maxSize)
+  );
+}
+
 export function readSettings(given: unknown, table: VertexTable): Settings {
   const own = record(given, "'settings'", FIELDS);
   const weights = choice(own.weights, "'weights'", WEIGHTS);

@@ -1,10 +1,12 @@
 // Walks a tree, which splits the partitions into cases, and finds the least of the cases' bounds.
 import { distinct, list, need, real, record, whole } from './checks.js';
 import { max, min, times } from './exact.js';
+import { boundByPrices } from './prices.js';
 import type { Problem } from './problem.js';
-import { type Fixings, Relaxation } from './relaxation.js';
-import { addRows, type RowContext } from './rows.js';
-import { at, forEachPair, Groups, pairKey, range } from './sets.js';
+import { type Context, type Fixings, Relaxation } from './relaxation.js';
+import { addRows } from './rows.js';
+import { at, forEachPair, Groups, pairKey, pairsIn, range } from './sets.js';
+import { keepsSizes } from './settings.js';
 
 /** The partitions that keep some lists together and others apart, within the case above. */
 export interface Case {
@@ -14,7 +16,7 @@ export interface Case {
 }
 
 /** Undefined if no partition agrees with the case. */
-function fixingsOf(last: Case, { size, budget }: RowContext): Fixings | undefined {
+function fixingsOf(last: Case, { size, constraints, budget }: Context): Fixings | undefined {
   const path = [];
   for (let step: Case | undefined = last; step; step = step.above) path.push(step);
   const groups = new Groups(size);
@@ -31,21 +33,23 @@ function fixingsOf(last: Case, { size, budget }: RowContext): Fixings | undefine
     if (new Set(own).size < own.length) return undefined;
     forEachPair(own, (a, b) => apart.add(pairKey(a, b)));
   }
-  return { groupOf, apart };
+  // Once every pair is decided, the groups are the only partition.
+  const isDecided = apart.size === pairsIn(new Set(groupOf).size);
+  return isDecided && constraints && !keepsSizes(constraints, groupOf) ? undefined : { groupOf, apart };
 }
 
 function boundOfNode(
   problem: Problem,
   node: Record<string, unknown>,
   own: Case,
-  context: RowContext,
+  context: Context,
 ): bigint | undefined {
   context.budget.spend(context.size + problem.terms.length);
-  const step = times(problem.one, real(node.step, "A node's 'step'"));
   const fixings = fixingsOf(own, context);
   if (!fixings) return undefined;
+  if (node.prices !== undefined) return boundByPrices(problem, fixings, node.prices, context);
   const relaxation = new Relaxation(problem, fixings, context.budget);
-  addRows(relaxation, node.rows, step, context);
+  addRows(relaxation, node.rows, times(problem.one, real(node.step, "A node's 'step'")), context);
   return relaxation.least();
 }
 
@@ -55,17 +59,18 @@ export function* boundOfTree(
   tree: unknown,
   root: Case,
   ceiling: bigint,
-  context: RowContext,
+  context: Context,
 ): Generator<void, bigint> {
   // The cases that still await a node, each with the best bound of the cases above it.
   const open = [{ own: root, bound: 0n }];
   let least = ceiling;
   for (const given of list(tree, "'tree'")) {
-    const node = record(given, 'A node', ['step', 'rows', 'branch']);
+    const node = record(given, 'A node', ['step', 'rows', 'prices', 'branch']);
     const next = open.pop();
     need(next !== undefined, 'A tree has nodes after its last leaf.');
     let { own, bound } = next;
-    if (node.rows !== undefined) bound = max(bound, boundOfNode(problem, node, own, context) ?? ceiling);
+    if ((node.rows ?? node.prices) !== undefined)
+      bound = max(bound, boundOfNode(problem, node, own, context) ?? ceiling);
     if (node.branch === undefined) {
       least = min(least, bound);
     } else {

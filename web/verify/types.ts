@@ -1,8 +1,9 @@
+import type { Constraints } from '../model/constraints.js';
 import type { ModelSettings } from '../model/types.js';
 import type { NodeId } from '../types.js';
 
 /** The problem that a certificate speaks of: the weights, and the constraints if there are any. */
-export type CertificateSettings = ModelSettings;
+export type CertificateSettings = ModelSettings & { constraints?: Constraints };
 
 /** A partition, and a proof of a lower bound on every other. Plain JSON; docs/certificates.md specifies it. */
 export interface Certificate {
@@ -30,7 +31,7 @@ export interface CertificatePart {
 export type RowKind = 'triangle' | 'cut' | 'whole' | 'split' | 'maxSize' | 'minSize' | 'forest' | 'crowd';
 
 export interface CertificateNode {
-  /** Multipliers and prices are whole multiples of this. */
+  /** The multipliers are whole multiples of this. */
   step?: number;
   /** Each row is its multiplier, and then its vertices. */
   rows?: Partial<Record<RowKind, number[][]>>;

@@ -9,7 +9,7 @@ import { networkOf } from './network.js';
 import { account, type Problem, restrict } from './problem.js';
 import { roundUp } from './rounding.js';
 import { at } from './sets.js';
-import { type Constraints, readSettings, verticesOf } from './settings.js';
+import { type Constraints, keepsSizes, readSettings, verticesOf } from './settings.js';
 import { boundOfTree } from './tree.js';
 import type { CertificateSettings, Verification } from './types.js';
 
@@ -26,29 +26,15 @@ function labelsOf(given: unknown, table: VertexTable, constraints: Constraints |
     `The partition has ${length} of the graph's ${table.ids.length} vertices.`,
   );
   const labels = table.ids.map(() => 0);
-  for (const [label, members] of communities.entries()) {
-    need(members.length > 0, 'A community is empty.');
-    for (const vertex of members) labels[vertex] = label;
-  }
+  for (const [label, members] of communities.entries()) for (const vertex of members) labels[vertex] = label;
   if (!constraints) return labels;
 
-  const { together, apart, minSize, maxSize, count = communities.length } = constraints;
   const spread = (vertices: number[]): number => new Set(vertices.map((vertex) => labels[vertex])).size;
-  const keeps = (holds: boolean, rule: string): void =>
-    need(holds, `The partition breaks the constraint ${rule}.`);
-  keeps(communities.length === count, "'count'");
-  keeps(
-    communities.every((own) => own.length >= minSize && own.length <= maxSize),
-    'on sizes',
-  );
-  keeps(
-    together.every((vertices) => spread(vertices) <= 1),
-    "'together'",
-  );
-  keeps(
-    apart.every((vertices) => spread(vertices) === vertices.length),
-    "'apart'",
-  );
+  const keeps =
+    keepsSizes(constraints, labels) &&
+    constraints.together.every((vertices) => spread(vertices) <= 1) &&
+    constraints.apart.every((vertices) => spread(vertices) === vertices.length);
+  need(keeps, 'The partition breaks the constraints.');
   return labels;
 }
 

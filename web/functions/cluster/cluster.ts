@@ -1,6 +1,7 @@
 import { decodeAccount, type WireAccount } from '../../model/partition.js';
 import { runInCore } from '../../runtime/run.js';
 import type { GraphInput } from '../../types.js';
+import { decodeCertificate, type WirePart } from './certificate.js';
 import { decodeTrace, describeChoice, type WireTrace } from './explain.js';
 import { checkOptions, encodeCall } from './request.js';
 import type { ClusterOptions, ClusterResult } from './types.js';
@@ -10,6 +11,7 @@ interface WireClustering
     Pick<ClusterResult, 'lowerBound' | 'modularityBound' | 'optimal' | 'stoppedBy'> {
   restarts: number;
   trace?: WireTrace;
+  parts: WirePart[];
 }
 
 const NO_STRUCTURE =
@@ -35,8 +37,13 @@ export async function cluster(graph: GraphInput, options: ClusterOptions = {}): 
   const { result, warnings } = await runInCore<WireClustering>('cluster', call.request, call.controls);
   const { cost, lowerBound, modularityBound, optimal, structure, parameters, restarts, stoppedBy } = result;
   const countAimedAt = model.request.model.resolution === null ? checked.constraints?.count : undefined;
+  const account = decodeAccount(result, model);
+  const weights = model.settings(parameters);
+  // Constraints that rule nothing out do not reach the core, which then proves more.
+  const settings = { ...weights, ...(call.isConstrained && { constraints: checked.constraints }) };
+  const claim = { settings, communities: account.communities, cost };
   return {
-    ...decodeAccount(result, model),
+    ...account,
     lowerBound,
     gap: gapOf(cost, lowerBound),
     optimal,
@@ -44,8 +51,9 @@ export async function cluster(graph: GraphInput, options: ClusterOptions = {}): 
     structure,
     chosen: describeChoice(model, parameters, checked.communities ?? countAimedAt),
     ...(result.trace && { trace: decodeTrace(result.trace, model.vertices.ids) }),
+    ...(checked.certificate && { certificate: decodeCertificate(result.parts, model.vertices.ids, claim) }),
     stoppedBy,
     warnings: [...call.warnings, ...warnings, ...structureWarnings(result)],
-    settings: { ...model.settings(parameters), restarts, ...call.settings },
+    settings: { ...weights, restarts, ...call.settings },
   };
 }

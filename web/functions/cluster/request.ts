@@ -6,6 +6,7 @@ import { placePartition } from '../../graph/placed-grouping.js';
 import { MAX_VERTICES } from '../../graph/vertex-table.js';
 import { checkConstraints, encodeConstraints } from '../../model/constraints.js';
 import { type EncodedModel, encodeModel, modelChecks, requireResolution } from '../../model/encode.js';
+import type { ModelSettings } from '../../model/types.js';
 import { boolean, integerIn, invalidOption, objectOf, oneOf } from '../../options/checks.js';
 import { runChecks, runSettings } from '../../options/run.js';
 import type { Controls } from '../../runtime/run.js';
@@ -16,10 +17,11 @@ import type { ClusterOptions, ClusterProgress, ClusterSettings } from './types.j
 export interface ClusterCall {
   model: EncodedModel;
   request: object;
+  isConstrained: boolean;
   controls: Controls;
   warnings: string[];
   /** All the settings that are known before the core has run. */
-  settings: Pick<ClusterSettings, 'method' | 'trace' | 'start' | 'constraints' | 'seed' | 'timeLimitMs'>;
+  settings: Omit<ClusterSettings, keyof ModelSettings | 'restarts'>;
 }
 
 export function checkOptions(given: unknown): ClusterOptions {
@@ -31,10 +33,14 @@ export function checkOptions(given: unknown): ClusterOptions {
     // Checked when the graph's vertices are known.
     start: (grouping) => grouping as Grouping,
     trace: boolean,
+    certificate: boolean,
     ...runChecks<ClusterProgress>(),
   })(given);
   if (options.trace && options.method !== 'lp-rounding') {
     throw invalidOption("Option 'trace' records the rounding of the LP. Use it with method 'lp-rounding'.");
+  }
+  if (options.certificate && !['auto', 'exact', undefined].includes(options.method)) {
+    throw invalidOption(`Option 'certificate' needs method 'auto' or 'exact', not '${options.method}'.`);
   }
   for (const name of ['start', 'constraints'] as const) {
     if (options[name] === undefined || (options.method !== 'lp-rounding' && options.method !== 'pivot'))
@@ -87,7 +93,8 @@ export function encodeCall(graph: unknown, options: ClusterOptions): ClusterCall
   const model = encodeModel(graph, options);
   if (communities !== undefined) requireResolution(model.request.model.weights, 'communities');
   const start = options.start === undefined ? undefined : encodeStart(options.start, model);
-  const { constraints } = options;
+  const { constraints, certificate = false } = options;
+  const rules = constraints && encodeConstraints(constraints, model.vertices);
   const run = runSettings(options);
   return {
     model,
@@ -97,10 +104,12 @@ export function encodeCall(graph: unknown, options: ClusterOptions): ClusterCall
       method,
       restarts,
       trace,
+      certificate,
       start: start?.labels,
-      constraints: constraints && encodeConstraints(constraints, model.vertices),
+      constraints: rules,
       ...run,
     },
+    isConstrained: rules !== undefined,
     controls: {
       signal,
       stopSignal,
@@ -112,6 +121,7 @@ export function encodeCall(graph: unknown, options: ClusterOptions): ClusterCall
     settings: {
       method,
       ...(trace && { trace }),
+      ...(certificate && { certificate }),
       ...(start && { start: start.communities }),
       ...(constraints && { constraints }),
       ...run,

@@ -2,6 +2,7 @@ import type { Grouping } from '../../graph/grouping.js';
 import type { Constraints } from '../../model/constraints.js';
 import type { ModelOptions, ModelSettings, PartitionAccount, Structure } from '../../model/types.js';
 import type { NodeId, RunOptions, RunResult, RunSettings } from '../../types.js';
+import type { Certificate } from '../../verify/types.js';
 
 export type ClusterMethod = 'auto' | 'exact' | 'search' | 'lp-rounding' | 'pivot';
 
@@ -27,6 +28,8 @@ export interface ClusterOptions extends ModelOptions, RunOptions<ClusterProgress
   start?: Grouping;
   /** With 'lp-rounding', also return the LP's distances and each step of the rounding. */
   trace?: boolean;
+  /** With 'auto' and 'exact', also return a proof of the bound that `verify` can check. */
+  certificate?: boolean;
 }
 
 export interface ClusterSettings extends ModelSettings, RunSettings {
@@ -34,6 +37,7 @@ export interface ClusterSettings extends ModelSettings, RunSettings {
   restarts: number;
   start?: NodeId[][];
   constraints?: Constraints;
+  certificate?: boolean;
   trace?: boolean;
 }
 
@@ -41,7 +45,7 @@ export interface ClusterSettings extends ModelSettings, RunSettings {
 export interface Choice {
   /** For example `['resolution', 'motifs.triangle']`. */
   options: string[];
-  /** A sentence to show: the values, the criterion, and what the certificate then means. */
+  /** A sentence to show: the values, the criterion, and what a proof then means. */
   note: string;
 }
 
@@ -79,6 +83,8 @@ export interface ClusterResult extends PartitionAccount, RunResult<ClusterSettin
   chosen: Choice | null;
   /** Only with the option `trace`. */
   trace?: RoundingTrace;
+  /** Only with the option `certificate`. */
+  certificate?: Certificate;
 }
 
 export interface Evaluation extends PartitionAccount {

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "support/types.hpp"
+
+// What a proof leaves behind for a certificate. docs/certificates.md gives the parts their meaning.
+namespace motif {
+
+/// In the order of `ROW_KINDS` in web/functions/cluster/certificate.ts.
+enum class RowKind : std::uint8_t { triangle, cut, whole, split, maxSize, minSize, forest, crowd };
+
+/// Multipliers or prices, and the bound that they give.
+struct Witness {
+  /// For each row its kind, how many numbers follow, and those.
+  std::vector<Index> rows = {};
+  std::vector<float> multipliers = {};
+  /// One for each vertex, and then one for the count.
+  std::vector<double> prices = {};
+  /// 0 for none. Infinite if the node's fixings alone close it.
+  double bound = 0;
+};
+
+struct NodeRecord {
+  Witness witness = {};
+  Index parent = noIndex;
+  /// The child in which the pair is together. The other follows it.
+  Index child = noIndex;
+  Vertex first = 0;
+  Vertex second = 0;
+};
+
+/// The proof for one component.
+struct PartRecord {
+  /// The instance's vertex for each of the part's.
+  std::vector<Vertex> vertices = {};
+  /// Two of the part's vertices and their factors, for each merge in turn.
+  std::vector<double> merges = {};
+  /// The part's vertex for each that the nodes name.
+  std::vector<Vertex> representatives = {};
+  /// What each vertex's prices leave out, because its pins make every partition pay it.
+  std::vector<double> pinShares = {};
+  /// 0 for none.
+  double unit = 0;
+  /// The root first.
+  std::vector<NodeRecord> nodes = {};
+  /// The nodes' witnesses are for the costs times this.
+  double scale = 1;
+  /// What each node's bound must still reach once its multipliers are rounded.
+  double target = 0;
+  /// On the part's cost.
+  double bound = 0;
+  /// Of the nodes' witnesses, in numbers.
+  double size = 0;
+};
+
+}  // namespace motif

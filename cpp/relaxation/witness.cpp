@@ -1,0 +1,107 @@
+#include "relaxation/witness.hpp"
+
+namespace motif {
+namespace {
+
+class RowWriter {
+ public:
+  RowWriter(const Variables& variables, Witness& witness)
+      : variables_(variables), numbers_(witness.rows), multipliers_(witness.multipliers) {}
+
+  template <typename Row>
+  void writeAll(const std::vector<Row>& rows) {
+    for (const Row& row : rows) {
+      if (!(row.multiplier > 0)) continue;
+      multipliers_.push_back(row.multiplier);
+      const std::size_t start = numbers_.size();
+      numbers_.resize(start + 2);
+      const RowKind kind = write(row);
+      numbers_[start] = static_cast<Index>(kind);
+      numbers_[start + 1] = static_cast<Index>(numbers_.size() - start - 2);
+    }
+  }
+
+ private:
+  RowKind write(const TriangleRow& row) {
+    const auto [low, high] = variables_.ends(row.leg);
+    const auto far = variables_.ends(row.far);
+    numbers_.push_back(low == far.low || low == far.high ? high : low);
+    writePair(row.far);
+    return RowKind::triangle;
+  }
+
+  RowKind write(const TupleRow& row) {
+    const auto [low, high] = variables_.ends(row.pair);
+    writePair(row.pair);
+    if (firstOf(row.tuple) != low) numbers_.push_back(firstOf(row.tuple));
+    for (const Index pair : variables_.pairsOf(row.tuple).first(variables_.arityOf(row.tuple) - 1)) {
+      const Vertex member = variables_.ends(pair).high;
+      if (member != low && member != high) numbers_.push_back(member);
+    }
+    return RowKind::whole;
+  }
+
+  RowKind write(const LongRow& row) {
+    if (row.kind == RowKind::cut) {
+      writeSides(row.subtracted());
+    } else if (row.kind == RowKind::forest) {
+      for (const Index pair : row.variables) writePair(pair);
+    } else {
+      writeStar(row.kind == RowKind::split ? row.subtracted() : row.variables);
+    }
+    return row.kind;
+  }
+
+  /// Each side of a cut is what a vertex of the other is paired with.
+  void writeSides(std::span<const Index> pairs) {
+    const auto [low, high] = variables_.ends(pairs.front());
+    const std::size_t start = numbers_.size();
+    numbers_.push_back(0);
+    writePartners(low, pairs);
+    numbers_[start] = static_cast<Index>(numbers_.size() - start - 1);
+    writePartners(high, pairs);
+  }
+
+  /// The centre and then the rest, of a star's pairs or of all pairs of a set.
+  void writeStar(std::span<const Index> pairs) {
+    const auto [low, high] = variables_.ends(pairs.front());
+    const auto last = variables_.ends(pairs.back());
+    const Vertex centre = low == last.low || low == last.high ? low : high;
+    numbers_.push_back(centre);
+    writePartners(centre, pairs);
+  }
+
+  [[nodiscard]] Vertex firstOf(Index tuple) const {
+    return variables_.ends(variables_.pairsOf(tuple)[0]).low;
+  }
+
+  void writePair(Index pair) {
+    numbers_.push_back(variables_.ends(pair).low);
+    numbers_.push_back(variables_.ends(pair).high);
+  }
+
+  void writePartners(Vertex vertex, std::span<const Index> pairs) {
+    for (const Index pair : pairs) {
+      const auto [low, high] = variables_.ends(pair);
+      if (low == vertex || high == vertex) numbers_.push_back(low ^ high ^ vertex);
+    }
+  }
+
+  const Variables& variables_;
+  std::vector<Index>& numbers_;
+  std::vector<float>& multipliers_;
+};
+
+}  // namespace
+
+Witness witnessOf(const Ascent& ascent, double bound) {
+  Witness witness{.bound = bound};
+  RowWriter writer(ascent.variables(), witness);
+  writer.writeAll(ascent.rows().triangles);
+  writer.writeAll(ascent.rows().tuples);
+  writer.writeAll(ascent.rows().longRows);
+  witness.rows.shrink_to_fit();
+  return witness;
+}
+
+}  // namespace motif

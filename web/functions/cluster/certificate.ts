@@ -1,0 +1,109 @@
+// Shapes what the core recorded of a proof into a certificate. Nothing here is trusted: `verify` checks it.
+import type { NodeId } from '../../types.js';
+import type { Certificate, CertificateNode, CertificatePart } from '../../verify/types.js';
+
+/** In the order of `RowKind` in cpp/certificate/record.hpp, which also explains the fields below. */
+const ROW_KINDS = ['triangle', 'cut', 'whole', 'split', 'maxSize', 'minSize', 'forest', 'crowd'] as const;
+/** What rounding may take off any bound, as a share of the target. The solver leaves twice this to spare. */
+const LEAST_SLACK = 5e-10;
+
+interface WireNode {
+  rows: Uint32Array;
+  multipliers: Float32Array;
+  prices: Float64Array;
+  bound: number;
+  /** The first child, and the pair. */
+  branch?: Uint32Array;
+}
+
+export interface WirePart {
+  vertices: Uint32Array;
+  merges: Float64Array;
+  representatives: Uint32Array;
+  pinShares: Float64Array;
+  unit: number;
+  nodes: WireNode[];
+  scale: number;
+  target: number;
+}
+
+function* rowsOf({
+  rows,
+}: WireNode): Generator<[kind: (typeof ROW_KINDS)[number], start: number, end: number]> {
+  for (let start = 2, end = 0; start < rows.length; start = end + 2) {
+    end = start + (rows[start - 1] as number);
+    yield [ROW_KINDS[rows[start - 2] as 0], start, end];
+  }
+}
+
+/** The coarsest power of two that the multipliers can be rounded to, which keeps their digits few. */
+function stepOf(node: WireNode, { target, representatives }: WirePart): number {
+  // The sum over the rows of how far one side can be from the other.
+  let reach = 1;
+  for (const [kind, start, end] of rowsOf(node)) {
+    reach += kind === 'minSize' || kind === 'forest' ? representatives.length : (end - start) ** 2 / 4;
+  }
+  const slack = Math.max((node.bound - target) / 2, LEAST_SLACK * target);
+  const largest = node.multipliers.reduce((a, b) => Math.max(a, b), 0);
+  return 2 ** Math.floor(Math.log2(Math.max((2 * slack) / reach, largest / 2 ** 51)));
+}
+
+function decodeBound(node: WireNode, part: WirePart): CertificateNode {
+  if (node.prices.length > 0) {
+    return { prices: Array.from(node.prices, (price, at) => price / part.scale + (part.pinShares[at] ?? 0)) };
+  }
+  // Even without rows, the merges and the branches give a bound.
+  if (node.rows.length === 0) return node.bound > 0 || node === part.nodes[0] ? { step: 0, rows: {} } : {};
+  const step = stepOf(node, part);
+  const rows: CertificateNode['rows'] = {};
+  let index = 0;
+  for (const [kind, start, end] of rowsOf(node)) {
+    const multiplier = Math.round((node.multipliers[index++] as number) / step);
+    if (multiplier === 0) continue;
+    const row = new Array<number>(end - start + 1);
+    row[0] = multiplier;
+    for (let place = start; place < end; place++) {
+      const number = node.rows[place] as number;
+      row[place - start + 1] =
+        kind === 'cut' && place === start ? number : (part.representatives[number] as number);
+    }
+    rows[kind] ??= [];
+    rows[kind].push(row);
+  }
+  return { step: step / part.scale, rows };
+}
+
+function decodePart(part: WirePart, ids: readonly NodeId[]): CertificatePart {
+  const tree: CertificateNode[] = [];
+  for (const pending = [0]; pending.length > 0; ) {
+    const wire = part.nodes[pending.pop() as number] as WireNode;
+    const node = decodeBound(wire, part);
+    tree.push(node);
+    if (!wire.branch) continue;
+    const [child, ...pair] = wire.branch as unknown as [number, number, number];
+    node.branch = pair.map((vertex) => part.representatives[vertex]) as [number, number];
+    pending.push(child + 1, child);
+  }
+  return {
+    nodes: Array.from(part.vertices, (vertex) => ids[vertex] as NodeId),
+    merges: Array.from({ length: part.merges.length / 4 }, (_, at) => [
+      ...part.merges.subarray(4 * at, 4 * at + 4),
+    ]),
+    ...(part.unit > 0 && { unit: part.unit }),
+    tree,
+  };
+}
+
+export function decodeCertificate(
+  parts: WirePart[],
+  ids: readonly NodeId[],
+  claim: Pick<Certificate, 'settings' | 'communities' | 'cost'>,
+): Certificate {
+  return {
+    format: 'motif-clustering-certificate',
+    version: 1,
+    // A copy, and just as a file would give it back.
+    ...JSON.parse(JSON.stringify(claim)),
+    parts: parts.map((part) => decodePart(part, ids)),
+  };
+}
