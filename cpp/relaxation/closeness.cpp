@@ -1,5 +1,7 @@
 #include "relaxation/closeness.hpp"
 
+#include <utility>
+
 namespace motif {
 
 Closeness::Closeness(const Variables& variables, const Point& point) {

@@ -54,6 +54,7 @@ function readMotif([name, given]: [string, unknown]): Motif {
   const what = `Motif ${describe(name)}`;
   const fields = ['relevance', 'weight', 'otherWeight', 'edges', 'directed'];
   const own = typeof given === 'number' ? { relevance: given } : record(given, what, fields);
+  need(own.edges !== undefined || own.directed === undefined, `${what} has 'directed' but no 'edges'.`);
   const named = motifCatalogue.find((motif) => motif.name === name || motif.aliases.includes(name));
   const { edges: drawn, directed = false } = own.edges === undefined && named ? named : own;
   const table = new VertexTable();
@@ -103,12 +104,13 @@ export function keepsSizes({ minSize, maxSize, count }: Constraints, labels: num
 export function readSettings(given: unknown, table: VertexTable): Settings {
   const own = record(given, "'settings'", FIELDS);
   const weights = choice(own.weights, "'weights'", WEIGHTS);
+  const isFixed = weights === 'classic' || weights === 'signed';
+  need(!isFixed || own.resolution === undefined, `'${weights}' weights have no resolution.`);
   const motifs = Object.entries(record(own.motifs, "'motifs'"));
   whole(motifs.length, 'The number of motifs', 0, 64);
   return {
     weights,
-    resolution:
-      weights === 'classic' || weights === 'signed' ? 0 : real(own.resolution, "'resolution'", 1e12),
+    resolution: isFixed ? 0 : real(own.resolution, "'resolution'", 1e12),
     edgeWeights: choice(own.edgeWeights, "'edgeWeights'", [true, false]),
     edgeRelevance: real(own.edgeRelevance ?? 1, "'edgeRelevance'", 1e40),
     motifs: motifs.map(readMotif),

@@ -15,7 +15,7 @@ import type { CertificateSettings, Verification } from './types.js';
 
 const FIELDS = ['format', 'version', 'settings', 'communities', 'cost', 'parts'];
 
-/** Each vertex's community, if the communities are a partition that keeps the constraints. */
+/** For each vertex, the first of its community, if the communities are a partition that keeps the constraints. */
 function labelsOf(given: unknown, table: VertexTable, constraints: Constraints | undefined): number[] {
   const communities = Array.from(list(given, "'communities'"), (ids) =>
     verticesOf(ids, 'A community', table),
@@ -26,7 +26,7 @@ function labelsOf(given: unknown, table: VertexTable, constraints: Constraints |
     `The partition has ${length} of the graph's ${table.ids.length} vertices.`,
   );
   const labels = table.ids.map(() => 0);
-  for (const [label, members] of communities.entries()) for (const vertex of members) labels[vertex] = label;
+  for (const members of communities) for (const vertex of members) labels[vertex] = at(members, 0);
   if (!constraints) return labels;
 
   const spread = (vertices: number[]): number => new Set(vertices.map((vertex) => labels[vertex])).size;

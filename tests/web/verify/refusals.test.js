@@ -40,6 +40,7 @@ test('a certificate written by hand', async () => {
 describe('each step gives what it is worth', () => {
   test.each([
     ['no parts', { parts: [] }, 0],
+    ['empty communities', { communities: [[], [], [], [], ...honest.communities] }, 1],
     ['half a multiplier', withTree({ ...leaf, step: 0.5 }), 0.5],
     ['rounding up', withPart({ tree: [{ ...leaf, step: 0.5 }], unit: 1 }), 1],
     ['rounding up to a false unit', withPart({ unit: 2 }), 1],
@@ -74,6 +75,8 @@ describe('is refused with the reason', () => {
     [{ parts: [part, part] }, /parts names a vertex twice/],
     [withSettings({ weights: 'other' }), /'weights' must be/],
     [withSettings({ weights: 'degree', resolution: -1 }), /'resolution' must be/],
+    [withSettings({ resolution: 2 }), /have no resolution/],
+    [withSettings({ motifs: { wedge: { directed: true } } }), /'directed' but no 'edges'/],
     [withSettings({ edgeWeights: 'no' }), /'edgeWeights' must be/],
     [withSettings({ edgeRelevance: -1 }), /'edgeRelevance' must be/],
     [withSettings({ penalty: 1 }), /unknown field "penalty"/],
