@@ -50,13 +50,13 @@ for (const [width, height, colorScheme] of [
       await expectNoViolations(demo);
       await press('Enter');
       const dialog = dialogOf(demo);
-      await expect(dialog.getByRole('img')).toContainText('Sales');
+      await expect(dialog.getByRole('img', { name: 'The figure' })).toContainText('Sales');
       await expectNoViolations(demo);
       expect(await dialog.evaluate((box) => box.scrollWidth <= box.clientWidth)).toBe(true);
 
       await press('Tab', 'ArrowLeft', 'Tab', 'ArrowRight', 'Tab', 'Tab', 'Tab', 'Control+End');
       await demo.keyboard.type(' Our <own> data.');
-      await expect(dialog.getByRole('img')).toContainText('<own>');
+      await expect(dialog.getByRole('img', { name: 'The figure' })).toContainText('<own>');
       const figure = await inspect(demo, await downloaded(demo, () => press('Tab', 'Enter')));
       expect(figure).toMatchObject({ width: 480, ground: '#ffffff' });
       const resolution = Number(settings.resolution.toPrecision(4));

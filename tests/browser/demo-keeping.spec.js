@@ -105,6 +105,19 @@ test.describe('a reload', () => {
     expect(await lastResult(demo)).toEqual(result);
   });
 
+  test('from inside a community brings back the whole graph, and a link holds the community', async ({
+    demo,
+  }) => {
+    await openBarbell(demo);
+    await assign(demo, { shown: { selected: 1 } });
+    await resultOf(demo, () => demo.getByRole('button', { name: /Cluster inside/ }).click());
+    const link = await shared(demo, 'A link');
+    await demo.reload();
+    await expect(demo.locator('#summary')).toContainText('9 vertices');
+    await demo.goto(link);
+    await expect(demo.locator('#summary')).toHaveText('4 vertices, 6 edges');
+  });
+
   test('gives way to a link, until the user changes what the link showed', async ({ demo, site }) => {
     await openBarbell(demo);
     await demo.goto('about:blank');
@@ -141,14 +154,16 @@ test.describe('a reload', () => {
     }
   });
 
-  test('says so where the store is full, and brings back no earlier graph', async ({ demo, site }) => {
-    await openBarbell(demo);
-    const browser = await demo.context().newCDPSession(demo);
-    await browser.send('Storage.overrideQuotaForOrigin', { origin: site.origin, quotaSize: 1 });
-    await resultOf(demo, () => upload(demo, 'long.json', LONG));
-    await expect(demo.getByText('could not keep the graph')).toBeVisible();
-    await demo.reload();
-    await expect(vertices(demo)).toHaveCount(34);
+  test('says so where the store is full, and brings back no earlier graph', async ({ page, site }) => {
+    const browser = await page.context().newCDPSession(page);
+    await browser.send('Storage.overrideQuotaForOrigin', { origin: site.origin, quotaSize: 1_000_000 });
+    await page.goto(site.demo);
+    await solved(page);
+    await openBarbell(page);
+    await resultOf(page, () => upload(page, 'long.json', LONG));
+    await expect(page.getByText('could not keep the graph')).toBeVisible();
+    await page.reload();
+    await expect(vertices(page)).toHaveCount(34);
   });
 
   test('breaks nothing where the store is forbidden', async ({ host, page, site }) => {
@@ -198,7 +213,7 @@ for (const [attributes, settings, text = edgeList(BARBELL)] of [
   ['weights="bipartite"', { weights: 'bipartite' }, TWO_MODE],
   ['mode="cover" motifs="triangles"', { motifs: 'triangles' }],
 ]) {
-  test(`${Object.keys(settings)} ${Object.values(settings).at(-1)}: from attributes, in saved results and in links`, async ({
+  test(`${attributes.replace(/'.*'/, '…')} survives a saved result and a link`, async ({
     page,
     host,
     site,
