@@ -1,5 +1,8 @@
 import type { Link } from '../content/network.js';
-import type { Point } from '../geometry.js';
+import { distanceToSegment, type Point } from '../geometry.js';
+
+/** In the units of a layout: about the radius of a disc. */
+const GRAZE = 8;
 
 /** Positive if `point` is on one side of the line from `a` to `b`, and negative on the other. */
 const side = (a: Point, b: Point, point: Point): number =>
@@ -17,4 +20,12 @@ export function countCrossings(links: readonly Link[], points: readonly Point[])
     }
   });
   return count;
+}
+
+/** How often a vertex lies on a link that is not its own. */
+export function countGrazes(links: readonly Link[], points: readonly Point[]): number {
+  return links.flatMap(({ source, target }) => {
+    const [a, b] = [points[source.index], points[target.index]] as [Point, Point];
+    return points.filter((point) => point !== a && point !== b && distanceToSegment(point, a, b) < GRAZE);
+  }).length;
 }

@@ -4,7 +4,7 @@ import type { Simulation } from 'd3-force';
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import type { Network, Vertex } from '../content/network.js';
 import { mean, type Point } from '../geometry.js';
-import { countCrossings } from './crossings.js';
+import { countCrossings, countGrazes } from './crossings.js';
 
 /** The radius that a layout keeps clear around each vertex. */
 export const ELBOW_ROOM = 11;
@@ -88,11 +88,13 @@ export function* plainLayout(network: Network): Steps<Point[]> {
   // Forces would crush a small graph that has most of its possible edges into a knot.
   if (count <= 30 && network.links.length > 0.3 * count * count) return ring(count);
 
-  const crossings = (points: Point[]): number => countCrossings(network.links, points);
+  // A vertex on an edge misleads, where a crossing only clutters.
+  const flaws = (points: Point[]): number =>
+    countCrossings(network.links, points) + 2 * countGrazes(network.links, points);
   let best = yield* forceLayout(network, 0);
-  for (let shift = 1; count <= FEW && shift < STARTS && crossings(best) > 0; shift++) {
+  for (let shift = 1; count <= FEW && shift < STARTS && flaws(best) > 0; shift++) {
     const other = yield* forceLayout(network, shift);
-    if (crossings(other) < crossings(best)) best = other;
+    if (flaws(other) < flaws(best)) best = other;
   }
   return best;
 }
