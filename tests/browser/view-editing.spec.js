@@ -14,11 +14,17 @@ test('dragged positions outlive a resize, and are restored in a view of another 
   await show(page, BARBELL, HALVES);
   const read = () => withView(page, (view) => Object.fromEntries(view.positions));
   const before = await read();
-  const { x, y } = await centreOf(vertex(page, 'Ed'));
-  await dragTo(page, vertex(page, 'Ed'), { x: x + 5, y: y + 60 });
+  await dragTo(page, vertex(page, 'Ed'), { x: 400, y: 515 });
   const after = await read();
   expect(after.Ed.y).toBeGreaterThan(before.Ed.y + 5);
   expect({ ...after, Ed: before.Ed }).toEqual(before);
+  const pixels = await places(page);
+  await withView(
+    page,
+    (view, result) => view.show(window.graph, result, { positions: view.positions }),
+    HALVES,
+  );
+  expect(await places(page)).toEqual(pixels);
   await page.locator('#box').evaluate(({ style }) => style.setProperty('width', '600px'));
   await expect(page.locator('.stage > svg')).toHaveAttribute('viewBox', /^0 0 600/);
   expect(await read()).toEqual(after);
@@ -151,4 +157,24 @@ test('charges show as a cut edge, a pair of strangers or a motif, with their pri
     await expect(page.locator(`.stage .${kind}`)).toHaveCount(count);
   }
   await expect(page.locator('text', { hasText: '.' })).toHaveText(['0.25', '3.5']);
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true });
+
+  test('a tap presses and a finger drags, under a CSS scale', async ({ page, host }) => {
+    await openView(page, host, { editing: true, style: 'width: 800px; height: 500px; scale: 0.8' });
+    await show(page, BARBELL, HALVES);
+    await vertex(page, 'Bo').tap();
+    await expect.poll(() => heard(page, 'onPress')).toMatchObject([{ vertex: 'Bo' }]);
+    const from = await centreOf(vertex(page, 'Ed'));
+    const to = { x: from.x + 10, y: from.y + 70 };
+    const session = await page.context().newCDPSession(page);
+    for (const [type, ...touchPoints] of [['touchStart', from], ['touchMove', to], ['touchEnd']]) {
+      await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    }
+    await expect.poll(() => heard(page, 'onMove')).toMatchObject([{ vertex: 'Ed' }]);
+    await drawn(page);
+    expectNear(await centreOf(vertex(page, 'Ed')), to);
+  });
 });

@@ -1,4 +1,4 @@
-// How the demo's main thread fares while it opens, solves and draws a graph.
+// How the demo's main thread fares while it opens, solves and draws a graph, and the reader explores it.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -10,7 +10,7 @@ import { corpusFolder } from '../../web/support/graphs.js';
 import { duration, median, printTable, timed } from '../harness.js';
 
 const GRAPHS = ['football', 'email', 'grqc'];
-const RUNS = 5;
+const RUNS = 3;
 
 const atRest = (page) => page.locator('.widget:not(:has([aria-busy=true])) .badge').waitFor();
 
@@ -34,6 +34,22 @@ async function zoomFrames(stage) {
   return frames;
 }
 
+/** The longest task since this was last asked. */
+const longestTask = (page) =>
+  page.evaluate(async () => {
+    // The observer hears of a task only after it.
+    await new Promise((resume) => setTimeout(resume, 100));
+    return Math.max(0, ...window.longTasks.splice(0));
+  });
+
+/** Selects the three largest communities in turn, and then none. */
+async function visitCommunities(page) {
+  for (const key of ['PageDown', 'PageDown', 'PageDown', 'Escape']) {
+    await page.locator('.stage').press(key);
+    await atRest(page);
+  }
+}
+
 async function measure(page, name) {
   await page.evaluate(watchLongTasks);
   const { ms } = await timed(async () => {
@@ -41,15 +57,26 @@ async function measure(page, name) {
     await page.locator('#presets').waitFor({ state: 'hidden' });
     await atRest(page);
   });
-  const longest = Math.max(...(await page.evaluate(() => window.longTasks)));
+  const opening = await longestTask(page);
+  await visitCommunities(page);
+  const selecting = await longestTask(page);
+  const map = page.getByLabel('Map of communities');
+  await map.check();
+  await visitCommunities(page);
+  await map.uncheck();
+  await atRest(page);
+  const mapping = await longestTask(page);
   const frame = median(await page.locator('.stage').evaluate(zoomFrames));
-  return { ms, longest, frame };
+  return { ms, opening, selecting, mapping, frame };
 }
 
 function summarise(name, runs) {
   const middle = (field) => duration({ ms: median(runs.map((run) => run[field])) });
-  const longest = Math.max(...runs.map((run) => run.longest));
-  return [name, middle('ms'), longest > 0 ? duration({ ms: longest }) : 'under 50 ms', middle('frame')];
+  const longest = (field) => {
+    const ms = Math.max(...runs.map((run) => run[field]));
+    return ms > 0 ? duration({ ms }) : 'under 50 ms';
+  };
+  return [name, middle('ms'), ...['opening', 'selecting', 'mapping'].map(longest), middle('frame')];
 }
 
 export default async function pageSuite() {
@@ -74,7 +101,14 @@ export default async function pageSuite() {
     site.close();
   }
   printTable(
-    ['graph', 'opened, solved and drawn', 'longest task on the main thread', 'median frame in a zoom'],
+    [
+      'graph',
+      'opened, solved and drawn',
+      'longest task: opening',
+      'selecting communities',
+      'on the map',
+      'median frame in a zoom',
+    ],
     rows,
   );
   const bytes = gzipSync(readFileSync(join(root, 'dist/motif-clustering.js'))).length;

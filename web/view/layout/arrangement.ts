@@ -1,12 +1,14 @@
 import type { NodeId } from '../../types.js';
 import type { Grouping } from '../content/grouping.js';
 import type { Network, Vertex } from '../content/network.js';
-import type { Point } from '../geometry.js';
+import { distance, type Point } from '../geometry.js';
 import { type Fit, fitInto, type Viewport } from './fit.js';
 import { plainLayout, type Steps } from './forces.js';
 import { islandLayout, suitsIslands } from './islands.js';
 
 const SLICE_MS = 12;
+/** Positions that were saved with few digits are still the same. */
+const TOLERANCE = 1;
 
 export type Positions = ReadonlyMap<NodeId, Point>;
 
@@ -50,11 +52,12 @@ export class Arrangement {
     const groups = grouping && suitsIslands(this.#network, grouping) ? grouping.groups : [];
     // The same islands keep their layout, and with it whatever the reader has dragged.
     const key = groups.map(({ members }) => members.map(({ index }) => index)).join(';');
-    if (this.#job?.key !== key || (given && given !== this.#job.given)) {
+    if (this.#job?.key !== key || (given !== this.#job.given && !this.#holds(given))) {
       const isWanted = (): boolean => this.#job === job;
       const job: Job = { key, given, done: this.#layOut(key ? grouping : undefined, given, isWanted) };
       this.#job = job;
     }
+    this.#job.given = given;
     return this.#job.done;
   }
 
@@ -90,6 +93,14 @@ export class Arrangement {
       isMoving ||= !hasArrived;
     }
     return isMoving;
+  }
+
+  /** A page may hand back what the reader has just dragged, which must move nothing. */
+  #holds(given: Positions | undefined): boolean {
+    return [...placedVertices(this.#network, given)].every(([{ index }, position]) => {
+      const present = this.positions[index];
+      return present !== undefined && distance(present, position) < TOLERANCE;
+    });
   }
 
   async #layOut(

@@ -160,6 +160,8 @@ export function edgeShapes(state: ViewState, discOf: DiscOf, hasBands: boolean):
     if (!batch) {
       batch = { fade, isSelected, style: styleOf(tint, fade, state), segments: [] };
       batch.style.strokeWidth *= magnification(size) * (isSelected ? 1 : fineness);
+      // Hundreds of edges would drown the vertices of a community that is seen from close by.
+      if (selectedGroup && !isSelected) batch.style.strokeOpacity *= fineness ** 0.7;
       batchesByTint.set(tint, [...batches, batch]);
     }
     batch.segments.push({ from, to });

@@ -74,7 +74,7 @@ export function placeTags(
     collide(box, { x: halfWidth, y: halfHeight, halfWidth, halfHeight }),
   );
   const isCramped = (size.width * size.height) / inView.length < AREA_PER_NAME;
-  const scale = isCramped ? 0.85 : magnification(size);
+  const scale = isCramped ? 0.85 : magnification(size) * (territories.length > 2 * FEW ? 0.88 : 1);
   const tags: Tag[] = [];
 
   const isOpen = (tag: Tag): boolean => {
