@@ -152,7 +152,7 @@ for (const [colorScheme, width, height] of [
 
 test('a name follows its community, even through an answer that dissolves it', async ({ page, host }) => {
   await open({ page, host }, FIRM);
-  await row(page, 3).click();
+  await page.locator('.stage').getByText('Around').click({ force: true });
   await page.getByLabel('Name', { exact: true }).fill(`Our ${MARKUP}`);
   await page.keyboard.press('Enter');
   await expect(row(page, 3)).toContainText(`Our ${MARKUP}`);
@@ -232,4 +232,21 @@ test('no panel shows without its word', async ({ page, host }) => {
   expect(await shown(page)).toEqual({ selected: 1 });
   await expect(aside(page)).toHaveCount(0);
   await expect(page.getByRole('button')).toHaveCount(3);
+});
+
+test('weights are offered where they apply', async ({ page, host }) => {
+  const ring = (size) => Array.from({ length: size }, (_, at) => [at, (at + 1) % size]);
+  const special = page.getByLabel('Weights').locator('option', { hasText: /Directed|Two-mode/ });
+  await open({ page, host }, { edges: ring(7), directed: true }, 'controls="more"');
+  await expect(special).toHaveText(['Directed']);
+  await resultOf(page, () =>
+    widget(page).evaluate((element, graph) => Object.assign(element, { graph }), ring(8)),
+  );
+  await expect(special).toHaveText(['Two-mode']);
+
+  await page.getByText('More options').click();
+  await resultOf(page, () => page.getByLabel('Weights').selectOption('Two-mode'));
+  await page.getByLabel('Edge relevance').fill('0.5');
+  const { settings } = await resultOf(page, () => page.keyboard.press('Enter'));
+  expect(settings).toMatchObject({ weights: 'bipartite', edgeRelevance: 0.5 });
 });

@@ -8,13 +8,17 @@ import { capitalised } from './verdict.js';
 /** A value names a community if most members have it, and by this much more than the rest. */
 const LEAST_LEAD = 0.4;
 
-const descriptions = new WeakMap<Standing, Promise<Description>>();
+const descriptions = new WeakMap<Standing, Promise<Description | undefined>>();
 
-/** Computed once for each answer, and under the edge weights that it was solved with. */
-export function descriptionOf({ graph }: Subject, standing: Standing): Promise<Description> {
+/**
+ * Computed once for each answer, and under the edge weights that it was solved with. An answer that is too large
+ * to describe can still be shown and saved, without names.
+ */
+export function descriptionOf({ graph }: Subject, standing: Standing): Promise<Description | undefined> {
   const settings = standing.result?.settings;
   const edgeWeights = settings && 'edgeWeights' in settings ? settings.edgeWeights : true;
-  const description = descriptions.get(standing) ?? describe(graph, standing.groups, { edgeWeights });
+  const description =
+    descriptions.get(standing) ?? describe(graph, standing.groups, { edgeWeights }).catch(() => undefined);
   descriptions.set(standing, description);
   return description;
 }
@@ -50,7 +54,7 @@ export function suggestedNames({ nameOf }: Subject, { communities }: Description
 /** Of the answer on show, in its order. A clique has no hub, so its name is empty unless the reader gave one. */
 export async function communityNames({ subject, standing, shown }: Session): Promise<string[]> {
   if (!subject || !standing) return [];
-  const suggested =
-    standing.mode === 'cover' ? [] : suggestedNames(subject, await descriptionOf(subject, standing));
+  const description = standing.mode === 'cover' ? undefined : await descriptionOf(subject, standing);
+  const suggested = description ? suggestedNames(subject, description) : [];
   return standing.groups.map((_, index) => shown.names?.[index] ?? suggested[index] ?? '');
 }

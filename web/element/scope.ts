@@ -37,13 +37,14 @@ function optionsInside(
 }
 
 export function scopeInside(scope: Scope, members: readonly NodeId[], title: string): Scope {
-  const { cuts, colorBy } = scope.display.shown;
+  const { cuts, colorBy = '' } = scope.display.shown;
+  const subject = scope.subject && examine(subgraphOf(scope.subject, members));
   return {
-    subject: scope.subject && examine(subgraphOf(scope.subject, members)),
+    subject,
     mode: scope.mode,
     options: optionsInside(scope.options, members),
     readings: [],
-    display: new Display({ cuts, colorBy }),
+    display: new Display({ cuts, colorBy: subject?.columns.has(colorBy) ? colorBy : undefined }),
     outer: { scope, title },
   };
 }

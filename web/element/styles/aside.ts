@@ -1,3 +1,5 @@
+import { NEGATIVE_COLOR } from '../../view/content/palette.js';
+
 export const ASIDE_STYLES = `
 .aside {
   display: flex;
@@ -41,6 +43,7 @@ export const ASIDE_STYLES = `
   font-size: 13px;
   .meter { height: 6px; border-radius: 3px; background: var(--line); }
   .meter i { display: block; height: 100%; border-radius: 3px; background: var(--accent); }
+  .meter .negative { background: ${NEGATIVE_COLOR}; }
   .amount { text-align: end; white-space: nowrap; font-variant-numeric: tabular-nums; }
 }
 .memberships .legend { min-height: 2lh; }

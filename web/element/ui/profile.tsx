@@ -63,7 +63,7 @@ function Bar({ share, text, children }: { share: number; text: string; children:
     <li class="bar pressable">
       {children}
       <span class="meter">
-        <i style={{ width: `${100 * share}%` }} />
+        <i class={share < 0 ? 'negative' : undefined} style={{ width: `${100 * Math.abs(share)}%` }} />
       </span>
       <span class="amount">{text}</span>
     </li>
@@ -110,7 +110,7 @@ function Links(props: Props & { unit: string }): VNode | null {
     <Part title="Strongest links" hint={unit}>
       <ul>
         {shown.map(({ source, target, weight }) => (
-          <Bar key={source + target} share={Math.abs(weight) / strongest} text={figure(weight, 3)}>
+          <Bar key={source + target} share={weight / strongest} text={figure(weight, 3)}>
             <Tag {...props} index={source + target - index} />
           </Bar>
         ))}

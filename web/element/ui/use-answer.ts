@@ -31,7 +31,7 @@ export function useAnswer({ session, subject, controls }: PanelProps): Answer | 
   const isNamed = standing?.mode !== 'cover' && (controls.has('profile') || controls.has('table'));
   // Asked for at once, to be ahead of the slower tasks that other panels queue after a run.
   const pending = useMemo(
-    () => (standing && isNamed ? descriptionOf(subject, standing).catch(() => undefined) : undefined),
+    () => (standing && isNamed ? descriptionOf(subject, standing) : undefined),
     [standing, isNamed],
   );
   const { value: description } = useTask(async () => pending, [pending], pending !== undefined);

@@ -21,11 +21,26 @@ interface WorkspaceProps extends PanelProps {
   onView(view: GraphView | null): void;
 }
 
+function Warnings({ session, subject }: PanelProps): VNode | null {
+  const { colorBy } = session.shown;
+  const warnings = [...(session.standing?.result?.warnings ?? [])];
+  if (colorBy !== undefined && !subject.columns.has(colorBy)) {
+    warnings.push(`Cannot colour by “${colorBy}”: no such attribute tells the vertices apart.`);
+  }
+  if (warnings.length === 0) return null;
+  return (
+    <div class="warnings hint">
+      {warnings.map((warning) => (
+        <p key={warning}>{warning}</p>
+      ))}
+    </div>
+  );
+}
+
 /** The picture, and every panel around it. */
 export function Workspace({ onView, ...props }: WorkspaceProps): VNode {
   const { session, subject, controls } = props;
   const standing = session.preview ?? session.standing;
-  const warnings = standing?.result?.warnings ?? [];
   const view = useRef<GraphView | null>(null);
   const [colors, setColors] = useState<string[]>([]);
   const answer = useAnswer(props);
@@ -88,13 +103,7 @@ export function Workspace({ onView, ...props }: WorkspaceProps): VNode {
         {controls.has('more') && <MoreOptions {...props} />}
         {controls.has('plot') && <Plot session={session} />}
       </div>
-      {warnings.length > 0 && (
-        <div class="warnings hint">
-          {warnings.map((warning) => (
-            <p key={warning}>{warning}</p>
-          ))}
-        </div>
-      )}
+      <Warnings {...props} />
       {controls.has('table') && answered && (
         <div class="details" part="details">
           <CommunityTable {...answered} />
