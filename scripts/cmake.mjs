@@ -1,11 +1,17 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, run } from './shell.mjs';
+import { root, run, which } from './shell.mjs';
 
 /** @typedef {'wasm' | 'native'} Platform */
 
-// Debian's emcc looks for its optimiser's `acorn` where only Debian's own Node finds it.
-const env = { NODE_PATH: join(root, 'node_modules') };
+const env = {
+  // Debian's emcc looks for its optimiser's `acorn` where only Debian's own Node finds it.
+  NODE_PATH: join(root, 'node_modules'),
+  // Checkouts share one cache, so the test that installs from a git URL does not compile everything again.
+  CCACHE_BASEDIR: root,
+  CCACHE_NOHASHDIR: 'true',
+  CCACHE_DEPEND: 'true',
+};
 
 /**
  * Configures build/wasm (the release) or build/native (sanitised tests), unless that is done.
@@ -16,6 +22,7 @@ export function configure(platform) {
   const folder = join(root, 'build', platform);
   if (existsSync(join(folder, 'build.ninja'))) return folder;
   const common = ['-G', 'Ninja', '-S', root, '-B', folder];
+  if (which('ccache')) common.push(...['C', 'CXX'].map((name) => `-DCMAKE_${name}_COMPILER_LAUNCHER=ccache`));
   if (platform === 'wasm') {
     run('emcmake', ['cmake', ...common, '-DCMAKE_BUILD_TYPE=Release'], { env });
   } else {

@@ -1,10 +1,9 @@
 // Checks all code, or with --fix formats it. C++ files given as arguments limit clang-tidy to those.
-import { execFile, execFileSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
-import { configure } from './cmake.mjs';
-import { fail, root, run } from './shell.mjs';
+import { join } from 'node:path';
+import { root, run } from './shell.mjs';
+import { tidy } from './tidy.mjs';
 
 const cppFiles = execFileSync('git', ['ls-files', '-co', '--exclude-standard', '*.cpp', '*.hpp'], {
   cwd: root,
@@ -12,37 +11,6 @@ const cppFiles = execFileSync('git', ['ls-files', '-co', '--exclude-standard', '
   .toString()
   .split('\n')
   .filter((file) => file && existsSync(join(root, file)));
-
-/** The bindings compile only for wasm, so clang-tidy gets the flags that em++ would use. */
-function wasmFlags() {
-  const flags = execFileSync('em++', ['--cflags']).toString().trim().split(/\s+/);
-  const sysroot = flags.find((flag) => flag.startsWith('--sysroot='))?.slice('--sysroot='.length) ?? '';
-  const library = join(sysroot, 'include/c++/v1');
-  const system = [library, join(dirname(dirname(library)), 'compat')].flatMap((path) => ['-isystem', path]);
-  return ['-std=c++20', '-Icpp', '--target=wasm32-unknown-emscripten', `--sysroot=${sysroot}`, ...system];
-}
-
-/** @param {string[]} files */
-async function tidy(files) {
-  const nativeArgs = ['-p', configure('native')];
-  const wasmArgs = ['--', ...wasmFlags()];
-  const queue = [...files];
-  /** @type {string[]} */
-  const findings = [];
-  const drain = async () => {
-    for (let file = queue.pop(); file; file = queue.pop()) {
-      const args = ['--quiet', file, ...(file.startsWith('cpp/bindings/') ? wasmArgs : nativeArgs)];
-      await new Promise((done) => {
-        execFile('clang-tidy', args, { cwd: root }, (error, output) => {
-          done(error && findings.push(output || error.message));
-        });
-      });
-    }
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, drain));
-  if (findings.length > 0) fail(findings.join('\n'));
-  console.log(`clang-tidy: ${files.length} files are clean`);
-}
 
 const args = process.argv.slice(2);
 if (args.includes('--fix')) {

@@ -30,6 +30,7 @@ const tasks = {
     ...build,
     ...native,
     git: () => which('git'),
+    ccache: () => which('ccache'),
     chromium: () => which('chromium'),
     'firefox-esr': () => which('firefox-esr'),
     pandoc: () => which('pandoc'),
