@@ -8,6 +8,8 @@ export interface Invocation {
   files: string[];
   /** By the flag's name. */
   values: Map<string, string | boolean>;
+  /** Every value of a flag that is repeated. */
+  repeats: Map<string, string[]>;
   /** For the API, which checks them. */
   readOptions: object;
   solverOptions: object;
@@ -48,6 +50,7 @@ export function parseArguments(args: string[]): Invocation {
   const command = named ?? 'cluster';
 
   const values: Invocation['values'] = new Map();
+  const repeats: Invocation['repeats'] = new Map();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue } = token;
@@ -59,18 +62,23 @@ export function parseArguments(args: string[]): Invocation {
     if (flag.value && lacksValue) throw invalidOption(`${rawName} needs a value: ${rawName} ${flag.value}.`);
     if (!flag.value && value !== undefined) throw invalidOption(`${rawName} takes no value.`);
     values.set(flag.name, value ?? flag.name === name);
+    if (value !== undefined) repeats.set(name, [...(repeats.get(name) ?? []), value]);
   }
   return {
     command,
     files: words.slice(named ? 1 : 0),
     values,
+    repeats,
     readOptions: optionsFrom(READING_FLAGS, values),
     solverOptions: optionsFrom(SOLVER_FLAGS[command], values),
   };
 }
 
 /** The graph's file, or its edges and a table of its vertices. */
-export function graphFiles({ files }: Invocation): string[] {
+export function graphFiles({ command, files: all }: Invocation): string[] {
+  if (command === 'verify' && all.length < 2)
+    throw invalidOption('Name the file of a graph, and then a certificate.');
+  const files = command === 'verify' ? all.slice(0, -1) : all;
   const [first] = files;
   if (first === undefined) throw invalidOption('Name the file of a graph.');
   const slip = files.length > 1 && !existsSync(first) ? suggestion(first, COMMANDS) : '';

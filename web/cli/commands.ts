@@ -1,8 +1,11 @@
 // What each command does with its graph.
 import { assess, cluster, cover, evaluate, type Graph, overlap, type Result } from '../index.js';
 import { invalidOption } from '../options/checks.js';
+import { verify } from '../verify/index.js';
 import type { Invocation } from './arguments.js';
-import { assessmentFindings, evaluationFindings, findingsOf } from './findings.js';
+import { constraintsOf } from './constraints.js';
+import { checkWritable, readInput, writeOutput } from './files.js';
+import { assessmentFindings, evaluationFindings, findingsOf, verificationFindings } from './findings.js';
 import type { Command } from './flags.js';
 import { groupingIn, type Input } from './input.js';
 import { summaryOf } from './summary.js';
@@ -23,13 +26,20 @@ interface Outcome {
   /** What --output writes. */
   result?: Result;
   summary(): Promise<string>;
+  hasFailed?: boolean;
 }
 
 type Solver<Answer> = (graph: Graph, options: object) => Promise<Answer>;
 
-function optionsOf({ graph, values, solverOptions }: Job): Record<string, unknown> {
+function optionsOf(job: Job): Record<string, unknown> {
+  const { graph, values, solverOptions } = job;
   const start = values.get('start')?.toString();
-  return { ...solverOptions, ...(start !== undefined && { start: groupingIn(graph, start, '--start') }) };
+  const constraints = constraintsOf(graph, job);
+  return {
+    ...solverOptions,
+    ...(start !== undefined && { start: groupingIn(graph, start, '--start') }),
+    ...(constraints && { constraints }),
+  };
 }
 
 function call<Answer extends { warnings: string[] }>(job: Job, solver: Solver<Answer>, options: object) {
@@ -42,6 +52,31 @@ const solving =
     const result = await call(job, solver, optionsOf(job));
     return { json: result, result, summary: () => summaryOf(job.graph, result, findingsOf(result)) };
   };
+
+async function clustering(job: Job): Promise<Outcome> {
+  const path = job.values.get('certificate')?.toString();
+  if (path === undefined) return solving(cluster)(job);
+  checkWritable(path, '--certificate', job.files);
+  return solving(async (graph, options) => {
+    const { certificate, ...result } = await cluster(graph, { ...options, certificate: true });
+    writeOutput(path, `${JSON.stringify(certificate)}\n`);
+    return result;
+  })(job);
+}
+
+async function verifying({ graph, files }: Job): Promise<Outcome> {
+  const path = files.at(-1) as string;
+  const text = new TextDecoder().decode(await readInput(path));
+  let certificate: unknown;
+  try {
+    certificate = JSON.parse(text);
+  } catch (cause) {
+    throw new Error(`${path} is not JSON, so it is no certificate, or a damaged one.`, { cause });
+  }
+  const verification = await verify(graph, certificate);
+  const summary = async (): Promise<string> => `${verificationFindings(verification).join('\n')}\n`;
+  return { json: verification, summary, hasFailed: !verification.valid };
+}
 
 async function assessing(job: Job): Promise<Outcome> {
   const { samples, seed, timeLimitMs, ...ofSolver } = optionsOf(job);
@@ -84,9 +119,10 @@ async function evaluating(job: Job): Promise<Outcome> {
 }
 
 export const COMMANDS: Record<Command, (job: Job) => Promise<Outcome>> = {
-  cluster: solving(cluster),
+  cluster: clustering,
   assess: assessing,
   evaluate: evaluating,
   overlap: solving(overlap),
   cover: solving(cover),
+  verify: verifying,
 };

@@ -37,6 +37,23 @@ export async function readInput(path: string): Promise<Uint8Array> {
 const statOf = (path: string): Stats | undefined => statSync(path, { throwIfNoEntry: false });
 
 /** Checked before solving, so that no result is lost to a slip in the path. */
+export function checkWritable(path: string, flag: string, inputPaths: readonly string[]): void {
+  if (path === STANDARD_STREAM) throw invalidOption(`Name a file for ${flag}.`);
+  try {
+    const output = statOf(path);
+    if (output?.isDirectory()) throw invalidOption(`${path} is a folder. Name a file for ${flag}.`);
+    const isOutput = (input?: Stats): boolean =>
+      !!output && output.ino === input?.ino && output.dev === input.dev;
+    const inputPath = inputPaths.find((other) => isOutput(statOf(other)));
+    if (inputPath !== undefined) {
+      throw invalidOption(`${flag} would overwrite the graph in ${inputPath}. Name another file.`);
+    }
+    accessSync(output ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw failure('write', path, error);
+  }
+}
+
 export function destinationOf(
   path: string,
   chosenFormat: string | undefined,
@@ -48,21 +65,7 @@ export function destinationOf(
     const subject = chosenFormat ? '--output-format' : `Without --output-format, the extension of ${path}`;
     throw invalidOption(`${subject} must be one of ${RESULT_FORMATS.join(', ')}.`);
   }
-  if (path === STANDARD_STREAM) return { path, format };
-
-  try {
-    const output = statOf(path);
-    if (output?.isDirectory()) throw invalidOption(`${path} is a folder. Name a file for --output.`);
-    const isOutput = (input?: Stats): boolean =>
-      !!output && output.ino === input?.ino && output.dev === input.dev;
-    const inputPath = inputPaths.find((other) => isOutput(statOf(other)));
-    if (inputPath !== undefined) {
-      throw invalidOption(`--output would overwrite the graph in ${inputPath}. Name another file.`);
-    }
-    accessSync(output ? path : dirname(path), constants.W_OK);
-  } catch (error) {
-    throw failure('write', path, error);
-  }
+  if (path !== STANDARD_STREAM) checkWritable(path, '--output', inputPaths);
   return { path, format };
 }
 

@@ -1,5 +1,16 @@
 // The sentences at the head of a summary.
-import type { Assessment, ClusterResult, CoverResult, Evaluation, OverlapResult, Result } from '../index.js';
+import type {
+  Assessment,
+  ClusterResult,
+  Constraints,
+  CoverResult,
+  Evaluation,
+  ModelOptions,
+  OverlapResult,
+  Result,
+} from '../index.js';
+import type { Verification } from '../verify/index.js';
+import { printable } from './terminal.js';
 
 const EARLY_ENDINGS: Record<string, string[]> = {
   time: ['Stopped at the time limit'],
@@ -22,15 +33,44 @@ function sizeLine({ communities, modularity }: Evaluation): string {
   return modularity === null ? number : `${number}, modularity ${modularity.toFixed(4)}`;
 }
 
-function weightsLine({ settings }: Evaluation): string {
-  const motifs = Object.entries(settings.motifs).map(([name, motif]) =>
-    typeof motif === 'number' ? `${name}=${figure(motif)}` : name,
-  );
-  const resolution = settings.resolution === undefined ? '' : `, resolution ${figure(settings.resolution)}`;
-  return `Under ${settings.weights} weights${resolution}, motifs ${motifs.join(',') || 'none'}`;
+function constraintsLines({
+  together = [],
+  apart = [],
+  minSize,
+  maxSize,
+  count: number,
+}: Constraints = {}): string[] {
+  const rules = [
+    number && count(number, 'community', 'communities'),
+    minSize && `at least ${minSize} in each`,
+    maxSize && `at most ${maxSize} in each`,
+    together.length > 0 && `${count(together.length, 'list')} together`,
+    apart.length > 0 && `${count(apart.length, 'list')} apart`,
+  ].filter(Boolean);
+  return rules.length > 0 ? [`Among partitions with ${rules.join(', ')}`] : [];
 }
 
-function verdictOf({ lowerBound, gap, optimal }: ClusterResult): string {
+function settingsLines(settings: ModelOptions & { constraints?: Constraints }): string[] {
+  const { weights, resolution, edgeRelevance, tuples, edgeWeights, constraints } = settings;
+  const motifs = Object.entries(settings.motifs ?? {}).map(([name, motif]) =>
+    typeof motif === 'number' ? `${name}=${figure(motif)}` : name,
+  );
+  const terms = [
+    `Under ${weights} weights`,
+    typeof resolution === 'number' && `resolution ${figure(resolution)}`,
+    edgeWeights === false && 'every edge alike',
+    edgeRelevance !== undefined && `edge relevance ${figure(edgeRelevance)}`,
+    `motifs ${motifs.join(',') || 'none'}`,
+    tuples?.length && count(tuples.length, 'tuple'),
+  ];
+  return [printable(terms.filter(Boolean).join(', ')), ...constraintsLines(constraints)];
+}
+
+function verdictOf({
+  lowerBound,
+  gap,
+  optimal,
+}: Pick<ClusterResult, 'lowerBound' | 'gap' | 'optimal'>): string {
   if (optimal) return 'proved optimal';
   if (gap === null) return 'no bound computed';
   return `within ${percent(gap)} of optimal (lower bound ${figure(lowerBound ?? 0)})`;
@@ -40,7 +80,7 @@ function partitionFindings(result: ClusterResult): string[] {
   return [
     sizeLine(result),
     `Cost ${figure(result.cost)}, ${verdictOf(result)}`,
-    weightsLine(result),
+    ...settingsLines(result.settings),
     ...(result.structure ? [STRUCTURES[result.structure]] : []),
   ];
 }
@@ -74,11 +114,18 @@ export function evaluationFindings(own: Evaluation, best: ClusterResult): string
     sizeLine(own),
     `Cost ${figure(own.cost)}, ${excess > 1e-9 * own.cost ? more : 'no more than'} the best found`,
     `The best found costs ${figure(best.cost)}, ${verdictOf(best)}`,
-    weightsLine(own),
+    ...settingsLines(best.settings),
     `${count(misplaced, 'vertex', 'vertices')} would cost less elsewhere`,
   ];
 }
 
 export function assessmentFindings({ pValue }: Assessment): string[] {
   return pValue === null ? [] : [`Against random graphs with the same degrees, p = ${pValue.toPrecision(2)}`];
+}
+
+export function verificationFindings(verification: Verification): string[] {
+  if (!verification.valid) return [`Not valid: ${printable(verification.reason)}`];
+  const { cost, lowerBound, optimal, settings } = verification;
+  const verdict = verdictOf({ lowerBound, optimal, gap: 1 - lowerBound / cost });
+  return [`Valid: cost ${figure(cost)}, ${verdict}`, ...settingsLines(settings)];
 }

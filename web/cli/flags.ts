@@ -1,7 +1,7 @@
 // Every flag of the command line. Parsing, --help and the wording of errors all come from this list.
 import { motifRelevances, numberOrText } from '../options/text.js';
 
-export type Command = 'cluster' | 'assess' | 'evaluate' | 'overlap' | 'cover';
+export type Command = 'cluster' | 'assess' | 'evaluate' | 'overlap' | 'cover' | 'verify';
 
 export interface Flag {
   name: string;
@@ -38,15 +38,28 @@ const solving = (method: string): Flag[] => [
   },
 ];
 const restarts = number('restarts', 'effort of the search; 1 is the quickest');
-const covered: Flag = {
-  name: 'motifs',
-  value: 'NAME',
-  option: 'motifs',
-  help: 'edges+triangles (default) or edges',
-};
+const covered = (help: string): Flag => ({ name: 'motifs', value: 'NAME', option: 'motifs', help });
+
+/** These set the fields of the option `constraints`. */
+const constraining: Flag[] = [
+  {
+    name: 'together',
+    value: 'LIST',
+    help: 'vertices, as Ann,Bo, that must share a community; repeat for more',
+  },
+  { name: 'apart', value: 'LIST', help: 'likewise, of which no two may' },
+  { name: 'min-size', value: 'N', help: 'the fewest vertices in a community' },
+  { name: 'max-size', value: 'N', help: 'the most vertices in a community' },
+  { name: 'count', value: 'N', help: 'the exact number of communities' },
+];
 
 const partitioning: Flag[] = [
-  { name: 'weights', value: 'NAME', option: 'weights', help: 'degree (default), paper, classic or signed' },
+  {
+    name: 'weights',
+    value: 'NAME',
+    option: 'weights',
+    help: 'degree (default), directed, bipartite, paper, classic or signed',
+  },
   {
     name: 'resolution',
     value: 'X',
@@ -62,13 +75,24 @@ const partitioning: Flag[] = [
     parse: motifRelevances,
     help: 'such as triangle=1,feed-forward=2, or none',
   },
+  {
+    name: 'edge-relevance',
+    value: 'X',
+    option: 'edgeRelevance',
+    parse: numberOrText,
+    help: 'scales the terms of pairs; 0 clusters by motifs alone',
+  },
+  ...constraining,
   { name: 'start', value: 'ATTRIBUTE', help: 'improve on the partition in this attribute of the vertices' },
   restarts,
   ...solving('auto (default), exact, search, lp-rounding or pivot'),
 ];
 
 export const SOLVER_FLAGS: Record<Command, Flag[]> = {
-  cluster: partitioning,
+  cluster: [
+    ...partitioning,
+    { name: 'certificate', value: 'FILE', help: 'write the proof, for verify to check' },
+  ],
   assess: [...partitioning, number('samples', 'how many graphs to rewire, and to resample')],
   evaluate: [
     { name: 'groups', value: 'ATTRIBUTE', help: "the vertices' attribute that holds your partition" },
@@ -89,12 +113,16 @@ export const SOLVER_FLAGS: Record<Command, Flag[]> = {
       help: 'with degree: higher shares fewer vertices; a number or auto',
     },
     number('communities', 'the most to use, or auto (default)'),
-    covered,
+    covered('edges+triangles (default) or edges'),
     { name: 'allow-unassigned', option: 'allowUnassigned', help: 'let a vertex be in no community' },
     restarts,
     ...solving('auto (default) or paper'),
   ],
-  cover: [covered, ...solving('exact (default), greedy or random')],
+  cover: [
+    covered('edges+triangles (default), edges or triangles'),
+    ...solving('exact (default), greedy or random'),
+  ],
+  verify: [],
 };
 
 const column = (text: string): unknown => text !== 'none' && numberOrText(text);
@@ -148,9 +176,9 @@ const PRINTING_FLAGS: Flag[] = [
   { name: 'version', short: 'v', help: 'show the version' },
 ];
 
-/** An assessment and an evaluation have no format but JSON. */
+/** Only a solver's result has a format other than JSON. */
 export const outputFlagsOf = (command: Command): Flag[] =>
-  command === 'assess' || command === 'evaluate' ? PRINTING_FLAGS : [...FILE_FLAGS, ...PRINTING_FLAGS];
+  ['assess', 'evaluate', 'verify'].includes(command) ? PRINTING_FLAGS : [...FILE_FLAGS, ...PRINTING_FLAGS];
 
 export const flagsOf = (command: Command): Flag[] => [
   ...SOLVER_FLAGS[command],

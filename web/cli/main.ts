@@ -20,10 +20,13 @@ function chosenDestination({ values }: Invocation, files: string[]): Destination
   if (path === STANDARD_STREAM && values.get('json')) {
     throw invalidOption('--json prints to standard output, so give --output a file.');
   }
+  if (path !== undefined && path === values.get('certificate'))
+    throw invalidOption('Give --output and --certificate a file each.');
   return path === undefined ? undefined : destinationOf(path, format, files);
 }
 
-async function solveFiles(invocation: Invocation): Promise<void> {
+/** Returns the exit code. */
+async function solveFiles(invocation: Invocation): Promise<number> {
   const { command, values } = invocation;
   const files = graphFiles(invocation);
   const destination = chosenDestination(invocation, files);
@@ -46,12 +49,13 @@ async function solveFiles(invocation: Invocation): Promise<void> {
     warn(answer.warnings);
     return answer;
   };
-  const { json, result, summary } = await COMMANDS[command]({ ...invocation, ...input, run });
+  const { json, result, summary, hasFailed } = await COMMANDS[command]({ ...invocation, ...input, run });
 
   if (destination && result)
     writeOutput(destination.path, await writeResult(result, { format: destination.format, graph }));
   if (values.get('json')) process.stdout.write(`${JSON.stringify(json)}\n`);
   else if (isVerbose && destination?.path !== STANDARD_STREAM) process.stdout.write(await summary());
+  return hasFailed ? 1 : 0;
 }
 
 /** Returns the exit code. */
@@ -62,7 +66,7 @@ async function main(args: string[]): Promise<number> {
     command = invocation.command;
     if (invocation.values.get('help')) process.stdout.write(helpText(command));
     else if (invocation.values.get('version')) process.stdout.write(`${version()}\n`);
-    else await solveFiles(invocation);
+    else return await solveFiles(invocation);
     return 0;
   } catch (error) {
     report('error', withFlagNames((error as Error).message, command));

@@ -82,6 +82,47 @@ test('evaluate and --start take a partition from a table of vertices', async () 
   expect(settings.start.map((team) => team.length)).toEqual([12, 11, 11]);
 });
 
+test('constraints name vertices by id or label, and the summary states them', () => {
+  const graph = 'graph { a [label="Lee,Ann"]; a -- b -- c -- a; c -- d -- e -- f -- d }';
+  const flags = '--together "Lee,Ann",f --together b,c --apart d,e --count 3 --min-size 1 --max-size 3';
+  const { settings, membership } = JSON.parse(command(`- ${flags} --json`, graph).stdout);
+  expect(settings.constraints).toEqual({
+    together: [
+      ['a', 'f'],
+      ['b', 'c'],
+    ],
+    apart: [['d', 'e']],
+    count: 3,
+    minSize: 1,
+    maxSize: 3,
+  });
+  expect(membership.a).toBe(membership.f);
+  expect(command(`- ${flags}`, graph).stdout).toMatch(
+    /Among partitions with 3 communities.*2 lists together/,
+  );
+});
+
+test('the other weights and the motifs alone', () => {
+  const settingsOf = (line, input) => JSON.parse(command(`${line} --json`, input).stdout).settings;
+  expect(settingsOf('- --directed --weights directed --edge-relevance 0.5', bowTie)).toMatchObject({
+    weights: 'directed',
+    edgeRelevance: 0.5,
+  });
+  expect(command('cover - --motifs triangles', `${bowTie}e f`).stdout).toMatch('triangles by 2 cliques');
+});
+
+test('verify checks what --certificate wrote, and only against its graph', () => {
+  expect(command('karate.csv --weights paper --certificate proof.json').status).toBe(0);
+  expect(command('verify karate.csv proof.json')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Valid: cost 26.139, proved optimal\nUnder paper weights/),
+  });
+  expect(command('verify - proof.json', bowTie)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^Not valid: ./),
+  });
+});
+
 test.each([
   [
     '--skip 1 --layout neighbours --no-header --source-column 1 --target-column 2,3',
@@ -141,6 +182,13 @@ test.each([
   ['karate.csv -o out.xlsx', 2, /graphml/],
   ['karate.csv -o ./karate.csv', 2, /overwrite/],
   ['karate.csv -o nowhere/out.csv', 1, /Cannot write nowhere/],
+  ['karate.csv --apart 1,99', 2, /--apart names '99'/],
+  ['karate.csv --together 1', 2, /two or more/],
+  ['karate.csv --max-size big', 2, /--max-size must be/],
+  ['karate.csv --together 1,2 --apart 2,1', 1, /both together and apart/],
+  ['karate.csv --certificate karate.csv', 2, /overwrite/],
+  ['verify karate.csv', 2, /then a certificate/],
+  ['verify karate.csv teams.csv', 1, /teams.csv is not JSON/],
   ['missing.csv', 1, /Cannot read missing.csv: no such file/],
   ['-', 1, /Line 1.*--decimal/],
 ])('`%s` exits with %i', (line, status, message) => {
