@@ -145,7 +145,7 @@ export function Desk({ exercise, onView, onAttempt, onExplore, session, controls
           <Action label="Explore the answer" kind="switch" isEnabled={!isHidden} onClick={onExplore} />
         )}
         <Action
-          label={exercise.isChallenge && !isRevealed ? 'Give up' : 'Show the answer'}
+          label={exercise.isChallenge && !isRevealed ? 'Give up' : 'Solve it'}
           isEnabled={current?.score.matched === false}
           onClick={act(() => current && exercise.reveal(current.result.communities))}
         />

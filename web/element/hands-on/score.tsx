@@ -15,7 +15,7 @@ export function ScoreLine({ score, isOwn }: { score: Score; isOwn: boolean }): V
     <>
       <p class="headline">
         <strong>Your cost {figure(score.cost)}</strong>{' '}
-        <span class={score.matched ? 'badge proved' : 'badge'}>{remark(score, isOwn)}</span>
+        <span class={score.matched ? 'badge good' : 'badge'}>{remark(score, isOwn)}</span>
       </p>{' '}
       <p class="figures">
         {score.optimal

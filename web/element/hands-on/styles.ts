@@ -6,9 +6,11 @@ export const HANDS_ON_STYLES = `
 .desk {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
-  > .head { padding-bottom: 6px; }
-  /* A quick run is over before these appear, so that nothing flickers. */
-  .slow { animation: appear 0s 250ms backwards; }
+  > .head { padding-bottom: 10px; }
+  .verdict [role='status'] { display: block; }
+  .verdict { position: relative; }
+  /* It takes no room, and a quick run is over before it appears, so that nothing moves or flickers. */
+  .slow { position: absolute; top: 0; right: 0; animation: appear 0s 250ms backwards; }
   > .receipt[aria-busy='true'], .words[aria-busy='true'] { opacity: 0.3; transition: opacity 0s 250ms; }
   > .picture { grid-area: 3 / 1; min-height: min(var(--picture-height), 100cqw); }
   > .actions { display: flex; flex-wrap: wrap; gap: 8px; padding: 12px 18px; border-top: 1px solid var(--line); }
@@ -27,6 +29,7 @@ export const HANDS_ON_STYLES = `
   border-block: 1px solid var(--line);
   background: var(--wash);
   > :not(.hint) { min-height: 36px; }
+  .segments label { padding-inline: 12px; }
   > .hint { flex-basis: 100%; font-size: 13px; }
 }
 .palette {
@@ -59,7 +62,8 @@ export const HANDS_ON_STYLES = `
   outline-offset: -2px;
   b { font-weight: 600; color: var(--ink); }
   .kind, .total { margin-top: 10px; }
-  .row { flex-wrap: wrap; gap: 0 12px; }
+  .row { flex-wrap: wrap; gap: 0 8px; }
+  .row > :last-child { margin-left: auto; }
   .total { padding-top: 8px; border-top: 1px solid var(--line); font-weight: 600; }
   ul { display: flex; flex-wrap: wrap; gap: 4px; margin: 5px 0 0; padding: 0; list-style: none; }
   li { padding: 1px 7px; border-radius: 5px; color: var(--muted); background: var(--wash); overflow-wrap: anywhere; }
@@ -70,7 +74,7 @@ export const HANDS_ON_STYLES = `
 }
 @container (min-width: 640px) {
   .desk {
-    grid-template-columns: minmax(0, 1fr) 290px;
+    grid-template-columns: minmax(0, 1fr) 296px;
     > :is(.head, .tool-row, .actions, .controls) { grid-column: 1 / -1; }
     /* As tall as the picture, however long the list. */
     > .receipt { grid-area: 3 / 2; max-height: none; contain: size; border-top: 0; border-left: 1px solid var(--line); }
