@@ -5,6 +5,8 @@ import type { Subject } from '../subject.js';
 
 const SHADES = 12;
 const MAX_NAMED_ROWS = 40;
+/** Up to this many rows, each cell has its distance written in it. */
+const MAX_WRITTEN_ROWS = 10;
 
 export const takenBy = ({ pivot, ball, accepted }: RoundingStep): NodeId[] =>
   accepted ? [pivot, ...ball] : [pivot];
@@ -19,28 +21,32 @@ interface HeatMapProps {
 /** The LP's distances, with the vertices in the order that the rounding takes them. */
 export function HeatMap({ subject, trace, step }: HeatMapProps): VNode {
   const order = useMemo(() => trace.steps.flatMap(takenBy), [trace]);
+  const rows = useMemo(() => {
+    const indexes = order.map((id) => trace.nodes.indexOf(id));
+    return indexes.map((from) => indexes.map((to) => trace.distances[from]?.[to] ?? 1));
+  }, [trace, order]);
   // One path for each shade, where a rectangle for each pair would be thousands of elements.
   const shades = useMemo(() => {
     const paths = Array.from({ length: SHADES + 1 }, () => '');
-    const indexes = order.map((id) => trace.nodes.indexOf(id));
-    indexes.forEach((from, row) => {
-      indexes.forEach((to, column) => {
-        const closeness = 1 - (trace.distances[from]?.[to] ?? 1);
-        paths[Math.round(SHADES * closeness)] += `M${column + 0.04},${row + 0.04}h.92v.92h-.92z`;
+    rows.forEach((distances, row) => {
+      distances.forEach((distance, column) => {
+        paths[Math.round(SHADES * (1 - distance))] += `M${column + 0.04},${row + 0.04}h.92v.92h-.92z`;
       });
     });
     return paths;
-  }, [trace, order]);
+  }, [rows]);
 
   const size = order.length;
   const names = size <= MAX_NAMED_ROWS ? order.map((id) => subject.nameOf(id).slice(0, 12)) : [];
-  const fontSize = Math.min(0.8, size / 30);
+  const fontSize = Math.min(0.8, size / 24);
+  const isWritten = size <= MAX_WRITTEN_ROWS;
+  const top = isWritten ? 0.3 + fontSize : 0.3;
   const gutter = 0.4 + 0.62 * fontSize * Math.max(0, ...names.map((name) => name.length));
   const row = step ? order.indexOf(step.pivot) : 0;
   return (
     <figure class="heat-map">
       <svg
-        viewBox={`${-gutter} -0.3 ${size + gutter + 0.3} ${size + 0.6}`}
+        viewBox={`${-gutter} ${-top} ${size + gutter + 0.3} ${size + top + 0.3}`}
         role="img"
         aria-label="Heat map of the LP's distances"
       >
@@ -52,9 +58,35 @@ export function HeatMap({ subject, trace, step }: HeatMapProps): VNode {
             {name}
           </text>
         ))}
+        {isWritten && (
+          <g class="written" font-size={fontSize}>
+            {names.map((name, column) => (
+              <text key={order[column]} x={column + 0.5} y={-0.2}>
+                {name.slice(0, 3)}
+              </text>
+            ))}
+            {rows.flatMap((distances, row) =>
+              distances.map((distance, column) => (
+                <text
+                  key={`${row} ${column}`}
+                  x={column + 0.5}
+                  y={row + 0.5 + 0.36 * fontSize}
+                  class={distance < 0.3 ? 'near' : 'far'}
+                >
+                  {Number(distance.toFixed(2))}
+                </text>
+              )),
+            )}
+          </g>
+        )}
         {step && <rect class="row" y={row} width={size} height={1} />}
         {step?.ball.map((id) => (
-          <circle key={id} cx={order.indexOf(id) + 0.5} cy={row + 0.5} r={0.2} />
+          <circle
+            key={id}
+            cx={order.indexOf(id) + 0.5}
+            cy={row + (isWritten ? 0.82 : 0.5)}
+            r={isWritten ? 0.07 : 0.2}
+          />
         ))}
       </svg>
       <figcaption class="hint">
