@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { verify } from 'motif-clustering/verify';
 import { expectNoViolations } from './support/axe.js';
 import { BARBELL, cliqueEdges, LEFT, RIGHT, tangle } from './support/graphs.js';
 import {
@@ -249,4 +251,22 @@ test('weights are offered where they apply', async ({ page, host }) => {
   await page.getByLabel('Edge relevance').fill('0.5');
   const { settings } = await resultOf(page, () => page.keyboard.press('Enter'));
   expect(settings).toMatchObject({ weights: 'bipartite', edgeRelevance: 0.5 });
+});
+
+test('the proof is checked, and its certificate holds outside the page', async ({ page, host }) => {
+  const graph = tangle(14, 30);
+  await open({ page, host }, graph, `controls="proof" constraints='{ "count": 3 }'`);
+  const { cost } = await lastResult(page);
+  await button(page, 'Check the proof').press('Enter');
+  const claim = `no partition that keeps the rules costs less than this one’s ${Number(cost.toPrecision(4))}.`;
+  await expect(page.locator('.proof')).toContainText(claim);
+  await expectNoViolations(page);
+
+  const download = page.waitForEvent('download');
+  await button(page, 'Download the certificate').press('Enter');
+  const certificate = JSON.parse(await readFile(await (await download).path(), 'utf8'));
+  expect(await verify(graph, certificate)).toMatchObject({ optimal: true, cost: expect.closeTo(cost) });
+
+  await setOptions(page, { method: 'search' });
+  await expect(page.getByText(/Check the|Checked/)).toHaveCount(0);
 });

@@ -48,6 +48,7 @@ export const ASIDE_STYLES = `
 }
 .memberships .legend { min-height: 2lh; }
 .matrix {
+  container-type: inline-size;
   margin: -8px -6px 0;
   font-size: 12px;
   button { display: flex; flex-wrap: wrap; gap: 0 6px; width: 100%; padding: 3px 6px 5px; border-radius: 5px; text-align: start; }
@@ -56,7 +57,7 @@ export const ASIDE_STYLES = `
   b { font-weight: 600; font-variant-numeric: tabular-nums; }
   .name { flex: 1; }
   svg { width: 100%; height: 12px; background: color-mix(in srgb, var(--ink) 6%, transparent); }
-  .names { display: flex; align-items: end; padding: 0 6px 3px; font-size: 9px; line-height: 1; color: var(--muted); }
+  .names { display: flex; align-items: end; padding: 0 6px 3px; font-size: min(10px, (100cqw - 38px) / var(--columns)); line-height: 1; color: var(--muted); }
   .names span { flex: 1; display: flex; align-items: center; width: 0; writing-mode: vertical-rl; rotate: 180deg; white-space: nowrap; }
   .names .member { font-weight: 700; color: var(--accent); }
   &.dense {
@@ -73,7 +74,7 @@ export const ASIDE_STYLES = `
 @media (pointer: coarse) {
   .matrix.dense button { padding-block: 6px; }
 }
-@container (min-width: 700px) {
+@container (min-width: 600px) {
   .scene > .picture { flex: 1 1 0; }
   .scene > .aside {
     flex: 0 0 clamp(280px, 29cqw, 340px);
@@ -84,7 +85,7 @@ export const ASIDE_STYLES = `
     contain: size;
     overflow-y: auto;
     scrollbar-width: thin;
-    .foot { position: sticky; bottom: -14px; margin: auto -18px -14px; padding: 8px 18px 14px; background: var(--paper); }
+    .foot { position: sticky; bottom: -14px; margin: auto -18px -14px; padding: 16px 18px 14px; background: linear-gradient(transparent, var(--paper) 14px); }
     &.memberships { flex-basis: clamp(300px, 37cqw, 440px); }
   }
 }`;

@@ -75,6 +75,9 @@ ${VERDICT_STYLES}${TABLE_STYLES}${ASIDE_STYLES}
   svg { display: block; width: 100%; max-height: 420px; margin-bottom: 6px; }
   .cells { fill: var(--accent); }
   text { text-anchor: end; fill: var(--muted); }
+  .written text { text-anchor: middle; }
+  .written .near { fill: var(--paper); }
+  .written .far { fill: var(--ink); }
   .row { fill: none; stroke: var(--ink); stroke-width: 1.5; vector-effect: non-scaling-stroke; }
   circle { fill: var(--paper); }
   i { display: inline-block; width: 80px; height: 8px; margin: 0 4px; background: linear-gradient(90deg, var(--accent), var(--wash)); }

@@ -1,5 +1,5 @@
 export const VERDICT_STYLES = `
-.head { outline: none; }
+.head { container-type: inline-size; outline: none; }
 .trail { display: flex; flex-wrap: wrap; align-items: center; gap: 0 14px; margin-top: -4px; font-size: 13px; overflow-wrap: anywhere; }
 .figures { font-size: 13px; color: var(--muted); font-variant-numeric: tabular-nums; }
 .verdict {
@@ -7,7 +7,7 @@ export const VERDICT_STYLES = `
   align-items: center;
   gap: 16px;
   .words { position: relative; flex: 1; min-width: 0; min-height: 50px; }
-  [role='status'] { display: flex; flex-wrap: wrap; align-items: start; gap: 4px 28px; }
+  [role='status']:has(> strong) { display: flex; flex-wrap: wrap; align-items: start; gap: 4px 28px; }
   .headline { display: flex; flex-wrap: wrap; align-items: center; gap: 0 10px; min-height: 28px; }
   strong { font-size: 19px; font-weight: 600; letter-spacing: -0.015em; }
   strong.bad { color: var(--muted); }
@@ -21,18 +21,26 @@ export const VERDICT_STYLES = `
   /* Stop covers the other button, so that a run moves nothing. */
   &:has(.running) .actions > * { grid-area: 1 / 1; }
 }
-@container (max-width: 560px) {
-  .verdict:has(.words) {
+.verdict.brief {
+  [role='status']:has(> strong) { align-items: center; gap: 2px 8px; }
+  .finding, .finding .headline { display: contents; }
+  .finding .figures { order: 1; flex-basis: 100%; &:empty { display: none; } }
+}
+@container (max-width: 920px) {
+  /* The count has a line of its own, which it shares with the buttons. */
+  .verdict:has(> .actions):not(.brief) {
     position: relative;
+    [role='status'] > strong { flex-basis: 100%; }
     .actions { position: absolute; top: -3px; right: -4px; }
     .action { height: 30px; padding: 0 10px; font-size: 13px; }
     /* With Solve again, there is room for one button only. */
     &:not(:has(.running)) .action:has(+ .stop) { display: none; }
     .running .headline { flex-wrap: nowrap; margin-right: 80px; }
-    .finding { flex-basis: 100%; }
-    .finding .headline { justify-content: space-between; }
     .figures { font-size: 12px; }
   }
+}
+@container (max-width: 560px) {
+  .verdict .finding { flex-basis: 100%; .headline { justify-content: space-between; } }
 }
 @keyframes appear { from { opacity: 0; } }
 .badge { padding: 2px 9px; border-radius: 11px; font-size: 12.5px; font-weight: 500; background: var(--line); }

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { ClusterResult } from '../../index.js';
 import type { Session } from '../session.js';
 import { Chance } from './chance.js';
+import { certifiable, Proof } from './proof.js';
 import { Verdict, type VerdictProps } from './verdict.js';
 
 export function Problems({ session }: { session: Session }): VNode {
@@ -41,12 +43,24 @@ export function Head({ session, controls, onFigure }: Omit<VerdictProps, 'onChec
   const { subject, standing, shown, scope } = session;
   const props = subject && standing && { session, subject, controls, standing };
   const head = useRef<HTMLDivElement>(null);
+  const [checked, setChecked] = useState<ClusterResult>();
+  const result = standing && controls.has('proof') ? certifiable(standing) : undefined;
   const focus = (): void => head.current?.focus({ preventScroll: true });
+  const close = (): void => {
+    focus();
+    setChecked(undefined);
+  };
   return (
     <div ref={head} class="head" tabIndex={-1}>
       {scope.outer && <Trail session={session} onLeave={focus} />}
-      <Verdict session={session} controls={controls} onFigure={onFigure} onCheck={undefined} />
+      <Verdict
+        session={session}
+        controls={controls}
+        onFigure={onFigure}
+        onCheck={result && (() => setChecked(result))}
+      />
       {props && shown.doubt && standing.mode !== 'cover' && <Chance {...props} />}
+      {props && result && checked === result && <Proof {...props} result={result} onClose={close} />}
       <Problems session={session} />
     </div>
   );

@@ -79,7 +79,7 @@ export function Matrix({ subject, answer, colors, select }: AnswerProps): VNode 
       </div>
       <div class={kind === 'clique' || groups.length > MAX_NAMED_ROWS ? 'matrix dense' : 'matrix'}>
         {isNamed && (
-          <div class="names" aria-hidden="true">
+          <div class="names" style={{ '--columns': columns.size }} aria-hidden="true">
             {[...columns.keys()].map((id) => (
               <span key={id} class={inSelected.has(id) ? 'member' : undefined}>
                 {[...subject.nameOf(id)].slice(0, MAX_NAME_LENGTH).join('')}

@@ -55,8 +55,8 @@ export function modelOf(session: Session, subject: Subject): Model {
   return { weights, resolution, motifs, tuples, edgeWeights, edgeRelevance };
 }
 
-/** The result's own weights and effort, without its rules or its start. */
+/** The result's own weights and effort, without its rules, its start or any record of the run. */
 export function freeSettings({ settings }: ClusterResult): ClusterOptions {
-  const { constraints: _rules, start: _start, trace: _trace, ...free } = settings;
+  const { constraints: _rules, start: _start, trace: _trace, certificate: _certificate, ...free } = settings;
   return free;
 }

@@ -22,6 +22,10 @@ const PHASES: Record<Progress['phase'], string> = {
   sample: 'Drawing cliques',
 };
 
+/** With nothing to press, the two findings share the headline. */
+const isBrief = (controls: VerdictProps['controls']): boolean =>
+  !controls.has('assess') && !controls.has('proof');
+
 function Part({
   finding,
   children,
@@ -45,10 +49,11 @@ function Answer({ session, controls, standing, onCheck }: VerdictProps & { stand
   const quality = qualityOf(standing);
   const isTestable = controls.has('assess') && standing.mode !== 'cover' && (doubt || !forcedBy(standing));
   const structure = structureOf(standing) ?? (isTestable ? unjudged(standing) : undefined);
+  const isGloss = structure?.tone !== 'bad' && !standing.assessment && !forcedBy(standing);
   return (
     <>
       <strong class={structure?.tone}>{headline(standing)}</strong>{' '}
-      <Part finding={structure}>
+      <Part finding={structure && isBrief(controls) && isGloss ? { ...structure, detail: '' } : structure}>
         {isTestable && (
           <button
             type="button"
@@ -90,7 +95,7 @@ export function Verdict(props: VerdictProps): VNode {
   const { standing, isRunning, subject } = session;
   const isStopped = standing?.result?.stoppedBy === 'stop';
   return (
-    <div class="verdict" part="verdict">
+    <div class={isBrief(controls) ? 'verdict brief' : 'verdict'} part="verdict">
       <div class="words">
         <div role="status" aria-busy={isRunning}>
           {standing && <Answer {...props} standing={standing} />}
