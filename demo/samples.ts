@@ -36,7 +36,7 @@ export const SAMPLES: Record<SampleName, Sample> = {
   layered: {
     title: 'Feed-forward layers (directed)',
     credit: 'A generated graph: three groups that only their feed-forward loops give away.',
-    settings: { mode: 'partition', options: { resolution: 1, motifs: { 'feed-forward': 4 } } },
+    settings: { mode: 'partition', options: { weights: 'classic', motifs: { 'feed-forward': 50 } } },
   },
   signed: {
     title: 'Friends and foes (signed)',

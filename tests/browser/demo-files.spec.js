@@ -141,6 +141,18 @@ test('markup in a name stays text in the page, the exports and the embed code', 
   await expect(demo.locator('img')).toHaveCount(0);
 });
 
+test('embed code that is too long to show is copied whole', async ({ demo, context, host }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const nodes = [...LEFT, ...RIGHT].map((id) => ({ id, essay: id.repeat(2000) }));
+  await resultOf(demo, () => upload(demo, 'long.json', JSON.stringify({ nodes, edges: BARBELL })));
+  await demo.getByRole('button', { name: 'Share' }).click();
+  await demo.getByRole('button', { name: 'Copy embed code' }).click();
+  await expect(demo.getByText('Copied')).toBeVisible();
+  await expect(demo.getByLabel('The same as a widget')).toHaveValue('');
+  await host(await demo.evaluate(() => navigator.clipboard.readText()), '');
+  await expect(vertices(demo)).toHaveCount(9);
+});
+
 test.describe('share links', () => {
   // Links are in people's mail for good: these must open in every later version.
   const PAPER =

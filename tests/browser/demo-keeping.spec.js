@@ -1,4 +1,5 @@
 // What outlasts the page: in the browser's store, in links and in saved results.
+import { verify } from '../../dist/verify.js';
 import { BARBELL, edgeList, LEFT, RIGHT, tangle } from './support/graphs.js';
 import {
   colorClasses,
@@ -233,3 +234,20 @@ for (const [attributes, settings, text = edgeList(BARBELL)] of [
     expect(again).toMatchObject({ settings: result.settings, lowerBound: expect.closeTo(result.lowerBound) });
   });
 }
+
+test('a certificate is saved with its result, and a link asks for one', async ({ demo }) => {
+  const verified = () =>
+    widgetOf(demo)
+      .evaluate(({ result }) => result.certificate)
+      .then((certificate) => verify(BARBELL, certificate));
+  await openBarbell(demo);
+  await resultOf(demo, () => assign(demo, { options: { certificate: true } }));
+  const [saved, link] = [await exported(demo, 'JSON'), await shared(demo, 'A link')];
+  expect(link.length).toBeLessThan(600);
+
+  for (const reopen of [() => upload(demo, 'saved.json', saved), () => demo.goto(link)]) {
+    await resultOf(demo, () => demo.getByLabel('Graph', { exact: true }).selectOption('florentine'));
+    await resultOf(demo, reopen);
+    expect(await verified()).toMatchObject({ valid: true, optimal: true });
+  }
+});

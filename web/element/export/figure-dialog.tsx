@@ -45,10 +45,13 @@ function Preview({ view, options }: { view: GraphView; options: FigureOptions })
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (frame.current) frame.current.ariaBusy = 'true';
-    const timer = setTimeout(() => {
-      const { documentElement } = new DOMParser().parseFromString(view.toSVG(options), 'image/svg+xml');
-      frame.current?.replaceChildren(documentElement);
+    const show = (svg: string): void => {
+      frame.current?.replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
       frame.current?.removeAttribute('aria-busy');
+    };
+    // Two tasks, since one would be long on a large graph.
+    let timer = setTimeout(() => {
+      timer = setTimeout(show, 0, view.toSVG(options));
     }, PAUSE_MS);
     return () => clearTimeout(timer);
   }, [view, JSON.stringify(options)]);

@@ -6,7 +6,9 @@ export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 /** XML cannot hold control characters at all, so they are spelled out, as `\u0001`. */
 export function escapeXml(value: AttributeValue): string {
-  return String(value)
+  const text = String(value);
+  if (/^[\w .-]*$/.test(text)) return text;
+  return text
     .replace(/[&<>"\t\n\r\x85\u2028]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`)
     .replace(/[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, (character) => {
       return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -27,5 +29,5 @@ export function element(
 
 /** Content with each of these elements on a line of its own. */
 export function block(elements: readonly string[]): string {
-  return `${elements.map((child) => `\n${child}`.replaceAll('\n', '\n  ')).join('')}\n`;
+  return `${['', ...elements].join('\n').replaceAll('\n', '\n  ')}\n`;
 }
