@@ -1,5 +1,5 @@
 import { expectNoViolations } from './support/axe.js';
-import { BARBELL, LEFT, RIGHT, tangle } from './support/graphs.js';
+import { BARBELL, cliqueEdges, LEFT, RIGHT, tangle } from './support/graphs.js';
 import { colorClasses, drawn, expect, test, vertex, vertices } from './support/test.js';
 import { centreOf, discs, enclosed, heard, linkedCliques, openView, show, withView } from './support/view.js';
 
@@ -20,7 +20,8 @@ async function clickOn(page, locator) {
 test('a tag or an outline selects its community, which is zoomed to while the rest fades', async ({
   page,
 }) => {
-  await show(page, BARBELL, HALVES);
+  const third = ['Jo', 'Kit', 'Lu', 'Max'];
+  await show(page, [...BARBELL, ...cliqueEdges(third)], { ...HALVES, communities: [LEFT, RIGHT, third] });
   const gap = async () => {
     const [a, b] = [await centreOf(vertex(page, 'Gus')), await centreOf(vertex(page, 'Hal'))];
     return Math.hypot(a.x - b.x, a.y - b.y);
@@ -126,6 +127,12 @@ test('vertices are coloured by categories or numbers, and the outlines stay', as
   const swatch = await key(page).nth(2).locator('path').getAttribute('fill');
   await expect(vertex(page, 'Gus')).toHaveAttribute('fill', swatch);
   await expectNoViolations(page);
+  const before = await discs(page, 'fill');
+  await withView(page, (view, communities) => view.show(window.graph, { communities }), [
+    ['Ann'],
+    [...LEFT.slice(1), ...RIGHT],
+  ]);
+  expect(await discs(page, 'fill')).toEqual(before);
 
   await colorBy('age', [
     ['Ann', 20],

@@ -196,3 +196,20 @@ for (const [width, height] of [
     }
   });
 }
+
+test('a tiny graph keeps its plain layout, unless its communities would cross there', async ({ page }) => {
+  const ring = ['AB', 'BC', 'CD', 'DE', 'EF', 'FA'].map((edge) => [...edge]);
+  const positions = () => page.evaluate(() => [...window.view.positions]);
+  await show(page, ring);
+  const plain = await positions();
+  await show(page, ring, { communities: [['A', 'B'], ['C', 'D', 'E'], ['F']] });
+  expect(await positions()).toEqual(plain);
+  await show(page, ring, {
+    communities: [
+      ['A', 'D'],
+      ['B', 'E'],
+      ['C', 'F'],
+    ],
+  });
+  expect(await positions()).not.toEqual(plain);
+});

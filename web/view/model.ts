@@ -46,12 +46,18 @@ export class Model {
 
   #currentColoring(): Coloring | undefined {
     const { colorBy } = this.highlight;
-    if (!colorBy) return undefined;
+    if (!colorBy) {
+      this.#coloring = undefined;
+      return undefined;
+    }
     const inputs = [this.highlight, this.grouping, this.selectedGroup];
     if (!this.#coloring?.inputs.every((input, at) => input === inputs[at])) {
+      // An attribute starts from the communities' colours, and then keeps its own.
+      const earlier = this.#coloring?.value;
+      const model = earlier?.name === colorBy.name ? earlier : this.grouping;
       this.#coloring = {
         inputs,
-        value: toColoring(colorBy, this.network, this.grouping, this.selectedGroup),
+        value: toColoring(colorBy, this.network, model, this.selectedGroup),
       };
     }
     return this.#coloring.value;

@@ -1,10 +1,10 @@
 // The colours of the vertices when they stand for an attribute, and not for communities.
 
 import type { Highlight } from '../types.js';
-import type { Group, Grouping } from './grouping.js';
+import type { Group } from './grouping.js';
 import type { Network, Vertex } from './network.js';
 import { colorOfSlot, colorOnScale, NEUTRAL_COLOR, PALETTE_SIZE } from './palette.js';
-import { chooseSlots } from './slots.js';
+import { chooseSlots, type Slotted } from './slots.js';
 
 type ColorBy = NonNullable<Highlight['colorBy']>;
 type Value = number | string | readonly string[];
@@ -12,7 +12,7 @@ type Value = number | string | readonly string[];
 /** Numbers fall into so many steps, so that a community's mix of them can be drawn. */
 const SCALE_STEPS = 24;
 
-export interface Coloring {
+export interface Coloring extends Slotted {
   name: string;
   /** None for a vertex without a value, and several for one in several categories. */
   colors: Map<Vertex, string[]>;
@@ -30,15 +30,10 @@ function onScale(name: string, values: Map<Vertex, number>): Coloring {
       most > least ? Math.round((SCALE_STEPS * (value - least)) / (most - least)) / SCALE_STEPS : 0.5,
     );
   const colors = new Map(Array.from(values, ([vertex, value]) => [vertex, [colorOf(value)]]));
-  return { name, colors, categories: [], range: [least, most] };
+  return { name, colors, categories: [], range: [least, most], of: () => [] };
 }
 
-function byCategory(
-  name: string,
-  values: Map<Vertex, Value>,
-  grouping: Grouping,
-  selected?: Group,
-): Coloring {
+function byCategory(name: string, values: Map<Vertex, Value>, model: Slotted, selected?: Group): Coloring {
   const holders = new Map<string, Vertex[]>();
   for (const [vertex, value] of values) {
     for (const category of new Set([value].flat().map(String))) {
@@ -53,10 +48,9 @@ function byCategory(
   const rest = ranked.splice(PALETTE_SIZE - 1);
   ranked.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
 
-  // A category takes the colour of the community most like it, so that only the differences change colour.
   const slots = chooseSlots(
     ranked.map(({ vertices }) => vertices),
-    grouping.isCover ? undefined : grouping,
+    model,
   );
   const categories = ranked.map((category, at) => ({ ...category, color: colorOfSlot(slots[at] as number) }));
   if (rest[0]) {
@@ -68,15 +62,13 @@ function byCategory(
   for (const { vertices, color } of categories) {
     for (const vertex of vertices) colors.set(vertex, [...(colors.get(vertex) ?? []), color]);
   }
-  return { name, colors, categories };
+  const slotOf = new Map(slots.map((slot) => [colorOfSlot(slot), { slot }]));
+  const of = (vertex: Vertex) => (colors.get(vertex) ?? []).flatMap((color) => slotOf.get(color) ?? []);
+  return { name, colors, categories, of };
 }
 
-export function toColoring(
-  colorBy: ColorBy,
-  network: Network,
-  grouping: Grouping,
-  selected?: Group,
-): Coloring {
+/** A category takes the colour of what is most like it in `model`, so that only the differences change colour. */
+export function toColoring(colorBy: ColorBy, network: Network, model: Slotted, selected?: Group): Coloring {
   const values = new Map<Vertex, Value>();
   for (const [id, value] of colorBy.values) {
     const [vertex] = network.pick([id]);
@@ -86,5 +78,5 @@ export function toColoring(
   const areNumbers = values.size > 0 && [...values.values()].every((value) => typeof value === 'number');
   return areNumbers
     ? onScale(colorBy.name, values as Map<Vertex, number>)
-    : byCategory(colorBy.name, values, grouping, selected);
+    : byCategory(colorBy.name, values, model, selected);
 }

@@ -1,13 +1,15 @@
 import type { Vertex } from './network.js';
 
+/** Whose colours are taken after. */
+export interface Slotted {
+  of(vertex: Vertex): readonly { slot: number }[];
+}
+
 /**
  * A community keeps the colour of the earlier one that it shares most with, so that a small change of
  * settings makes a small change of picture. The rest take the first free colours.
  */
-export function chooseSlots(
-  memberLists: readonly (readonly Vertex[])[],
-  earlier?: { of(vertex: Vertex): readonly { slot: number }[] },
-): number[] {
+export function chooseSlots(memberLists: readonly (readonly Vertex[])[], earlier?: Slotted): number[] {
   const claims = memberLists.flatMap((members, index) => {
     const shared = new Map<number, number>();
     for (const vertex of members) {

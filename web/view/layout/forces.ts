@@ -12,7 +12,7 @@ const LINK_LENGTH = 34;
 /** Above this many vertices, repulsion is approximated more coarsely or left out. */
 export const MANY = 600;
 /** Up to this many vertices a needless crossing catches the eye, so several starts are tried. */
-const FEW = 12;
+export const FEW = 12;
 const STARTS = 6;
 
 export type Steps<Result> = Generator<void, Result>;

@@ -3,12 +3,29 @@
 import { forceCollide, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import type { Group, Grouping } from '../content/grouping.js';
 import type { Network, Vertex } from '../content/network.js';
-import { mean, type Point } from '../geometry.js';
+import { between, distanceToHull, hullOf, mean, type Point } from '../geometry.js';
 import { type Island, placeIslands } from './archipelago.js';
-import { ELBOW_ROOM, MANY, type Steps, settle, springs } from './forces.js';
+import { ELBOW_ROOM, FEW, MANY, type Steps, settle, springs } from './forces.js';
+
+/** Whether no community's outline would reach into another, or hold a vertex that is not its own. */
+function areApart({ groups }: Grouping, points: readonly Point[]): boolean {
+  const pointOf = ({ index }: Vertex): Point => points[index] as Point;
+  return groups.every(({ members }) => {
+    const hull = hullOf(members.map(pointOf));
+    const others = groups.map((group) =>
+      group.members.filter((vertex) => !members.includes(vertex)).map(pointOf),
+    );
+    const samples = others.flatMap((own) =>
+      own.flatMap((a) => own.flatMap((b) => [0, 0.25, 0.5].map((share) => between(a, b, share)))),
+    );
+    return samples.every((point) => distanceToHull(point, hull) > 1.8 * ELBOW_ROOM);
+  });
+}
 
 /** The graph with each community on an island of its own, and shared vertices between the islands. */
 export function* islandLayout(network: Network, grouping: Grouping, plain: readonly Point[]): Steps<Point[]> {
+  // The edges of a tiny graph are read one by one, and islands would tangle them.
+  if (network.vertices.length <= FEW && areApart(grouping, plain)) return [...plain];
   const islands = yield* placeIslands(network, grouping, plain);
   const islandOf = new Map<Group | Vertex, Island>();
   const bodies = network.vertices.map((vertex) => {

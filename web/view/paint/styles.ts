@@ -25,6 +25,8 @@ export const VIEW_STYLES = `
     outline-offset: -2px;
     &.zoomed { touch-action: none; box-shadow: 0 0 0 1px var(--line); }
     &.pointing { cursor: pointer; }
+    /* These come and go in a pinch, and a finger on an element that goes is lost to the gesture. */
+    .labels, .above { pointer-events: none; }
     > * { position: absolute; inset: 0; width: 100%; height: 100%; }
   }
   :focus-visible { outline: 2px solid var(--accent); }

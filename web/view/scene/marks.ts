@@ -18,7 +18,7 @@ import { widthOf } from './text.js';
 
 export const MAX_SHADED_MOTIFS = 1500;
 /** Where along its line a price may stand, the best first. */
-const PRICE_PLACES = [0.5, 0.38, 0.62, 0.28, 0.72];
+const PRICE_PLACES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
 
 /** Short lines that join all the discs: each goes to the nearest of those before it. */
 function joins(discs: readonly Disc[]): [Disc, Disc][] {
@@ -83,11 +83,18 @@ export function chargeMarks(
       places = PRICE_PLACES.map((at) => between(between(from, control, at), between(control, to, at), at));
     }
     if (!label) continue;
-    const boxes = places.map((place) => ({ ...place, halfWidth: widthOf(label) / 2 + 1, halfHeight: 7 }));
-    const box = boxes.find((place) => !taken.some((other) => collide(place, other))) ?? (boxes[0] as Box);
+    const boxes = places.map((place) => ({ ...place, halfWidth: widthOf(label) / 2 + 3, halfHeight: 8 }));
+    // Where no place on the line is clear, it steps off it.
+    const stepped = [-1, 1].flatMap((side) =>
+      boxes.map((box) => ({ ...box, y: box.y + side * 2 * box.halfHeight })),
+    );
+    const box = cheapest(
+      [...boxes, ...stepped],
+      (place) => taken.filter((other) => collide(place, other)).length,
+    ) as Box;
     taken.push(box);
     const ends = hullOf(
-      [-1, 1].map((side) => ({ x: box.x + side * Math.max(box.halfWidth - 4, 0.5), y: box.y })),
+      [-1, 1].map((side) => ({ x: box.x + side * Math.max(box.halfWidth - 7, 0.5), y: box.y })),
     );
     plates.push({ kind: 'ground', trace: around(ends, 8), fill: theme.paper, fillOpacity: 0.92 });
     labels.push({
