@@ -68,6 +68,6 @@ export const previewInBackground = (
 
 export const verifyInBackground = (
   graph: Graph,
-  certificate: unknown,
+  certificate: Blob,
   signal: AbortSignal,
 ): Promise<Outcomes['verify']> => perform<'verify'>({ task: 'verify', graph, certificate }, signal);

@@ -17,15 +17,14 @@ type Contents = SavedResult | { graph: Graph };
 export interface Outcomes {
   read: Contents;
   preview: Preview;
-  /** With the certificate as a file, whose text is too long to be written on the main thread. */
-  verify: { verification: Verification; file: Blob };
+  verify: Verification;
 }
 
 export type Task = keyof Outcomes;
 
 export type Request =
   | { task: 'read' | 'preview'; source: Source; options: ReadOptions }
-  | { task: 'verify'; graph: Graph; certificate: unknown };
+  | { task: 'verify'; graph: Graph; certificate: Blob };
 
 /** A failure is plain data, because an error loses its class and its `code` on the way out of a worker. */
 export type Reply = Outcomes[Task] | { error: { code: ErrorCode; message: string } };
@@ -36,14 +35,10 @@ async function read(source: Source, options: ReadOptions): Promise<Contents> {
   return saved || { graph: await readGraph(source, options) };
 }
 
-async function check(graph: Graph, certificate: unknown): Promise<Outcomes['verify']> {
-  const file = new Blob([JSON.stringify(certificate)], { type: 'application/json' });
-  return { verification: await verify(graph, certificate), file };
-}
-
 export async function answer(request: Request): Promise<Reply> {
   try {
-    if (request.task === 'verify') return await check(request.graph, request.certificate);
+    if (request.task === 'verify')
+      return await verify(request.graph, JSON.parse(await request.certificate.text()));
     return await (request.task === 'read' ? read : previewTable)(request.source, request.options);
   } catch (error) {
     const code = error instanceof MotifClusteringError ? error.code : 'INVALID_FILE';

@@ -44,7 +44,7 @@ export const VERDICT_STYLES = `
 }
 @keyframes appear { from { opacity: 0; } }
 .badge { padding: 2px 9px; border-radius: 11px; font-size: 12.5px; font-weight: 500; background: var(--line); }
-.badge:is(.good, .proved) { color: light-dark(#0b6647, #8fe3c0); background: color-mix(in srgb, #009e73 16%, var(--paper)); }
+.badge.good { color: light-dark(#0b6647, #8fe3c0); background: color-mix(in srgb, #009e73 16%, var(--paper)); }
 .badge.bad { color: light-dark(#7a4500, #ffd08a); background: color-mix(in srgb, #e69f00 24%, var(--paper)); }
 .remark {
   position: relative;

@@ -4,6 +4,7 @@ import { type ClusterResult, cluster } from '../../index.js';
 import type { Verification } from '../../verify/index.js';
 import { figure } from '../../view/content/words.js';
 import { download } from '../export/download.js';
+import { jsonFile } from '../json-file.js';
 import { verifyInBackground } from '../reading/background.js';
 import type { Standing } from '../standing.js';
 import { subgraphOf } from '../subject.js';
@@ -26,6 +27,9 @@ function roundedDown(bound: number): number {
   const unit = Math.min(1, 10 ** (Math.floor(Math.log10(bound)) - 3));
   return bound > 0 ? Math.floor(bound / unit) * unit : 0;
 }
+
+const sizeOf = ({ size }: Blob): string =>
+  size < 1e6 ? `${Math.ceil(size / 1e3)}\u00a0kB` : `${figure(size / 1e6, 2)}\u00a0MB`;
 
 function outcomeOf(checked: Verification, shown: ClusterResult): string {
   if (!checked.valid) return `The check failed, so do not rely on the bound. ${checked.reason}`;
@@ -60,8 +64,11 @@ export function Proof({
       const options = { ...result.settings, start: result.communities, certificate: true, signal };
       const { certificate } = await cluster(subject.graph, options);
       setPhase('Checking each step…');
+      // As an object, a large certificate would take one long task to send.
+      const file = await jsonFile(certificate, signal);
       // A plain copy, since the page's own graph may be of a kind that no worker can be sent.
-      return verifyInBackground(subgraphOf(subject, result.communities.flat()), certificate, signal);
+      const graph = subgraphOf(subject, result.communities.flat());
+      return { file, verification: await verifyInBackground(graph, file, signal) };
     },
     [result],
     !session.isRunning,
@@ -73,7 +80,7 @@ export function Proof({
         {value ? outcomeOf(value.verification, result) : (problem ?? phase)}{' '}
         {value && (
           <button type="button" class="link" onClick={() => download(value.file, 'certificate.json')}>
-            Download the certificate ({figure(Math.ceil(value.file.size / 1000))}&nbsp;kB)
+            Download the certificate ({sizeOf(value.file)})
           </button>
         )}
       </p>

@@ -1,0 +1,136 @@
+import { expect, test } from 'vitest';
+import { matchesOf } from '../../../web/element/agreement.ts';
+import { jsonFile } from '../../../web/element/json-file.ts';
+import { checkShown, Display } from '../../../web/element/shown.ts';
+import { countCutEdges, examine, isTwoMode, subgraphOf } from '../../../web/element/subject.ts';
+import { verdictText } from '../../../web/element/verdict.ts';
+import { randomGraph, range, seededRandom } from '../support/graphs.js';
+
+test('a graph is two-mode exactly if some split cuts every edge', () => {
+  const random = seededRandom(1);
+  const answers = range(200).map(() => {
+    const graph = randomGraph(7, 0.3, random);
+    const exists = range(2 ** 7).some((sides) =>
+      graph.edges.every(([u, v]) => ((sides >> u) ^ (sides >> v)) & 1),
+    );
+    expect(isTwoMode(examine(graph))).toBe(exists);
+    return exists;
+  });
+  expect(new Set(answers).size).toBe(2);
+});
+
+test('cut edges are counted once each, and negative ones not at all', () => {
+  const edges = [
+    [1, 2],
+    [1, 3],
+    [3, 1],
+    [2, 3, 5],
+    [2, 4, -1],
+    [3, 4],
+  ];
+  const parts = new Map([
+    [1, 0],
+    [2, 0],
+    [3, 1],
+    [4, 1],
+  ]);
+  expect(countCutEdges(examine(edges), parts)).toBe(2);
+  expect(countCutEdges(examine({ edges, directed: true }), parts)).toBe(3);
+});
+
+test('a subgraph keeps labels, attributes, weights and direction', () => {
+  const nodes = [{ id: 1, label: 'Ann', floor: 2 }, { id: 2 }, { id: 3 }];
+  const subject = examine({
+    nodes,
+    edges: [
+      ['2', 1, 0.5],
+      [2, 3],
+    ],
+    directed: true,
+  });
+  expect(subgraphOf(subject, [1, 2])).toEqual({
+    nodes: [
+      { id: 1, label: 'Ann', attributes: { floor: 2 } },
+      { id: 2, attributes: {} },
+    ],
+    edges: [{ source: 2, target: 1, weight: 0.5 }],
+    directed: true,
+    warnings: [],
+  });
+});
+
+test('codes are groupings, and measures are quantities', () => {
+  const nodes = range(60).map((id) => ({
+    id,
+    name: `P${id}`,
+    unit: 1 + (id % 20),
+    age: 20 + (id % 20),
+    town: `T${id}`,
+    all: 1,
+  }));
+  const { groupings, columns } = examine({ nodes, edges: [] });
+  expect([...groupings.keys()]).toEqual(['unit']);
+  expect([...columns].map(([name, values]) => [name, values.get(1)])).toEqual([
+    ['unit', ['2']],
+    ['age', 21],
+    ['town', ['T1']],
+  ]);
+});
+
+test('a shared vertex that matches one of its communities is no mismatch', () => {
+  const known = new Map(Object.entries({ a: ['x'], b: ['x'], c: ['x'], d: ['y'], e: ['y'], f: ['z'] }));
+  expect(
+    matchesOf([[...'abc'], [...'cdefg']], known).map(({ label, mismatched }) => [label, mismatched]),
+  ).toEqual([
+    ['x', []],
+    ['y', ['f']],
+  ]);
+});
+
+test('a name does not follow into half of its community, and positions last only as long as the answer', () => {
+  const display = new Display({ names: { 0: 'Ours' }, positions: [[1, 0, 0]] });
+  for (const _ of range(2)) display.follow([[1, 2, 3, 4], [5]]);
+  expect(display.shown).toEqual({ names: { 0: 'Ours' }, positions: [[1, 0, 0]] });
+  display.follow([[1, 2], [3, 4], [5]]);
+  expect(display.shown).toEqual({});
+  display.follow([
+    [4, 5],
+    [1, 2, 3],
+  ]);
+  expect(display.shown).toEqual({ names: { 1: 'Ours' } });
+});
+
+test.each([
+  { names: ['a'] },
+  { names: { a: 'b' } },
+  { selected: -1 },
+  { positions: [[1, 'x', 0]] },
+  { colour: 'a' },
+])('%j is refused as what is shown', (shown) => {
+  expect(() => checkShown(shown)).toThrow(`'shown.${Object.keys(shown)[0]}`);
+});
+
+test.each([
+  ['none', undefined, {}, 'No sign of structure: these groups'],
+  ['faint', 0.3, {}, 'No sign of structure: random graphs'],
+  ['none', 0.01, {}, 'Weak structure'],
+  [null, 0.01, {}, 'Real structure'],
+  [null, 0.01, { constraints: { count: 2, maxSize: 5 } }, 'Shaped by rules: 2 groups of at most 5.'],
+])('structure %s, p = %s and %j read "%s"', (structure, pValue, settings, words) => {
+  const result = { structure, settings, margins: new Map(), modularity: null };
+  const text = verdictText({
+    mode: 'partition',
+    groups: [[1], [2]],
+    value: 3,
+    lowerBound: 2,
+    result,
+    assessment: { pValue },
+  });
+  expect(text).toContain(`2 communities. ${words}`);
+  expect(text).toMatch(/Within 34.% of optimal: cost 3, lower bound 2\.$/);
+});
+
+test('JSON that is written in slices is the same text', async () => {
+  const value = { 'a"': [], parts: [{ rows: range(2500).map((at) => [at, 0.5]) }, {}], ids: ['é', 1, null] };
+  expect(await (await jsonFile(value, new AbortController().signal)).text()).toBe(JSON.stringify(value));
+});
