@@ -301,11 +301,14 @@ test('the graph can be emptied and built again, and a new one from the page star
       ['<img src=x onerror=alert(1)>', 'b'],
       ['b', 'c'],
     ];
+    element.graph = { nodes: [{ id: 'b', onClick() {} }], edges: element.graph };
     element.options = { weights: 'classic' };
     element.setAttribute('controls', 'challenge');
   });
   await expect(items(page)).toHaveText(['<img src=x onerror=alert(1)>–b 1', 'b–c 1']);
   await expect(button(page, 'Undo')).toBeDisabled();
+  await button(page, 'Give up').click();
+  expect(await page.evaluate(() => window.attempts.at(-1).action)).toBe('reveal');
 });
 
 test('past its limits it says so, and shows the answer as usual', async ({ page, host }) => {

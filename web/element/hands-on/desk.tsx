@@ -8,7 +8,7 @@ import { MainControls } from '../ui/controls.js';
 import { Problems } from '../ui/head.js';
 import type { PanelProps } from '../ui/model.js';
 import { Picture } from '../ui/picture.js';
-import { partitionOf } from './draft.js';
+import { copyOf, partitionOf } from './draft.js';
 import type { Exercise } from './exercise.js';
 import type { Bill } from './prices.js';
 import { Receipt } from './receipt.js';
@@ -65,7 +65,7 @@ export function Desk({ exercise, onView, onAttempt, onExplore, session, controls
   useLayoutEffect(() => {
     const action = current && exercise.takeAction();
     if (!action) return;
-    const graph = structuredClone(draft.graph);
+    const graph = copyOf(draft);
     onAttempt({ action, graph, communities: partitionOf(draft), ...current.score, revealed: isRevealed });
   });
 

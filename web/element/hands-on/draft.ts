@@ -35,6 +35,13 @@ export function draftOf(graph: GraphInput): Draft {
   return { graph: { nodes, edges, directed: wire.directed }, communities: [] };
 }
 
+/** Its graph, for a listener that may change it, as d3-force does. */
+export const copyOf = ({ graph: { nodes, edges, directed } }: Draft): Draft['graph'] => ({
+  nodes: nodes.map((node) => ({ ...node })),
+  edges: edges.map((edge) => ({ ...edge })),
+  directed,
+});
+
 /** The draft's communities, and one for each vertex that is alone. */
 export function partitionOf({ graph, communities }: Draft): NodeId[][] {
   const placed = new Set(communities.flat());

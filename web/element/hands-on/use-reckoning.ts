@@ -36,7 +36,8 @@ export function useReckoning(
   exercise: Exercise,
   { session, subject }: PanelProps,
 ): Record<'current' | 'shown', Reckoning | undefined> & { isPending: boolean; problem: string | undefined } {
-  const result = (session.isRunning ? undefined : session.standing?.result) as ClusterResult | undefined;
+  const answer = session.isRunning ? undefined : session.standing?.result;
+  const result = answer && 'margins' in answer ? answer : undefined;
   const { value: prices, problem } = useTask(
     async () => result && pricesOf(subject.graph, result.settings),
     [result],
