@@ -25,6 +25,14 @@ test('the demo and the widget work in Firefox ESR', async ({ site }) => {
     await page.click('#presets button');
     await expect.poll(() => page.evaluate(readWidget)).toEqual(expected);
 
+    await page.waitForSelector('#forget:not([hidden])');
+    await page.reload();
+    await expect.poll(() => page.evaluate(readWidget)).toEqual(expected);
+    await page.evaluate(() => document.querySelector('motif-clustering').save('figure'));
+    const readFigure = () =>
+      document.querySelector('motif-clustering').shadowRoot.querySelector('.sheet').textContent;
+    await expect.poll(() => page.evaluate(readFigure)).toContain('26.14');
+
     const headers = { 'Content-Security-Policy': "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'" };
     await page.goto(
       site.publish(htmlPage('<motif-clustering sample="karate" weights="paper"></motif-clustering>'), {

@@ -150,6 +150,18 @@ test.describe('in React', () => {
   });
 });
 
+test('the very same options, set again, undo the reader’s changes', async ({ page, host }) => {
+  await host(
+    '<motif-clustering sample="florentine"></motif-clustering><script>const preset = { resolution: 1 }</script>',
+  );
+  const apply = () =>
+    widgetOf(page).evaluate((widget) => Object.assign(widget, { options: preset }).options.resolution);
+  await apply();
+  await solved(page);
+  await resultOf(page, () => page.getByRole('slider', { name: 'Resolution' }).press('End'));
+  expect(await apply()).toBe(1);
+});
+
 test('a graph that was changed in place is a change', async ({ page, host }) => {
   await host('<motif-clustering></motif-clustering>');
   await widgetOf(page).evaluate((widget, edges) => {

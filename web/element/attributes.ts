@@ -65,14 +65,6 @@ export function readMode(element: Element): Mode {
   return mode === 'cluster' ? 'partition' : oneOf(...MODES)(mode, 'mode');
 }
 
-/** The widget brings its own. */
-export const withoutRunControls = ({
-  signal,
-  stopSignal,
-  onProgress,
-  ...options
-}: SolverOptions): SolverOptions => options;
-
 /** The options that the attributes give, under those of the property. Attributes of another mode are ignored. */
 export function readOptions(element: Element, mode: Mode, own: SolverOptions | string = {}): SolverOptions {
   const options = jsonObject(element.getAttribute('options') ?? '{}', 'options');

@@ -4,8 +4,8 @@ import type { GraphView } from '../view/graph-view.js';
 import * as attributes from './attributes.js';
 import { download } from './export/download.js';
 import { fileOf, shownOf } from './export/files.js';
-import { fingerprint } from './host/fingerprint.js';
 import { containKeys } from './host/keys.js';
+import { OwnOptions } from './host/own-options.js';
 import { awaitTurn } from './host/turns.js';
 import { previewInBackground, readInBackground } from './reading/background.js';
 import { Screen } from './screen.js';
@@ -50,8 +50,9 @@ export class MotifClusteringElement extends Base {
   });
   readonly #screen = new Screen(this, this.#session, (detail) => this.#announce('attempt', detail));
   #withdraw: (() => void) | undefined;
-  #ownOptions: SolverOptions | string = {};
-  #optionsFingerprint: unknown;
+  readonly #ownOptions = new OwnOptions();
+  /** The session's options as the page left them. */
+  #configured: unknown;
   /** What the page asked to show of a graph that has yet to arrive. */
   #awaitedShown: Shown | undefined;
 
@@ -85,16 +86,8 @@ export class MotifClusteringElement extends Base {
     return { ...this.#session.options[this.mode] };
   }
 
-  /** Frameworks set equal options on each render, which must undo nothing. */
   set options(options: SolverOptions | string | null | undefined) {
-    const own = typeof options === 'string' ? options : attributes.withoutRunControls(options ?? {});
-    const given = fingerprint(
-      typeof own === 'string' ? own : Object.entries(own).sort(([a], [b]) => (a < b ? -1 : 1)),
-    );
-    if (given === this.#optionsFingerprint) return;
-    this.#optionsFingerprint = given;
-    this.#ownOptions = own;
-    this.#configure();
+    if (this.#ownOptions.take(options, this.#session.options !== this.#configured)) this.#configure();
   }
 
   /** What the reader has chosen to see, as plain JSON. Set it after the graph and the options. */
@@ -183,7 +176,8 @@ export class MotifClusteringElement extends Base {
   #configure(): void {
     this.#session.attempt('settings', () => {
       const mode = attributes.readMode(this);
-      this.#session.reset(mode, attributes.readOptions(this, mode, this.#ownOptions));
+      this.#session.reset(mode, attributes.readOptions(this, mode, this.#ownOptions.value));
+      this.#configured = this.#session.options;
     });
   }
 

@@ -21,10 +21,12 @@ export function element(
   attributes: Record<string, AttributeValue | undefined>,
   content = '',
 ): string {
-  const pairs = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? '' : ` ${key}="${escapeXml(value)}"`,
-  );
-  return `<${name}${pairs.join('')}${content ? `>${content}</${name}>` : '/>'}`;
+  let tag = `<${name}`;
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (value !== undefined) tag += ` ${key}="${escapeXml(value)}"`;
+  }
+  return content ? `${tag}>${content}</${name}>` : `${tag}/>`;
 }
 
 /** Content with each of these elements on a line of its own. */
