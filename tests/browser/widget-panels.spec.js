@@ -55,7 +55,8 @@ test('the verdict tells structure from noise, and a test marks what is doubtful'
   await expect(verdict(page)).toContainText(/3 communities clear structure.*proved optimal/);
   await button(page, 'Test against chance').click();
   await expect(page.locator('.chance')).toContainText(/^1 doubtful vertex .* Every community is supported/);
-  await expect(verdict(page)).toContainText('p = 0.01');
+  await expect(verdict(page)).toContainText(/clear structure.*p\s=\s0\.01/);
+  await expect(page.locator('.view-key')).toContainText('Doubtful vertex');
 
   await open({ page, host }, tangle(40, 160), 'controls="assess" method="search" resolution="1"');
   await expect(verdict(page)).toContainText('no sign of structure');
