@@ -197,7 +197,9 @@ test('an attribute gives the colours, and a grouping is compared', async ({ page
   await open({ page, host }, FIRM);
   await page.getByLabel('Colour by').selectOption('unit');
   await expect.poll(() => colorClasses(page)).toContainEqual(asClasses([[...LEGAL, 's14']])[0]);
-  await expect(aside(page).locator('tbody tr').first()).toHaveText(/13.of.14 in SalesOthers: s14.in.Legal$/);
+  await expect(aside(page).locator('tbody tr').first()).toHaveText(
+    /13.of.14 in “Sales”Others: s14.in.“Legal”$/,
+  );
   await expect(fact(aside(page), 'Mismatches')).toHaveText('9');
   const cost = await widget(page).evaluate(async ({ graph, result }) => {
     const units = new Map(graph.nodes.map(({ id, unit }) => [id, unit]));
@@ -231,7 +233,7 @@ test('the matrix steps through a cover, and leads to an overlap’s profile', as
 
 test('no panel shows without its word', async ({ page, host }) => {
   await open({ page, host }, FIRM, 'controls="table"');
-  await row(page, 2).click();
+  await page.getByRole('cell', { name: 'l1, l2' }).click();
   expect(await shown(page)).toEqual({ selected: 1 });
   await expect(aside(page)).toHaveCount(0);
   await expect(page.getByRole('button')).toHaveCount(3);

@@ -8,13 +8,15 @@ export const TABLE_STYLES = `
   min-width: 0;
   max-width: 100%;
   font-weight: 400;
-  b { font-weight: 600; font-variant-numeric: tabular-nums; }
+  b { flex: none; font-weight: 600; font-variant-numeric: tabular-nums; }
   /* The whole row answers to its button. */
   &::after { content: ''; position: absolute; inset: 0 -8px; border-radius: 6px; }
   &:hover::after { background: color-mix(in srgb, var(--ink) 5%, transparent); }
   &[aria-pressed='true']::after { background: color-mix(in srgb, var(--accent) 10%, transparent); }
 }
 .pressable { position: relative; }
+/* Above the button's reach, so that names can be copied. */
+.communities td:last-child { position: relative; cursor: pointer; }
 
 table { width: 100%; border-collapse: collapse; }
 th, td { padding: 0; text-align: start; vertical-align: baseline; }

@@ -83,7 +83,7 @@ export function ComparisonPanel(props: AnswerProps & { comparison: Comparison })
   const scores = useScores(props, name);
   const [cost, remark] = useKnownCost(props, name);
   const withValue = (id: NodeId): string =>
-    `${subject.nameOf(id)}\u00a0in\u00a0${subject.groupings.get(name)?.get(id)?.join(' + ')}`;
+    `${subject.nameOf(id)}\u00a0in\u00a0“${subject.groupings.get(name)?.get(id)?.join(' + ')}”`;
   return (
     <>
       <div class="title">
@@ -114,7 +114,7 @@ export function ComparisonPanel(props: AnswerProps & { comparison: Comparison })
               <td>
                 {label === undefined
                   ? 'no value'
-                  : `${count}\u00a0of\u00a0${groups[index]?.length} in ${label}`}
+                  : `${count}\u00a0of\u00a0${groups[index]?.length} in “${label}”`}
               </td>
               <td>
                 {mismatched.length > 0 &&

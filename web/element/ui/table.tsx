@@ -10,7 +10,7 @@ const MAX_NAMES = 30;
 const MAX_NAMES_IF_SELECTED = 2000;
 
 export function CommunityTable(props: AnswerProps): VNode {
-  const { subject, controls, answer } = props;
+  const { subject, controls, answer, select } = props;
   const { groups, mode } = answer.standing;
   const [rows, more] = useMore(groups, FIRST_ROWS);
   const membersOf = (index: number): string => {
@@ -39,7 +39,8 @@ export function CommunityTable(props: AnswerProps): VNode {
                 <Tag {...props} index={index} />
               </th>
               <td>{members.length.toLocaleString('en')}</td>
-              <td>{membersOf(index)}</td>
+              {/* biome-ignore lint/a11y/useKeyWithClickEvents: the row's button serves the keyboard. */}
+              <td onClick={() => String(getSelection()) || select(index)}>{membersOf(index)}</td>
             </tr>
           ))}
         </tbody>
