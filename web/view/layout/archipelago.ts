@@ -5,7 +5,8 @@ import type { Group, Grouping } from '../content/grouping.js';
 import type { Network, Vertex } from '../content/network.js';
 import { MAX_LOOSE_EDGES, type Tie, tiesOf } from '../content/ties.js';
 import { mean, type Point } from '../geometry.js';
-import { ELBOW_ROOM, type Steps, settle } from './forces.js';
+import type { Steps } from '../slices.js';
+import { ELBOW_ROOM, settle } from './forces.js';
 
 const [MIN_GAP, MAX_GAP] = [17, 60];
 /** Of the largest radius: the picture shrinks with a large graph, and its tags and bands do not. */

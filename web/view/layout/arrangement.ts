@@ -2,11 +2,11 @@ import type { NodeId } from '../../types.js';
 import type { Grouping } from '../content/grouping.js';
 import type { Network, Vertex } from '../content/network.js';
 import { distance, type Point } from '../geometry.js';
+import { inSlices } from '../slices.js';
 import { type Fit, fitInto, type Viewport } from './fit.js';
-import { plainLayout, type Steps } from './forces.js';
+import { plainLayout } from './forces.js';
 import { islandLayout, suitsIslands } from './islands.js';
 
-const SLICE_MS = 12;
 /** Positions that were saved with few digits are still the same. */
 const TOLERANCE = 1;
 
@@ -16,18 +16,6 @@ interface Job {
   key: string;
   given: Positions | undefined;
   done: Promise<boolean>;
-}
-
-/** Runs the steps a slice at a time, so that the page stays responsive. Undefined once they are unwanted. */
-async function inSlices<Result>(steps: Steps<Result>, isWanted: () => boolean): Promise<Result | undefined> {
-  for (;;) {
-    await new Promise((resume) => setTimeout(resume));
-    if (!isWanted()) return undefined;
-    for (const end = performance.now() + SLICE_MS; performance.now() < end; ) {
-      const step = steps.next();
-      if (step.done) return step.value;
-    }
-  }
 }
 
 /** Where one network's vertices are: lays them out, fits them to the picture and glides them there. */

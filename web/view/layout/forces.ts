@@ -4,6 +4,7 @@ import type { Simulation } from 'd3-force';
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import type { Network, Vertex } from '../content/network.js';
 import { mean, type Point } from '../geometry.js';
+import type { Steps } from '../slices.js';
 import { countCrossings, countGrazes } from './crossings.js';
 
 /** The radius that a layout keeps clear around each vertex. */
@@ -14,8 +15,6 @@ export const MANY = 600;
 /** Up to this many vertices a needless crossing catches the eye, so several starts are tried. */
 export const FEW = 12;
 const STARTS = 6;
-
-export type Steps<Result> = Generator<void, Result>;
 
 /** Fewer ticks for more bodies, so that the wait stays short. */
 export function* settle<Body extends Point>(simulation: Simulation<Body, undefined>): Steps<Body[]> {

@@ -4,8 +4,9 @@ import { forceCollide, forceManyBody, forceSimulation, forceX, forceY } from 'd3
 import type { Group, Grouping } from '../content/grouping.js';
 import type { Network, Vertex } from '../content/network.js';
 import { between, distanceToHull, hullOf, mean, type Point } from '../geometry.js';
+import type { Steps } from '../slices.js';
 import { type Island, placeIslands } from './archipelago.js';
-import { ELBOW_ROOM, FEW, MANY, type Steps, settle, springs } from './forces.js';
+import { ELBOW_ROOM, FEW, MANY, settle, springs } from './forces.js';
 
 /** Whether no community's outline would reach into another, or hold a vertex that is not its own. */
 function areApart({ groups }: Grouping, points: readonly Point[]): boolean {

@@ -1,4 +1,7 @@
 import { type Disc, FONT_FAMILY, fontWeight, type Label, type Scene, type Shape } from '../scene/scene.js';
+import { inSlices, type Steps } from '../slices.js';
+
+const MARKS_PER_STEP = 200;
 
 type Context = CanvasRenderingContext2D;
 
@@ -46,29 +49,50 @@ function paintLabel(context: Context, label: Label): void {
 }
 
 /** `density` is the canvas's pixels for each of the scene's. */
-export function paintCanvas(canvas: HTMLCanvasElement, scene: Scene, density: number): void {
+function* painting(context: Context, scene: Scene, density: number): Steps<void> {
   // Setting the size also clears the canvas and resets its context.
-  canvas.width = Math.round(scene.width * density);
-  canvas.height = Math.round(scene.height * density);
-  const context = canvas.getContext('2d');
-  if (!context) return;
+  context.canvas.width = Math.round(scene.width * density);
+  context.canvas.height = Math.round(scene.height * density);
   context.scale(density, density);
   context.fillStyle = scene.paper;
   context.fillRect(0, 0, scene.width, scene.height);
 
-  for (const shape of scene.below) paintShape(context, shape);
-  for (const disc of scene.discs) paintDisc(context, disc);
-  for (const shape of scene.above) paintShape(context, shape);
+  function* each<Mark>(
+    marks: readonly Mark[],
+    paint: (context: Context, mark: Mark) => void,
+    count = MARKS_PER_STEP,
+  ): Steps<void> {
+    for (const [at, mark] of marks.entries()) {
+      if (at % count === 0) yield;
+      paint(context, mark);
+    }
+  }
+  // One of these may hold thousands of edges.
+  yield* each(scene.below, paintShape, 1);
+  yield* each(scene.discs, paintDisc);
+  yield* each(scene.above, paintShape);
   Object.assign(context, { lineJoin: 'round', lineWidth: 3 });
-  for (const label of scene.labels) paintLabel(context, label);
+  yield* each(scene.labels, paintLabel);
 }
 
-export function pngBlob(scene: Scene, density: number): Promise<Blob> {
+export function paintCanvas(canvas: HTMLCanvasElement, scene: Scene, density: number): void {
+  const context = canvas.getContext('2d');
+  if (context) Array.from(painting(context, scene, density));
+}
+
+/** A canvas puts its work off until it is read, so each step reads a pixel, and the work is spread too. */
+function* paintingNow(context: Context, scene: Scene, density: number): Steps<void> {
+  for (const _ of painting(context, scene, density)) {
+    context.getImageData(0, 0, 1, 1);
+    yield;
+  }
+}
+
+export async function pngBlob(scene: Scene, density: number): Promise<Blob> {
   const canvas = document.createElement('canvas');
-  paintCanvas(canvas, scene, density);
-  return new Promise((resolve, reject) => {
-    canvas.toBlob((blob) =>
-      blob ? resolve(blob) : reject(new Error('The browser could not make the PNG.')),
-    );
-  });
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (context) await inSlices(paintingNow(context, scene, density), () => true);
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!blob) throw new Error('The browser could not make the PNG.');
+  return blob;
 }

@@ -38,7 +38,9 @@ export function placeDiscs(state: ViewState, focus: ReadonlySet<Vertex> | undefi
   const hasShortNames = network.vertices.every(({ name }) => name.length <= (isEditing ? 3 : 2));
   // What is edited must suit a finger, and keep its size as its edges change.
   const [share, largest] = isEditing ? [1, 16] : hasShortNames ? [0.8, 13] : [0.5, 8.5];
-  const unzoomed = Math.max(room * share, Math.min(room, 2), 1.2);
+  // Discs may all but touch, to keep their letters.
+  const least = hasShortNames && room >= SMALLEST_LETTERED_RADIUS ? SMALLEST_LETTERED_RADIUS : 1.2;
+  const unzoomed = Math.max(room * share, Math.min(room, 2), least);
   const unit = Math.min(
     unzoomed * zoom.k ** 0.7,
     Math.max(unzoomed, 1.2 * share * room * zoom.k),
