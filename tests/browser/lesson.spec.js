@@ -56,11 +56,18 @@ function optima(edges, strangerPrice, trianglePrice = 0) {
 
 test.beforeEach(({ page, site }) => page.goto(`${site.demo}lesson.html`));
 
+/** Widgets out of sight start by themselves, which only takes a test's time. */
+const keepOnly = (page, ids) =>
+  page.locator(`motif-clustering:not(${ids})`).evaluateAll((others) => {
+    for (const widget of others) widget.remove();
+  });
+
 test('1 and 2: eight people cost 4 at best, and four edits make them cliques', async ({ page }) => {
+  await keepOnly(page, '#by-hand, #editing');
   await says(
     page,
     'all 11 friendships',
-    'get down to 4',
+    /get down to\s4/,
     'cost 17',
     'Stuck at 5',
     'four changes',
@@ -90,6 +97,7 @@ test('1 and 2: eight people cost 4 at best, and four edits make them cliques', a
 });
 
 test('3: the club’s real split shows, and the friendships predict all but 9 and 10', async ({ page }) => {
+  await keepOnly(page, '#club');
   await says(page, 'at 0.2, a pair of strangers costs 0.056', '32 of the 34', '9 and 10');
   const club = await reach(page, 'club');
   const followers = [...span(1, 9), 11, 12, 13, 14, 17, 18, 20, 22];
@@ -123,6 +131,7 @@ test('3: the club’s real split shows, and the friendships predict all but 9 an
 });
 
 test('4: the triangle alone changes sides for X', async ({ page }) => {
+  await keepOnly(page, '#triangles');
   await says(page, 'strangers at 0.25, that costs 3.25', 'now costs 4.25', 'the optimum, 4');
   const desk = await reach(page, 'triangles');
   const edges = await edgesOf(desk);
@@ -145,6 +154,7 @@ test('4: the triangle alone changes sides for X', async ({ page }) => {
 });
 
 test('5: only the feed-forward loop finds the hidden groups', async ({ page }) => {
+  await keepOnly(page, '#loops');
   const loops = await reach(page, 'loops');
   const planted = asClasses([span(1, 12), span(13, 24), span(25, 36)]);
   expect(await colorClasses(loops)).toEqual(planted);
@@ -169,6 +179,7 @@ test('5: only the feed-forward loop finds the hidden groups', async ({ page }) =
 });
 
 test('6: noise has a proved best partition, and fails the test that the novel passes', async ({ page }) => {
+  await keepOnly(page, '#club, #noise, #novel');
   await says(page, 'its 40 vertices', 'finds five', '0.365 here, and 0.372', 'above 0.1 for one');
   await expect(verdict(await reach(page, 'club'))).toContainText('modularity 0.372');
   const tested = async (widget) => {
@@ -194,6 +205,7 @@ test('6: noise has a proved best partition, and fails the test that the novel pa
 });
 
 test('7: the LP proves the eight people’s optimum, and falls short on the ring', async ({ page }) => {
+  await keepOnly(page, '#proof, #ring');
   await says(page, 'three pivots', 'value is 4', '= 2.5', 'at least 3', 'a cost of 5', 'within ⅓');
   const walk = async (id, pivots, [introduction, step, outcome]) => {
     const widget = await reach(page, id);
@@ -231,6 +243,7 @@ test('7: the LP proves the eight people’s optimum, and falls short on the ring
 });
 
 test('8: four overlapping communities find the six who are in two circles', async ({ page }) => {
+  await keepOnly(page, '#overlap');
   await says(page, '30 people come from four circles');
   const circles = await reach(page, 'overlap');
   const agreement = circles.locator('.facts dd');
@@ -247,6 +260,7 @@ test('8: four overlapping communities find the six who are in two circles', asyn
 });
 
 test('9: three cliques cover the edges, and the missed triangle takes a fourth', async ({ page }) => {
+  await keepOnly(page, '#cover');
   const cover = await reach(page, 'cover');
   await expect(verdict(cover)).toContainText('3 cliques');
   await choose(cover, 'Edges and triangles');
