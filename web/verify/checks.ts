@@ -55,7 +55,9 @@ export class Budget {
     need(this.#steps <= 1e9, 'The certificate is too large to check: it takes over a billion steps.');
   }
 
-  hold(tuples: number): void {
-    need(tuples <= 6e6, 'The certificate is too large to check: it needs over 6 million pairs and tuples.');
+  /** Call it for what is in memory at one time. */
+  hold(count: number, most = 6e6): void {
+    if (count > most)
+      need(false, `The certificate is too large to check: it stores over ${most} pairs and tuples.`);
   }
 }

@@ -6,6 +6,9 @@ import { backgroundAcross, type Problem, repulsion } from './problem.js';
 import { at, type Key, keyOf, range } from './sets.js';
 import type { Motif, Settings, Similarity } from './settings.js';
 
+/** Each takes some 600 bytes in all. */
+export const MOST_LISTED = 2.2e6;
+
 /** A tuple that differs from the background. */
 interface Listed {
   vertices: number[];
@@ -29,7 +32,7 @@ function listTuples(network: Network, { motifs, tuples }: Settings, budget: Budg
   const entry = (vertices: number[]): Listed => {
     const key = keyOf(vertices);
     const found = listed.get(key) ?? { vertices, motifs: [], explicit: [] };
-    budget.hold(listed.set(key, found).size);
+    budget.hold(listed.set(key, found).size, MOST_LISTED);
     return found;
   };
   for (const [u, links] of network.links.entries()) for (const v of links.keys()) if (u < v) entry([u, v]);
@@ -45,7 +48,7 @@ function listTuples(network: Network, { motifs, tuples }: Settings, budget: Budg
     else for (let vertex = left - 1; vertex < below; vertex++) listAll([vertex, ...chosen], vertex, left - 1);
   };
   for (const size of [2, 3, 4, 5].filter((size) => isListedInFull(motifs, size))) {
-    budget.hold(Number(binomial(network.links.length, size)));
+    budget.hold(Number(binomial(network.links.length, size)), MOST_LISTED);
     listAll([], network.links.length, size);
   }
   return [...listed.values()];

@@ -4,7 +4,7 @@ import type { GraphInput, NodeId } from '../types.js';
 import { Budget, choice, distinct, list, need, Refusal, real, record } from './checks.js';
 import { max, roundDown, times } from './exact.js';
 import { applyMerges } from './merges.js';
-import { modelOf } from './model.js';
+import { MOST_LISTED, modelOf } from './model.js';
 import { networkOf } from './network.js';
 import { account, type Problem, restrict } from './problem.js';
 import { roundUp } from './rounding.js';
@@ -77,7 +77,7 @@ function* check({ wire, vertices: table }: EncodedGraph, given: unknown): Genera
   distinct(sets.flat(), 'The list of parts');
 
   const budget = new Budget();
-  budget.hold(wire.ends.length / 2);
+  budget.hold(wire.ends.length / 2, MOST_LISTED);
   const model = modelOf(networkOf(wire, settings), settings, budget);
   const exactCost = model.offset + account(model, labels).cost;
   const [cost, stated] = [roundDown(exactCost, model.one), real(certificate.cost, "'cost'")];
