@@ -53,6 +53,43 @@ describe('each step gives what it is worth', () => {
   ])('%s', async (_, changes, bound) => expect(await boundOf(changes)).toBe(bound));
 });
 
+test.each([
+  [
+    'pairs',
+    [
+      ['a', 'b', 5],
+      ['a', 'c', 1],
+      ['b', 'c', -3],
+      ['c', 'd', 0],
+    ],
+    [],
+    [
+      [0, 1, 1, 0],
+      [0, 2, 1, 1],
+    ],
+  ],
+  [
+    'tuples',
+    [
+      ['a', 'b', 4],
+      ['b', 'c', 1],
+      ['c', 'd', 1],
+    ],
+    [{ nodes: [...'bcd'], weight: 0, relevance: 5 }],
+    [
+      [0, 1, 1, 0],
+      [3, 2, 1, 0],
+      [0, 3, 1, 1],
+    ],
+  ],
+])('a group answers for the %s of all its members', async (_, graph, tuples, merges) => {
+  const changes = {
+    ...withSettings({ weights: 'signed', tuples }),
+    ...withPart({ merges, tree: [{ step: 0, rows: {} }] }),
+  };
+  expect(await verify(graph, { ...honest, ...changes, cost: 6 })).toMatchObject({ lowerBound: 1 });
+});
+
 describe('is refused with the reason', () => {
   test.each([null, undefined, 7, 'text', [], new Map()])('%o', async (certificate) => {
     const refusal = { valid: false, cost: null, lowerBound: null, optimal: false, settings: null };
@@ -107,6 +144,7 @@ describe('is refused with the reason', () => {
     [withPart({ unit: -1 }), /'unit' must be/],
     [withPart({ merges: [[0, 4, 1, 1]] }), /merge's vertex must be/],
     [withPart({ merges: [[0, 1, 2, -1]] }), /factor must be/],
+    [withPart({ merges: [[0, 1, -1, 2]] }), /factor must be/],
     [withPart({ merges: [[0, 1, 0, 0]] }), /both 0/],
     [
       withPart({
