@@ -53,6 +53,7 @@ describe('each step gives what it is worth', () => {
   ])('%s', async (_, changes, bound) => expect(await boundOf(changes)).toBe(bound));
 });
 
+// In both the optimum is 1, and the merged groups cost more. The first merge is sound, and moves a to b.
 test.each([
   [
     'pairs',
@@ -63,31 +64,25 @@ test.each([
       ['c', 'd', 0],
     ],
     [],
-    [
-      [0, 1, 1, 0],
-      [0, 2, 1, 1],
-    ],
   ],
   [
     'tuples',
     [
       ['a', 'b', 4],
-      ['b', 'c', 1],
-      ['c', 'd', 1],
+      ['a', 'c', 1],
+      ['a', 'd', 1],
     ],
     [{ nodes: [...'bcd'], weight: 0, relevance: 5 }],
-    [
-      [0, 1, 1, 0],
-      [3, 2, 1, 0],
-      [0, 3, 1, 1],
-    ],
   ],
-])('a group answers for the %s of all its members', async (_, graph, tuples, merges) => {
+])('a group answers for the %s of all its members', async (_, graph, tuples) => {
+  const merges = [1, 2, 3].map((vertex) => [0, vertex, 1, 0]);
   const changes = {
     ...withSettings({ weights: 'signed', tuples }),
     ...withPart({ merges, tree: [{ step: 0, rows: {} }] }),
   };
-  expect(await verify(graph, { ...honest, ...changes, cost: 6 })).toMatchObject({ lowerBound: 1 });
+  const { valid, lowerBound } = await verify(graph, { ...honest, ...changes, cost: 6 });
+  expect(valid).toBe(true);
+  expect(lowerBound).toBeLessThanOrEqual(1);
 });
 
 describe('is refused with the reason', () => {

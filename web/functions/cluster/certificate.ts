@@ -6,6 +6,9 @@ import type { Certificate, CertificateNode, CertificatePart } from '../../verify
 const ROW_KINDS = ['triangle', 'cut', 'whole', 'split', 'maxSize', 'minSize', 'forest', 'crowd'] as const;
 /** What rounding may take off any bound, as a share of the target. The solver leaves twice this to spare. */
 const LEAST_SLACK = 5e-10;
+const ROWS_PER_YIELD = 4096;
+/** A large certificate takes seconds to shape, so a page gets its turn this often. */
+const SLICE_MS = 15;
 
 interface WireNode {
   rows: Uint32Array;
@@ -37,28 +40,30 @@ function* rowsOf({
 }
 
 /** The coarsest power of two that the multipliers can be rounded to, which keeps their digits few. */
-function stepOf(node: WireNode, { target, representatives }: WirePart): number {
+function* stepOf(node: WireNode, { target, representatives }: WirePart): Generator<void, number> {
   // The sum over the rows of how far one side can be from the other.
-  let reach = 1;
+  let [reach, largest, index] = [1, 0, 0];
   for (const [kind, start, end] of rowsOf(node)) {
-    reach += kind === 'minSize' || kind === 'forest' ? representatives.length : (end - start) ** 2 / 4;
+    reach += kind === 'minSize' || kind === 'forest' ? representatives.length : (end - start) ** 2 / 2;
+    largest = Math.max(largest, node.multipliers[index++] as number);
+    if (index % ROWS_PER_YIELD === 0) yield;
   }
   const slack = Math.max((node.bound - target) / 2, LEAST_SLACK * target);
-  const largest = node.multipliers.reduce((a, b) => Math.max(a, b), 0);
   return 2 ** Math.floor(Math.log2(Math.max((2 * slack) / reach, largest / 2 ** 51)));
 }
 
-function decodeBound(node: WireNode, part: WirePart): CertificateNode {
+function* decodeBound(node: WireNode, part: WirePart): Generator<void, CertificateNode> {
   if (node.prices.length > 0) {
     return { prices: Array.from(node.prices, (price, at) => price / part.scale + (part.pinShares[at] ?? 0)) };
   }
   // Even without rows, the merges and the branches give a bound.
   if (node.rows.length === 0) return node.bound > 0 || node === part.nodes[0] ? { step: 0, rows: {} } : {};
-  const step = stepOf(node, part);
+  const step = yield* stepOf(node, part);
   const rows: CertificateNode['rows'] = {};
   let index = 0;
   for (const [kind, start, end] of rowsOf(node)) {
     const multiplier = Math.round((node.multipliers[index++] as number) / step);
+    if (index % ROWS_PER_YIELD === 0) yield;
     if (multiplier === 0) continue;
     const row = new Array<number>(end - start + 1);
     row[0] = multiplier;
@@ -73,12 +78,13 @@ function decodeBound(node: WireNode, part: WirePart): CertificateNode {
   return { step: step / part.scale, rows };
 }
 
-function decodePart(part: WirePart, ids: readonly NodeId[]): CertificatePart {
+function* decodePart(part: WirePart, ids: readonly NodeId[]): Generator<void, CertificatePart> {
   const tree: CertificateNode[] = [];
   for (const pending = [0]; pending.length > 0; ) {
     const wire = part.nodes[pending.pop() as number] as WireNode;
-    const node = decodeBound(wire, part);
+    const node = yield* decodeBound(wire, part);
     tree.push(node);
+    yield;
     if (!wire.branch) continue;
     const [child, ...pair] = wire.branch as unknown as [number, number, number];
     node.branch = pair.map((vertex) => part.representatives[vertex]) as [number, number];
@@ -94,16 +100,23 @@ function decodePart(part: WirePart, ids: readonly NodeId[]): CertificatePart {
   };
 }
 
-export function decodeCertificate(
-  parts: WirePart[],
+export async function decodeCertificate(
+  wire: WirePart[],
   ids: readonly NodeId[],
   claim: Pick<Certificate, 'settings' | 'communities' | 'cost'>,
-): Certificate {
-  return {
-    format: 'motif-clustering-certificate',
-    version: 1,
-    // A copy, and just as a file would give it back.
-    ...JSON.parse(JSON.stringify(claim)),
-    parts: parts.map((part) => decodePart(part, ids)),
-  };
+  signal: AbortSignal | undefined,
+): Promise<Certificate> {
+  const parts: CertificatePart[] = [];
+  function* decodeParts(): Generator<void> {
+    for (const part of wire) parts.push(yield* decodePart(part, ids));
+  }
+  let rested = performance.now();
+  for (const _ of decodeParts()) {
+    if (performance.now() - rested < SLICE_MS) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    signal?.throwIfAborted();
+    rested = performance.now();
+  }
+  // The claim is copied, just as a file would give it back.
+  return { format: 'motif-clustering-certificate', version: 1, ...JSON.parse(JSON.stringify(claim)), parts };
 }

@@ -42,6 +42,8 @@ export async function cluster(graph: GraphInput, options: ClusterOptions = {}): 
   // Constraints that rule nothing out do not reach the core, which then proves more.
   const settings = { ...weights, ...(call.isConstrained && { constraints: checked.constraints }) };
   const claim = { settings, communities: account.communities, cost };
+  const certificate =
+    checked.certificate && (await decodeCertificate(result.parts, model.vertices.ids, claim, checked.signal));
   return {
     ...account,
     lowerBound,
@@ -51,7 +53,7 @@ export async function cluster(graph: GraphInput, options: ClusterOptions = {}): 
     structure,
     chosen: describeChoice(model, parameters, checked.communities ?? countAimedAt),
     ...(result.trace && { trace: decodeTrace(result.trace, model.vertices.ids) }),
-    ...(checked.certificate && { certificate: decodeCertificate(result.parts, model.vertices.ids, claim) }),
+    ...(certificate && { certificate }),
     stoppedBy,
     warnings: [...call.warnings, ...warnings, ...structureWarnings(result)],
     settings: { ...weights, restarts, ...call.settings },
