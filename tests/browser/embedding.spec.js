@@ -17,7 +17,7 @@ const underPolicy = (site, policy, content = htmlPage(TAG)) =>
 
 async function expectKarate(scope, { onMainThread = false } = {}) {
   await solved(scope);
-  await expect(verdict(scope)).toContainText('3 communities proved optimal');
+  await expect(verdict(scope)).toContainText(/^3 communities .*proved optimal/);
   await expect(vertices(scope)).toHaveCount(34);
   await expect(scope.locator('.widget')).toHaveCSS('display', 'grid');
   await expect(scope.getByText('ran on the main thread')).toHaveCount(onMainThread ? 1 : 0);

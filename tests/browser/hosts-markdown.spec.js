@@ -59,8 +59,9 @@ const FRAMES = {
 /** Parses each page's HTML in turn, and gives its widget's edges, or the message with which it refuses. */
 const outcomesOf = (page, sources) =>
   page.evaluate(async (sources) => {
-    // Without workers, hundreds of small texts are read quickly.
-    window.Worker = undefined;
+    // With no worker to start and nothing drawn, hundreds of small texts are read quickly.
+    delete window.Worker;
+    delete window.IntersectionObserver;
     const outcomes = [];
     for (const source of sources) {
       document.body.innerHTML = source;
