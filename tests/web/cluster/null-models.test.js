@@ -1,7 +1,7 @@
 // Weights 'directed' and 'bipartite'. properties.test.js compares their costs and bounds with brute force.
 import { assess, cluster, compare, evaluate, readResult, sweep, writeResult } from 'motif-clustering';
 import { describe, expect, test } from 'vitest';
-import { labelsOf, leastCost, modularityOf, scaleOf, termsOf } from '../support/equation.js';
+import { labelsOf, modularityOf } from '../support/equation.js';
 import {
   corpus,
   corpusFolder,
@@ -12,7 +12,6 @@ import {
   shuffled,
 } from '../support/graphs.js';
 import { plantedArcs, plantedTwoMode } from '../support/planted.js';
-import { problem } from '../support/problems.js';
 
 const plain = { resolution: 1, motifs: {} };
 const ring = (count) => range(count).map((vertex) => [vertex, (vertex + 1) % count]);
@@ -53,18 +52,6 @@ describe.each(['directed', 'bipartite'])('%s weights', (weights) => {
     }
     // Uniform on 0.1 to 1, its mean over 12 is 0.55 ± 0.08.
     expect(Math.abs(total / 12 - 0.55)).toBeLessThan(0.22);
-  });
-
-  test('from the worst of starts, the bound is true and the optimum is found', async () => {
-    for (const seed of range(80)) {
-      const { graph, options } = problem(`${weights} weights`, 1000 + seed);
-      const result = await cluster(graph, { ...options, start: [graph.nodes], restarts: 1, method: 'exact' });
-      const terms = termsOf(graph, result.settings);
-      const least = leastCost(terms, graph.nodes.length) + 1e-11 * scaleOf(terms);
-      expect(Math.max(result.lowerBound, result.cost * (1 - 1e-6)), `seed ${seed}`).toBeLessThanOrEqual(
-        least,
-      );
-    }
   });
 
   test('results do not depend on the order of the input, repeat from their settings, and can be saved', async () => {
