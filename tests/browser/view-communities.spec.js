@@ -29,8 +29,11 @@ test('a tag or an outline selects its community, which is zoomed to while the re
   const before = await gap();
   await expect(label(page, '<b>West</b>')).toBeVisible();
   await clickOn(page, label(page, 'East'));
-  expect(await unfaded(page)).toEqual(RIGHT);
   expect(await gap()).toBeGreaterThan(1.2 * before);
+  await page.keyboard.press('0');
+  await expect(vertices(page)).toHaveCount(13);
+  expect(await unfaded(page)).toEqual(RIGHT);
+  await page.keyboard.press('+');
 
   await page.keyboard.press('Escape');
   await drawn(page);
@@ -129,8 +132,8 @@ test('vertices are coloured by categories or numbers, and the outlines stay', as
   await expectNoViolations(page);
   const before = await discs(page, 'fill');
   await withView(page, (view, communities) => view.show(window.graph, { communities }), [
-    ['Ann'],
-    [...LEFT.slice(1), ...RIGHT],
+    ['Ann', 'Bo', 'Cy', 'Flo', 'Gus', 'Hal'],
+    ['Di', 'Ed', 'Ivy'],
   ]);
   expect(await discs(page, 'fill')).toEqual(before);
 

@@ -23,6 +23,8 @@ test('five vertices on a ring, all joined, cross five times', () => {
 test.each([
   ['a triangle with a tail', 'ab bc ca cd'],
   ['a bow tie', 'ab bc ca cd ce de'],
+  ['a ring of five', 'ab bc cd de ea'],
+  ['a ring out of order', 'ac ce eg gb bd df fa'],
   ['a ring', 'ab bc cd de ef fa'],
   ['a triangle with three ears', 'ab bc ac ad bd be ce af cf'],
 ])('%s is drawn without a crossing', (_name, drawing) => expect(crossingsOf(drawing)).toBe(0));

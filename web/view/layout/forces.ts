@@ -57,12 +57,29 @@ function ring(count: number): Point[] {
 }
 
 /** d3-force starts the vertices on a spiral; `shift` moves each one along it. */
-function* forceLayout(network: Network, shift: number): Steps<Point[]> {
-  const count = network.vertices.length;
+function spiralStart(network: Network, shift: number): Point[] {
   const spiral = forceSimulation(network.vertices.map(() => ({}) as Point))
     .stop()
     .nodes();
-  const simulation = forceSimulation([...spiral.slice(shift), ...spiral.slice(0, shift)]).stop();
+  return [...spiral.slice(shift), ...spiral.slice(0, shift)];
+}
+
+/** On a ring, in the order of a depth-first walk. Forces cannot undo a cycle that starts as a star. */
+function walkStart({ vertices }: Network): Point[] {
+  const places = new Map<Vertex, Point>();
+  const free = ring(vertices.length);
+  const visit = (vertex: Vertex): void => {
+    if (places.has(vertex)) return;
+    places.set(vertex, free.pop() as Point);
+    [...vertex.neighbors].sort((a, b) => a.index - b.index).forEach(visit);
+  };
+  vertices.forEach(visit);
+  return vertices.map((vertex) => places.get(vertex) as Point);
+}
+
+function* forceLayout(network: Network, start: Point[]): Steps<Point[]> {
+  const count = network.vertices.length;
+  const simulation = forceSimulation(start).stop();
   yield;
   simulation.force(
     'springs',
@@ -90,9 +107,12 @@ export function* plainLayout(network: Network): Steps<Point[]> {
   // A vertex on an edge misleads, where a crossing only clutters.
   const flaws = (points: Point[]): number =>
     countCrossings(network.links, points) + 2 * countGrazes(network.links, points);
-  let best = yield* forceLayout(network, 0);
-  for (let shift = 1; count <= FEW && shift < STARTS && flaws(best) > 0; shift++) {
-    const other = yield* forceLayout(network, shift);
+  let best = yield* forceLayout(network, spiralStart(network, 0));
+  for (let shift = 1; count <= FEW && shift <= STARTS && flaws(best) > 0; shift++) {
+    const other = yield* forceLayout(
+      network,
+      shift < STARTS ? spiralStart(network, shift) : walkStart(network),
+    );
     if (flaws(other) < flaws(best)) best = other;
   }
   return best;

@@ -2,7 +2,7 @@
 
 import type { NodeId } from '../../types.js';
 import { cheapest } from '../content/search.js';
-import { aside, type Box, between, collide, distance, hullOf, mean, type Point } from '../geometry.js';
+import { aside, type Box, between, distance, hullOf, mean, type Point } from '../geometry.js';
 import { type Disc, type DiscOf, FONT_SIZE, type Label, type Shape } from './scene.js';
 import {
   apartShapes,
@@ -19,6 +19,10 @@ import { widthOf } from './text.js';
 export const MAX_SHADED_MOTIFS = 1500;
 /** Where along its line a price may stand, the best first. */
 const PRICE_PLACES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
+
+const overlapOf = (a: Box, b: Box): number =>
+  Math.max(0, a.halfWidth + b.halfWidth - Math.abs(a.x - b.x)) *
+  Math.max(0, a.halfHeight + b.halfHeight - Math.abs(a.y - b.y));
 
 /** Short lines that join all the discs: each goes to the nearest of those before it. */
 function joins(discs: readonly Disc[]): [Disc, Disc][] {
@@ -86,11 +90,13 @@ export function chargeMarks(
     const boxes = places.map((place) => ({ ...place, halfWidth: widthOf(label) / 2 + 3, halfHeight: 8 }));
     // Where no place on the line is clear, it steps off it.
     const stepped = [-1, 1].flatMap((side) =>
-      boxes.map((box) => ({ ...box, y: box.y + side * 2 * box.halfHeight })),
+      boxes.flatMap((box) => [
+        { ...box, y: box.y + side * 2 * box.halfHeight },
+        { ...box, x: box.x + side * 1.2 * box.halfWidth },
+      ]),
     );
-    const box = cheapest(
-      [...boxes, ...stepped],
-      (place) => taken.filter((other) => collide(place, other)).length,
+    const box = cheapest([...boxes, ...stepped], (place) =>
+      taken.reduce((area, other) => area + overlapOf(place, other), 0),
     ) as Box;
     taken.push(box);
     const ends = hullOf(
