@@ -9,6 +9,7 @@ import { type Source, sampleSource } from './stage.js';
 const VERSION = '1';
 /** Mail and chat programs cut longer links short. */
 const MAX_PACKED_BYTES = 48_000;
+const MAX_POSITIONS = 300;
 
 export function graphAsJson({ nodes, edges, directed }: Graph): string {
   const rows = edges.map(({ source, target, weight }) => [
@@ -43,7 +44,9 @@ export async function writeLink(
   fields.set(sample ? 'sample' : 'graph', sample ?? (await pack(graph)));
   fields.set('mode', mode);
   fields.set('options', JSON.stringify(options));
-  if (Object.keys(shown).length > 0) fields.set('shown', JSON.stringify(shown));
+  const { positions = [], ...rest } = shown;
+  const text = JSON.stringify(positions.length > MAX_POSITIONS ? rest : shown);
+  if (text !== '{}') fields.set('shown', text);
   return new URL(`#${fields}`, location.href).href;
 }
 

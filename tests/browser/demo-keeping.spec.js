@@ -61,7 +61,7 @@ async function annotate(page) {
 const placeOf = (page, id) => widgetOf(page).evaluate(({ view }, id) => view.positions.get(id), id);
 
 async function expectAnnotations(page, { names, positions }) {
-  expect((await stateOf(page)).shown).toMatchObject({ names, positions });
+  expect((await stateOf(page)).shown).toMatchObject({ names, positions: expect.arrayContaining(positions) });
   const [[id, x, y]] = positions;
   await expect.poll(() => placeOf(page, id)).toEqual({ x: expect.closeTo(x), y: expect.closeTo(y) });
   await expect(page.locator('.stage')).toContainText('The <band>');
@@ -184,6 +184,7 @@ test('a saved result keeps names and moved vertices, and a link all that is show
   const [saved, link] = [await exported(demo, 'JSON'), await shared(demo, 'A link')];
 
   await resultOf(demo, () => demo.getByRole('button', { name: 'Forget them' }).click());
+  expect(JSON.parse(saved).positions.entries).toHaveLength(9);
   await resultOf(demo, () => upload(demo, 'saved.json', saved));
   await expectAnnotations(demo, state.shown);
 

@@ -9,10 +9,11 @@ import type { Session } from '../session.js';
 import type { Shown } from '../shown.js';
 
 /** Only the reader's own work, since the rest comes again by itself. */
-function annotationsOf({ names, positions }: Shown, result: Result): Annotations {
+function annotationsOf({ names, positions }: Shown, result: Result, drawn: Annotations): Annotations {
   return {
     names: names && listsOf(result).map((_, index) => names[index] ?? ''),
-    positions: positions && new Map(positions.map(([id, x, y]) => [id, { x, y }])),
+    // A moved vertex means nothing without the others, which a later release may lay out differently.
+    positions: positions && (drawn.positions ?? new Map(positions.map(([id, x, y]) => [id, { x, y }]))),
   };
 }
 
@@ -36,7 +37,7 @@ export async function fileOf(session: Session, view: GraphView | null, format: R
   const drawn = view?.positions.size ? { colors, positions: view.positions } : {};
   const annotations =
     format === 'json'
-      ? annotationsOf(session.shown, result)
+      ? annotationsOf(session.shown, result, drawn)
       : { ...drawn, names: await communityNames(session) };
   return new Blob([await writeResult(result, { format, graph, ...annotations })]);
 }
