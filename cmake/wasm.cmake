@@ -5,7 +5,21 @@ set_target_properties(core PROPERTIES SUFFIX ".mjs")
 
 # Every page that uses the package downloads the wasm, so only the inner loops are compiled for speed.
 target_compile_options(core PRIVATE -Oz)
-target_compile_options(motif_core PRIVATE -Os)
+target_compile_options(motif_core PRIVATE -Oz)
+file(GLOB_RECURSE busy_sources cpp/overlap/degree/*.cpp)
+set_source_files_properties(
+  ${busy_sources}
+  cpp/assess/rewire.cpp
+  cpp/cover/dual_ascent.cpp
+  cpp/cover/greedy.cpp
+  cpp/cover/local_search.cpp
+  cpp/cover/maximal_cliques.cpp
+  cpp/graph/occurrences.cpp
+  cpp/model/pair_weights.cpp
+  cpp/overlap/annealer.cpp
+  cpp/overlap/jaccard.cpp
+  cpp/relaxation/prices.cpp
+  PROPERTIES COMPILE_OPTIONS -Os)
 set_source_files_properties(
   cpp/dense/definite.cpp
   cpp/dense/eigen.cpp

@@ -5,6 +5,7 @@
 #include "compare/covers.hpp"
 #include "support/error.hpp"
 #include "support/math.hpp"
+#include "support/sort.hpp"
 
 namespace motif::compare {
 namespace {
@@ -32,7 +33,7 @@ std::vector<Kind> kindsOf(const Sides& sides) {
   std::vector<Vertex> order(sides[0]->vertexCount());
   std::iota(order.begin(), order.end(), 0);
   // Any member of a kind serves as its example, so ties may fall either way.
-  std::sort(order.begin(), order.end(), precedes);
+  sortBy(order, precedes);
   std::vector<Kind> kinds;
   for (const Vertex vertex : order) {
     if (kinds.empty() || precedes(kinds.back().example, vertex)) kinds.push_back({vertex, 0});

@@ -4,6 +4,8 @@
 #include <tuple>
 #include <utility>
 
+#include "support/sort.hpp"
+
 namespace motif {
 
 bool Seating::fits(Index party, Index cluster) const {
@@ -53,7 +55,7 @@ std::optional<Labels> Seating::completeAfter(const Labels& guide) {
     const bool isLast = isFree(rules_, party);
     return std::tuple(!isLast, rules_.sizeOf(party), unseated[guideOf(party)], guideOf(party), party);
   };
-  std::sort(order.begin(), order.end(), [&](Index a, Index b) { return rank(a) > rank(b); });
+  sortBy(order, [&](Index a, Index b) { return rank(a) > rank(b); });
 
   Labels clusterFor(rules_.vertexCount(), noIndex);
   for (const Index party : order) {

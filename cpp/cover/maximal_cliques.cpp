@@ -6,6 +6,7 @@
 
 #include "support/bit_matrix.hpp"
 #include "support/index_set.hpp"
+#include "support/sort.hpp"
 
 namespace motif::cover {
 namespace {
@@ -103,7 +104,7 @@ bool forEachMaximalClique(const Graph& graph, double workLimit, RunContext& cont
   CliqueLister lister(graph, workLimit, context, visit);
   std::vector<Vertex> roots(graph.vertexCount());
   std::iota(roots.begin(), roots.end(), 0);
-  std::sort(roots.begin(), roots.end(), [&](Vertex a, Vertex b) { return lister.precedes(a, b); });
+  sortBy(roots, [&](Vertex a, Vertex b) { return lister.precedes(a, b); });
   return std::all_of(roots.begin(), roots.end(), [&](Vertex root) { return lister.listFrom(root); });
 }
 

@@ -5,6 +5,8 @@
 #include <string>
 #include <utility>
 
+#include "support/sort.hpp"
+
 namespace motif {
 namespace {
 
@@ -19,7 +21,7 @@ ExplicitTuples::ExplicitTuples(std::vector<ExplicitTuple> tuples, RunContext& co
   for (ExplicitTuple& tuple : tuples) std::sort(tuple.vertices.begin(), tuple.vertices.end());
   std::vector<Index> order(tuples.size());
   std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(), [&](Index first, Index second) {
+  sortBy(order, [&](Index first, Index second) {
     const ExplicitTuple& a = tuples[first];
     const ExplicitTuple& b = tuples[second];
     if (a.vertices != b.vertices) return precedes(a.vertices, b.vertices);

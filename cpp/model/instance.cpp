@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/sort.hpp"
+
 namespace motif {
 
 double Instance::coefficient(Vertex first, Vertex second) const {
@@ -28,7 +30,7 @@ Buckets<Link> linkPairs(Index vertexCount, std::span<const Pair> pairs) {
   const auto ascending = [](const Link& a, const Link& b) { return a.other < b.other; };
   for (Vertex vertex = 0; vertex < vertexCount; ++vertex) {
     const auto list = links[vertex];
-    if (!std::is_sorted(list.begin(), list.end(), ascending)) std::sort(list.begin(), list.end(), ascending);
+    if (!std::is_sorted(list.begin(), list.end(), ascending)) sortBy(list, ascending);
   }
   return links;
 }

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "support/sort.hpp"
+
 namespace motif {
 
 Labels singletons(Index vertexCount) {
@@ -47,7 +49,7 @@ Labels lift(const Labels& coarse, Labels mergedInto) {
 Groups groupsOf(Labels labels) {
   Groups groups(renumber(labels));
   for (Vertex vertex = 0; vertex < labels.size(); ++vertex) groups[labels[vertex]].push_back(vertex);
-  std::sort(groups.begin(), groups.end(), [](const auto& a, const auto& b) {
+  sortBy(groups, [](const auto& a, const auto& b) {
     return a.size() != b.size() ? a.size() > b.size() : a.front() < b.front();
   });
   return groups;

@@ -4,6 +4,7 @@
 
 #include "overlap/assignment.hpp"
 #include "support/math.hpp"
+#include "support/sort.hpp"
 
 namespace motif::overlap {
 namespace {
@@ -51,7 +52,7 @@ double shareInside(const Problem& problem, const Assignment& assignment, RunCont
   // Vertices with the same communities reach the same others. The sums are of whole numbers, so exact in any
   // order.
   std::vector<Vertex> order = problem.active;
-  std::sort(order.begin(), order.end(), precedes);
+  sortBy(order, precedes);
   std::vector<Word> reached(assignment.members().width());
   double reachedDegrees = 0;
   double inside = 0;

@@ -6,6 +6,7 @@
 #include "support/error.hpp"
 #include "support/index_set.hpp"
 #include "support/math.hpp"
+#include "support/sort.hpp"
 
 namespace motif::overlap {
 namespace {
@@ -25,7 +26,7 @@ constexpr Index otherPairTarget = 0;
 /// In an order that does not depend on the one given, with the vertices of each ascending.
 std::vector<ExplicitTuple> withoutRepeats(std::vector<ExplicitTuple> tuples, RunContext& context) {
   for (ExplicitTuple& tuple : tuples) std::sort(tuple.vertices.begin(), tuple.vertices.end());
-  std::sort(tuples.begin(), tuples.end(), [](const ExplicitTuple& a, const ExplicitTuple& b) {
+  sortBy(tuples, [](const ExplicitTuple& a, const ExplicitTuple& b) {
     return std::tie(a.vertices, a.weight, a.relevance) < std::tie(b.vertices, b.weight, b.relevance);
   });
   std::vector<ExplicitTuple> distinct;
@@ -74,8 +75,7 @@ std::vector<Sighting> sightingsOf(const Graph& graph, std::span<const ExplicitTu
       targets.push_back({neighbor.weight, 1});
     }
   }
-  std::sort(sightings.begin(), sightings.end(),
-            [](const Sighting& a, const Sighting& b) { return a.rank() < b.rank(); });
+  sortBy(sightings, [](const Sighting& a, const Sighting& b) { return a.rank() < b.rank(); });
   return sightings;
 }
 

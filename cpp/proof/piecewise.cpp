@@ -4,6 +4,7 @@
 
 #include "model/components.hpp"
 #include "model/cost.hpp"
+#include "support/sort.hpp"
 
 namespace motif {
 
@@ -12,7 +13,7 @@ Piecewise::Piecewise(const Instance& instance, const Labels& start) : instance_(
   std::erase_if(groups, [](const auto& group) { return group.size() < 2; });
   std::reverse(groups.begin(), groups.end());
   for (auto& group : groups) {
-    std::sort(group.begin(), group.end(), [&](Vertex a, Vertex b) {
+    sortBy(group, [&](Vertex a, Vertex b) {
       return std::pair(instance.links[b].size(), a) < std::pair(instance.links[a].size(), b);
     });
   }

@@ -5,6 +5,7 @@
 
 #include "relaxation/size_rows.hpp"
 #include "support/simd.hpp"
+#include "support/sort.hpp"
 #include "support/tolerances.hpp"
 
 namespace motif {
@@ -71,7 +72,7 @@ void appendMissing(std::vector<LongRow>& rows, std::vector<LongRow> fresh) {
   for (Index index = 0; index < known + fresh.size(); ++index) {
     prints.emplace_back(fingerprint(index < known ? rows[index] : fresh[index - known]), index);
   }
-  std::sort(prints.begin(), prints.end());
+  sortBy(prints);
   for (Index at = 0; at < prints.size(); ++at) {
     const auto [print, index] = prints[at];
     if (index >= known && (at == 0 || prints[at - 1].first != print))

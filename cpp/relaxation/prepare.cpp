@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <numeric>
 
+#include "support/sort.hpp"
 #include "support/tolerances.hpp"
 
 namespace motif {
@@ -33,7 +34,7 @@ bool advance(std::vector<Vertex>& tuple, Index vertexCount) {
 TupleList listAll(const TupleList& sparse, Index vertexCount) {
   std::vector<Index> order(sparse.count());
   std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(), [&](Index a, Index b) {
+  sortBy(order, [&](Index a, Index b) {
     return std::lexicographical_compare(sparse[a].begin(), sparse[a].end(), sparse[b].begin(),
                                         sparse[b].end());
   });

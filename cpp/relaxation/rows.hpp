@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "certificate/record.hpp"
+#include "support/sort.hpp"
 #include "support/types.hpp"
 
 namespace motif {
@@ -62,7 +63,7 @@ struct Rows {
   /// In place: a copy of the largest array in each round would scatter the heap.
   void mergeTriangles(std::size_t known) {
     std::vector<TriangleRow> fresh(triangles.begin() + known, triangles.end());
-    std::sort(fresh.begin(), fresh.end(), [](const auto& a, const auto& b) { return a.far < b.far; });
+    sortBy(fresh, [](const auto& a, const auto& b) { return a.far < b.far; });
     for (std::size_t left = fresh.size(); left > 0;) {
       TriangleRow& slot = triangles[known + left - 1];
       slot = known > 0 && triangles[known - 1].far > fresh[left - 1].far ? triangles[--known] : fresh[--left];

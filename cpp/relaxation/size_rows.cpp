@@ -5,6 +5,7 @@
 
 #include "support/disjoint_sets.hpp"
 #include "support/math.hpp"
+#include "support/sort.hpp"
 
 namespace motif {
 namespace {
@@ -45,7 +46,7 @@ class SizeRows {
     for (Index pair = variables_.tupleCount(); pair < variables_.count(); ++pair) {
       if (closeness(pair) > 0) pairs.emplace_back(point_[pair], pair);
     }
-    std::sort(pairs.begin(), pairs.end());
+    sortBy(pairs);
     DisjointSets trees(count_);
     std::vector<Index> forest;
     double joined = 0;

@@ -4,6 +4,7 @@
 
 #include "search/placement.hpp"
 #include "search/search.hpp"
+#include "support/sort.hpp"
 
 namespace motif {
 namespace {
@@ -31,7 +32,7 @@ std::vector<std::optional<double>> margins(const Instance& instance, const Label
     const auto [size, vertices] = placement.mass(cluster);
     return std::tuple(size.out, size.in, vertices, cluster);
   };
-  std::sort(bySize.begin(), bySize.end(), [&](Index a, Index b) { return rank(a) < rank(b); });
+  sortBy(bySize, [&](Index a, Index b) { return rank(a) < rank(b); });
   const std::vector<Index> nextSmaller = nextSmallerInward(placement, bySize);
 
   std::vector<std::optional<double>> result(instance.vertexCount());
