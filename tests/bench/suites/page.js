@@ -12,7 +12,7 @@ import { duration, median, printTable, timed } from '../harness.js';
 const GRAPHS = ['football', 'email', 'grqc'];
 const RUNS = 3;
 
-const atRest = (page) => page.locator('.widget:not(:has([aria-busy=true])) .badge').waitFor();
+const atRest = (page) => page.locator('.widget:not(:has([aria-busy=true])) .badge').first().waitFor();
 
 /** Browsers report only tasks of over 50 ms. */
 function watchLongTasks() {

@@ -21,7 +21,7 @@ export interface Shape {
     | 'clique'
     | 'band'
     | 'tag'
-    | 'badge'
+    | 'tag-number'
     | 'key'
     | 'mismatch'
     | 'together'

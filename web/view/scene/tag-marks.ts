@@ -77,7 +77,7 @@ export function tagMarks(state: ViewState, tag: Tag): { shapes: Shape[]; labels:
         strokeWidth: isStressed ? 1.6 : 1,
         ...(isDoubted(state, group) && { dash: [3, 2.5] }),
       },
-      { kind: 'badge', trace: traceOf(badge), fill: color, fillOpacity: isPale ? 0.28 : 1 },
+      { kind: 'tag-number', trace: traceOf(badge), fill: color, fillOpacity: isPale ? 0.28 : 1 },
     ],
     labels: [
       { ...style, text: numberOf(group), x: badge.x, isBold: true, color: isPale ? theme.ink : inkOn(color) },
