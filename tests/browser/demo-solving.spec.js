@@ -64,7 +64,7 @@ test('the presets repeat the paper’s experiments', async ({ demo }) => {
 
 test('every sample is drawn as its kind of graph', async ({ demo }) => {
   await sample(demo, 'florentine');
-  await expect(demo.locator('.labels').getByText('Medici')).toBeVisible();
+  await expect(demo.locator('.labels').getByText('Medici', { exact: true })).toBeVisible();
   await sample(demo, 'lesmis');
   await expect(vertices(demo)).toHaveCount(77);
   expect((await sample(demo, 'overlap')).settings).toMatchObject({ weights: 'degree', communities: 4 });

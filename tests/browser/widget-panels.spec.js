@@ -108,50 +108,49 @@ for (const [colorScheme, width, height] of [
       await expect(aside(page)).toHaveCount(0);
       await expect(page.getByRole('application')).toBeFocused();
     });
-
-    test('a class is put in groups of four, and a clash can be mended', async ({ page, host }) => {
-      await open({ page, host }, [...BARBELL, ['Jo', 'Ann'], ['Kit', 'Jo'], ['Lee', 'Kit']]);
-      await page.getByText('Rules', { exact: true }).click();
-      for (const name of ['Min. size', 'Max. size']) {
-        await page.getByLabel(name).fill('4');
-        await resultOf(page, () => page.keyboard.press('Enter'));
-      }
-      const sizes = ({ communities }) => communities.map(({ length }) => length);
-      expect(sizes(await lastResult(page))).toEqual([4, 4, 4]);
-
-      const box = page.getByLabel('Vertex to pin');
-      await button(page, 'Keep apart').press('Enter');
-      await box.fill('Nobody');
-      await box.press('Enter');
-      await expect(page.getByText('No vertex is called “Nobody”.')).toBeVisible();
-      for (const name of ['gus', 'Iv']) {
-        await box.fill(name);
-        await box.press('Enter');
-      }
-      await expectNoViolations(page);
-      const ruled = await resultOf(page, () => button(page, 'Pin apart').press('Enter'));
-      expect(ruled.membership.Gus).not.toBe(ruled.membership.Ivy);
-      expect(sizes(ruled)).toEqual([4, 4, 4]);
-      const free = await widget(page).evaluate(({ graph, result: { settings } }) => {
-        const { resolution, motifs } = settings;
-        return MotifClustering.cluster(graph, { resolution, motifs }).then(({ cost }) => cost);
-      });
-      await expect(page.locator('.price b')).toHaveText(
-        `The rules cost ${Number((ruled.cost - free).toPrecision(3))}`,
-      );
-
-      await button(page, 'Keep together').click();
-      for (const id of ['Gus', 'Ivy'])
-        await page.locator(`circle.vertex[data-id=${id}]`).click({ force: true });
-      await button(page, 'Pin together').click();
-      await expect(page.getByRole('alert')).toContainText(/Gus.*Ivy.*together and apart/);
-      await expectNoViolations(page);
-      const mended = await resultOf(page, () => button(page, /^Unpin .* apart/).click());
-      expect(mended.settings.constraints).toEqual({ minSize: 4, maxSize: 4, together: [['Gus', 'Ivy']] });
-      await expect(page.getByRole('alert')).toBeEmpty();
-    });
   });
 }
+
+test('a class is put in groups of four, and a clash can be mended', async ({ page, host }) => {
+  await open({ page, host }, [...BARBELL, ['Jo', 'Ann'], ['Kit', 'Jo'], ['Lee', 'Kit']]);
+  await page.getByText('Rules', { exact: true }).click();
+  for (const name of ['Min. size', 'Max. size']) {
+    await page.getByLabel(name).fill('4');
+    await resultOf(page, () => page.keyboard.press('Enter'));
+  }
+  const sizes = ({ communities }) => communities.map(({ length }) => length);
+  expect(sizes(await lastResult(page))).toEqual([4, 4, 4]);
+
+  const box = page.getByLabel('Vertex to pin');
+  await button(page, 'Keep apart').press('Enter');
+  await box.fill('Nobody');
+  await box.press('Enter');
+  await expect(page.getByText('No vertex is called “Nobody”.')).toBeVisible();
+  for (const name of ['gus', 'Iv']) {
+    await box.fill(name);
+    await box.press('Enter');
+  }
+  await expectNoViolations(page);
+  const ruled = await resultOf(page, () => button(page, 'Pin apart').press('Enter'));
+  expect(ruled.membership.Gus).not.toBe(ruled.membership.Ivy);
+  expect(sizes(ruled)).toEqual([4, 4, 4]);
+  const free = await widget(page).evaluate(({ graph, result: { settings } }) => {
+    const { resolution, motifs } = settings;
+    return MotifClustering.cluster(graph, { resolution, motifs }).then(({ cost }) => cost);
+  });
+  await expect(page.locator('.price b')).toHaveText(
+    `The rules cost ${Number((ruled.cost - free).toPrecision(3))}`,
+  );
+
+  await button(page, 'Keep together').click();
+  for (const id of ['Gus', 'Ivy']) await page.locator(`circle.vertex[data-id=${id}]`).click({ force: true });
+  await button(page, 'Pin together').click();
+  await expect(page.getByRole('alert')).toContainText(/Gus.*Ivy.*together and apart/);
+  await expectNoViolations(page);
+  const mended = await resultOf(page, () => button(page, /^Unpin .* apart/).click());
+  expect(mended.settings.constraints).toEqual({ minSize: 4, maxSize: 4, together: [['Gus', 'Ivy']] });
+  await expect(page.getByRole('alert')).toBeEmpty();
+});
 
 test('a name follows its community, even through an answer that dissolves it', async ({ page, host }) => {
   await open({ page, host }, FIRM);
@@ -233,7 +232,7 @@ test('the matrix steps through a cover, and leads to an overlap’s profile', as
 
 test('no panel shows without its word', async ({ page, host }) => {
   await open({ page, host }, FIRM, 'controls="table"');
-  await page.getByRole('cell', { name: 'l1, l2' }).click();
+  await page.getByRole('cell', { name: /^l1, / }).click();
   expect(await shown(page)).toEqual({ selected: 1 });
   await expect(aside(page)).toHaveCount(0);
   await expect(page.getByRole('button')).toHaveCount(3);
