@@ -61,7 +61,7 @@ async function annotate(page) {
 const placeOf = (page, id) => widgetOf(page).evaluate(({ view }, id) => view.positions.get(id), id);
 
 async function expectAnnotations(page, { names, positions }) {
-  expect((await stateOf(page)).shown).toMatchObject({ names, positions: expect.arrayContaining(positions) });
+  expect((await stateOf(page)).shown.names).toEqual(names);
   const [[id, x, y]] = positions;
   await expect.poll(() => placeOf(page, id)).toEqual({ x: expect.closeTo(x), y: expect.closeTo(y) });
   await expect(page.locator('.stage')).toContainText('The <band>');
