@@ -1,12 +1,16 @@
 // What users may rely on for good. Add to these lists; never take from them or rename.
-// A saved result is pinned in formats/saved-v1.json, and share links in tests/browser/demo-files.spec.js.
+// Saved results are pinned in formats/saved-v1*.json, certificates in verify/certificates-v1.json, and share links
+// in tests/browser/demo-files.spec.js.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import * as api from 'motif-clustering';
 import * as element from 'motif-clustering/element';
+import * as verifier from 'motif-clustering/verify';
 import * as view from 'motif-clustering/view';
 import { describe, expect, test } from 'vitest';
 import * as attributes from '../../web/element/attributes.ts';
+import { checkShown } from '../../web/element/shown.ts';
+import { checkFigureOptions, checkShowOptions, checkViewOptions } from '../../web/view/checks.ts';
 
 const { cluster, compare, countMotifs, cover, coverBounds, listMotifs, overlap, sweep } = api;
 const { configure, readGraph, readResult, writeResult } = api;
@@ -36,6 +40,10 @@ async function offered(attempt) {
 const UNKNOWN = 'zzzzzzzz';
 const RUN = 'seed timeLimitMs signal stopSignal onProgress';
 const MODEL = 'weights resolution motifs tuples edgeWeights restarts';
+const PARTITION = `${MODEL} edgeRelevance communities method trace start constraints certificate ${RUN}`;
+const PARTITION_FLAGS = `--weights --resolution --communities --motifs --restarts --start --edge-relevance
+  --together --apart --min-size --max-size --count`;
+const SOLVER_FLAGS = '--method --seed --time-limit';
 const OUTPUT = '-o --output --output-format';
 const ENDING = 'stoppedBy warnings settings';
 const edges = [
@@ -56,7 +64,7 @@ const tuples = [{ nodes: [1, 2], weight: 1 }];
 describe('the package', () => {
   test('entries', () => {
     const { exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
-    expectFields(exports, '. ./view ./element ./dist/worker.js ./package.json');
+    expectFields(exports, '. ./view ./element ./verify ./dist/worker.js ./package.json');
     expectFields(bin, 'motif-clustering');
   });
 
@@ -67,12 +75,13 @@ describe('the package', () => {
       readGraph readResult writeResult configure MotifClusteringError`,
     );
     expectFields(view, 'GraphView');
+    expectFields(verifier, 'verify');
     expectFields(element, 'MotifClusteringElement sampleGraph');
     const classic = node(
       '-p',
       `vm.runInThisContext(fs.readFileSync('dist/motif-clustering.js', 'utf8')); Object.keys(MotifClustering).join(' ')`,
     );
-    expectFields({ ...api, ...view, ...element }, classic.stdout);
+    expectFields({ ...api, ...view, ...element, ...verifier }, classic.stdout);
   });
 
   test('types, which accept what users write', () => {
@@ -86,7 +95,7 @@ describe('the package', () => {
     expectNames(
       declared,
       `INVALID_GRAPH INVALID_GROUPING INVALID_FILE AMBIGUOUS_FILE INVALID_OPTION TOO_LARGE
-      OUT_OF_MEMORY SOLVER_FAILED UNSUPPORTED_RUNTIME`,
+      INFEASIBLE OUT_OF_MEMORY SOLVER_FAILED UNSUPPORTED_RUNTIME`,
     );
   });
 
@@ -107,6 +116,7 @@ describe('options', () => {
     cluster: (options) => cluster(edges, options),
     'a motif': (triangle) => cluster(edges, { motifs: { triangle } }),
     'a tuple': (tuple) => cluster(edges, { tuples: [tuple] }),
+    constraints: (constraints) => cluster(edges, { constraints }),
     evaluate: (options) => api.evaluate(edges, halves, options),
     assess: async (options) => api.assess(edges, await cluster(edges), options),
     describe: (options) => api.describe(edges, halves, options),
@@ -123,13 +133,14 @@ describe('options', () => {
   };
 
   test.each([
-    ['cluster', `${MODEL} communities method trace start ${RUN}`],
-    ['evaluate', `${MODEL} communities method trace start ${RUN}`],
+    ['cluster', PARTITION],
+    ['evaluate', PARTITION],
     ['assess', `samples ${RUN}`],
     ['describe', 'edgeWeights signal'],
     ['a motif', 'relevance weight otherWeight edges directed'],
     ['a tuple', 'nodes weight relevance'],
-    ['sweep', `${MODEL} parameter motif range method maxSolves ${RUN}`],
+    ['constraints', 'together apart minSize maxSize count'],
+    ['sweep', `${MODEL} edgeRelevance parameter motif range method maxSolves ${RUN}`],
     [
       'overlap',
       `weights sharingCharge communities motifs rewards allowUnassigned method restarts rounds mu tuples similarity otherPairs ${RUN}`,
@@ -143,14 +154,14 @@ describe('options', () => {
       'readGraph',
       'filename format directed encoding delimiter header decimal source target weight sheet skip layout separator ignore id',
     ],
-    ['writeResult', 'format graph'],
+    ['writeResult', 'format graph names colors positions'],
     ['configure', 'workerUrl workers'],
   ])('of %s', async (name, pinned) =>
     expectNames(await offered(() => calls[name]({ [UNKNOWN]: 1 })), pinned),
   );
 
   test.each([
-    ['cluster', 'weights', 'degree paper classic signed'],
+    ['cluster', 'weights', 'degree directed bipartite paper classic signed'],
     ['cluster', 'method', 'auto exact search lp-rounding pivot'],
     ['sweep', 'parameter', 'resolution relevance'],
     ['sweep', 'method', 'search auto exact'],
@@ -159,7 +170,7 @@ describe('options', () => {
     ['overlap', 'method', 'auto paper'],
     ['overlap', 'similarity', 'intersection jaccard'],
     ['overlap', 'otherPairs', 'dissimilar ignored'],
-    ['cover', 'motifs', 'edges+triangles edges'],
+    ['cover', 'motifs', 'edges+triangles edges triangles'],
     ['cover', 'method', 'exact greedy random'],
     [
       'readGraph',
@@ -185,6 +196,19 @@ describe('results', () => {
     expectFields(result.trace, 'nodes distances radius steps');
     expectFields(result.trace.steps[0], 'pivot ball distanceSum threshold accepted');
     expectFields(result.settings, `${MODEL} method trace seed timeLimitMs`);
+  });
+
+  test('of verify, also for the certificates of version 1', async () => {
+    const { certificate, settings } = await cluster(edges, { certificate: true, constraints: { count: 2 } });
+    expectFields(
+      settings,
+      'weights resolution motifs edgeWeights restarts method seed constraints certificate',
+    );
+    expectFields(certificate, 'format version settings communities cost parts');
+    expectFields(await verifier.verify(edges, certificate), 'valid reason cost lowerBound optimal settings');
+    for (const pinned of JSON.parse(readFileSync('tests/web/verify/certificates-v1.json', 'utf8'))) {
+      expect(await verifier.verify(pinned.graph, pinned.certificate)).toMatchObject({ optimal: true });
+    }
   });
 
   test('of evaluate, describe and assess', async () => {
@@ -261,7 +285,8 @@ describe('the widget and the view', () => {
     expectNames(
       element.MotifClusteringElement.observedAttributes,
       `sample src format mode options weights resolution
-      communities restarts allow-unassigned motifs method seed time-limit-ms controls show`,
+      communities restarts allow-unassigned motifs method seed time-limit-ms controls show
+      graph constraints edge-relevance color-by`,
     );
   });
 
@@ -269,14 +294,15 @@ describe('the widget and the view', () => {
     const wrong = tag({ mode: UNKNOWN, controls: UNKNOWN, show: UNKNOWN });
     expectNames(await offered(() => attributes.readMode(wrong)), 'partition overlap cover');
     expect(attributes.readMode(tag({ mode: 'cluster' }))).toBe('partition');
-    expectNames(await offered(() => attributes.readCuts(wrong)), 'cut-edges cut-motifs');
+    expectNames(await offered(() => attributes.readShown(wrong)), 'cut-edges cut-motifs doubt map');
     expectNames(
       await offered(() => attributes.readControls(wrong)),
-      'mode resolution sweep motifs relevance communities cuts more plot table steps find all none',
+      `mode resolution sweep motifs relevance communities cuts more plot table steps find all none
+      profile map matrix color assess constraints proof figure edit challenge`,
     );
     expectNames(
       await offered(() => element.sampleGraph(UNKNOWN)),
-      'karate florentine lesmis overlap layered signed turan',
+      'karate florentine lesmis overlap layered signed turan noise',
     );
   });
 
@@ -293,28 +319,41 @@ describe('the widget and the view', () => {
   test('members', () => {
     expectNames(
       membersOf(element.MotifClusteringElement).filter((name) => !name.endsWith('Callback')),
-      'graph mode options result view stop restore',
+      'graph mode options result view stop restore shown save',
     );
     for (const name of ['read', 'preview'])
       expect(element.MotifClusteringElement[name]).toBeTypeOf('function');
-    expectNames(membersOf(view.GraphView), 'colors show highlight select toSVG toPNG destroy');
+    expectNames(
+      membersOf(view.GraphView),
+      'colors show highlight select toSVG toPNG destroy positions selectCommunity',
+    );
   });
+
+  test.each([
+    [checkViewOptions, 'renderer toolbar onSelect editing onSelectCommunity onPress onMove'],
+    [checkShowOptions, 'positions'],
+    [checkFigureOptions, 'width height caption legend labels theme'],
+    [checkShown, 'names selected colorBy map doubt cuts positions'],
+  ])('options (%#)', async (check, pinned) =>
+    expectNames(await offered(() => check({ [UNKNOWN]: 1 })), pinned),
+  );
 });
 
 test.each([
-  ['cluster', `--weights --resolution --communities --motifs --restarts --start ${OUTPUT}`],
-  ['assess', '--weights --resolution --communities --motifs --restarts --start --samples'],
-  ['evaluate', '--weights --resolution --communities --motifs --restarts --start --groups'],
+  ['cluster', `${PARTITION_FLAGS} --certificate ${SOLVER_FLAGS} ${OUTPUT}`],
+  ['assess', `${PARTITION_FLAGS} --samples ${SOLVER_FLAGS}`],
+  ['evaluate', `${PARTITION_FLAGS} --groups ${SOLVER_FLAGS}`],
   [
     'overlap',
-    `--weights --sharing-charge --communities --motifs --[no-]allow-unassigned --restarts ${OUTPUT}`,
+    `--weights --sharing-charge --communities --motifs --[no-]allow-unassigned --restarts ${SOLVER_FLAGS} ${OUTPUT}`,
   ],
-  ['cover', `--motifs ${OUTPUT}`],
+  ['cover', `--motifs ${SOLVER_FLAGS} ${OUTPUT}`],
+  ['verify', ''],
 ])('the flags of the command %s', (command, own) => {
   const usages = node('dist/cli.js', command, '--help').stdout.match(/(?<=^ {2}(?:-\w, )?)-[^\s,]+/gm);
   expectNames(
     usages,
-    `${own} --method --seed --time-limit --format --[no-]directed --encoding --delimiter
+    `${own} --format --[no-]directed --encoding --delimiter
     --[no-]header --decimal --source-column --target-column --weight-column
     --sheet --skip --layout --separator --id-column --ignore-columns --json
     -q --quiet -h --help -v --version`,

@@ -3,9 +3,15 @@ import type { SimulationLinkDatum, SimulationNodeDatum } from 'd3-force';
 import type { AbstractGraph } from 'graphology-types';
 import { cluster, compare, cover, overlap, readGraph, sweep } from 'motif-clustering';
 import { sampleGraph } from 'motif-clustering/element';
+import { verify } from 'motif-clustering/verify';
 import { GraphView } from 'motif-clustering/view';
 
 export type {
+  Annotations,
+  Assessment,
+  AssessOptions,
+  AssessProgress,
+  AssessSettings,
   AttributeValue,
   CatalogueMotif,
   Choice,
@@ -15,10 +21,14 @@ export type {
   ClusterResult,
   ClusterSettings,
   Column,
+  CommunityAssessment,
+  CommunityDescription,
   CommunityLabel,
+  CommunityLink,
   CompareOptions,
   Comparison,
   Configuration,
+  Constraints,
   CostBreakdown,
   CountMotifsOptions,
   CoverBounds,
@@ -29,8 +39,11 @@ export type {
   CoverResult,
   CoverSettings,
   CurvePoint,
+  DescribeOptions,
+  Description,
   Edge,
   ErrorCode,
+  Evaluation,
   Graph,
   GraphEdge,
   GraphFormat,
@@ -38,6 +51,7 @@ export type {
   GraphNode,
   GraphSource,
   Grouping,
+  Layout,
   ListMotifsOptions,
   ModelOptions,
   ModelSettings,
@@ -49,6 +63,9 @@ export type {
   OverlapProgress,
   OverlapResult,
   OverlapSettings,
+  OverlapWeights,
+  PartitionAccount,
+  Reading,
   ReadOptions,
   Result,
   ResultFormat,
@@ -59,6 +76,7 @@ export type {
   SavedResult,
   SetSimilarity,
   StoppedBy,
+  Structure,
   SweepInterval,
   SweepMethod,
   SweepOptions,
@@ -67,11 +85,20 @@ export type {
   SweepResult,
   SweepSettings,
   Tuple,
+  TypicalValue,
   Weights,
   WriteOptions,
 } from 'motif-clustering';
-export type { Mode, SampleName, SolverOptions } from 'motif-clustering/element';
-export type { Drawable, Highlight, ViewOptions } from 'motif-clustering/view';
+export type { Attempt, Mode, SampleName, Shown, SolverOptions } from 'motif-clustering/element';
+export type { Certificate, Verification } from 'motif-clustering/verify';
+export type {
+  Drawable,
+  FigureOptions,
+  Highlight,
+  ShowOptions,
+  Spot,
+  ViewOptions,
+} from 'motif-clustering/view';
 
 interface Person extends SimulationNodeDatum {
   id: string;
@@ -121,9 +148,31 @@ await cover(edges, (await cover(edges)).settings);
 await sweep(edges, (await sweep(edges)).settings);
 await compare(result, new Int32Array(3));
 await new GraphView(document.body).show(edges, result);
+await cluster(edges, {
+  weights: 'bipartite',
+  edgeRelevance: 0,
+  constraints: { apart: [['a', 'b']], count: 2 },
+});
+const verification = await verify(edges, result.certificate);
+if (verification.valid) await cluster(edges, verification.settings);
+new GraphView(document.body).highlight({
+  charges: [{ ids: ['a', 'b'], label: '1' }],
+  doubtful: ['a'],
+  mismatched: ['b'],
+  unsupported: [0],
+  together: [['a', 'b']],
+  apart: [['a', 'c']],
+  colorBy: { name: 'age', values: new Map([['a', 1]]) },
+  map: true,
+});
 
 const widget = document.createElement('motif-clustering');
 widget.graph = sampleGraph('karate');
 widget.addEventListener('result', (event) => event.detail.stoppedBy);
 widget.addEventListener('error', (event) => event.detail.code);
 widget.addEventListener('click', (event) => event.clientX);
+widget.addEventListener('shown', (event) => event.detail.selected);
+widget.addEventListener('attempt', ({ detail }) => {
+  const { action, graph, communities, cost, best, optimal, matched, revealed } = detail;
+  return [action, graph, communities, cost, best, optimal, matched, revealed];
+});
