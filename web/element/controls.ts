@@ -21,7 +21,7 @@ const PANELS = [
   'matrix',
   'color',
   'assess',
-  'rules',
+  'constraints',
   'proof',
   'figure',
 ] as const;
