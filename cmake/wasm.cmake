@@ -3,7 +3,8 @@ file(GLOB binding_sources CONFIGURE_DEPENDS cpp/bindings/*.cpp)
 add_executable(core ${binding_sources})
 set_target_properties(core PROPERTIES SUFFIX ".mjs")
 
-# Every page that uses the package downloads the wasm, so only the inner loops are compiled for speed.
+# Every page that uses the package downloads the wasm, so only the inner loops are compiled for speed, and only
+# what passes over the whole graph gets any inlining.
 target_compile_options(core PRIVATE -Oz)
 target_compile_options(motif_core PRIVATE -Oz)
 file(GLOB_RECURSE busy_sources cpp/overlap/degree/*.cpp)
@@ -15,10 +16,19 @@ set_source_files_properties(
   cpp/cover/local_search.cpp
   cpp/cover/maximal_cliques.cpp
   cpp/graph/occurrences.cpp
+  cpp/model/components.cpp
+  cpp/model/degrees.cpp
+  cpp/model/edge_weights.cpp
+  cpp/model/labels.cpp
+  cpp/model/motif_blocks.cpp
   cpp/model/pair_weights.cpp
   cpp/overlap/annealer.cpp
   cpp/overlap/jaccard.cpp
+  cpp/overlap/paper_annealer.cpp
   cpp/relaxation/prices.cpp
+  cpp/search/exchange.cpp
+  cpp/selection/evidence.cpp
+  cpp/selection/observations.cpp
   PROPERTIES COMPILE_OPTIONS -Os)
 set_source_files_properties(
   cpp/dense/definite.cpp
@@ -33,7 +43,6 @@ set_source_files_properties(
   cpp/overlap/reach.cpp
   cpp/search/annealing.cpp
   cpp/search/descent.cpp
-  cpp/search/exchange.cpp
   cpp/search/level.cpp
   cpp/search/margins.cpp
   cpp/search/placement.cpp

@@ -33,6 +33,9 @@ const BANNER =
 
 const shared = { absWorkingDir: root, bundle: true, target: 'es2022' };
 
+const NO_TRANSITIONS = './web/view/no-transitions.ts';
+const alias = { 'd3-transition': NO_TRANSITIONS, 'd3-interpolate': NO_TRANSITIONS };
+
 /** @param {string} path */
 const read = (path) => readFileSync(join(root, path));
 
@@ -83,6 +86,7 @@ async function bundleModules(built) {
       formats: 'web/formats/index.ts',
       functions: 'web/functions/index.ts',
     },
+    alias,
     outdir: 'dist',
     format: 'esm',
     splitting: true,
@@ -116,6 +120,7 @@ function bundleClassicScript(built) {
   return build({
     ...shared,
     entryPoints: ['web/classic.ts'],
+    alias,
     outfile: 'dist/motif-clustering.js',
     banner: { js: `${BANNER}\n(function wholeScript(isReader) {` },
     footer: { js: '})(false);' },

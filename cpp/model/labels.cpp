@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "support/sort.hpp"
+#include "support/groups.hpp"
 
 namespace motif {
 
@@ -49,9 +49,7 @@ Labels lift(const Labels& coarse, Labels mergedInto) {
 Groups groupsOf(Labels labels) {
   Groups groups(renumber(labels));
   for (Vertex vertex = 0; vertex < labels.size(); ++vertex) groups[labels[vertex]].push_back(vertex);
-  sortBy(groups, [](const auto& a, const auto& b) {
-    return a.size() != b.size() ? a.size() > b.size() : a.front() < b.front();
-  });
+  sortLargestFirst(groups);
   return groups;
 }
 

@@ -99,7 +99,9 @@ export function Workspace({ onView, ...props }: WorkspaceProps): VNode {
         {controls.has('mode') && <ModeSwitch {...props} />}
         <MainControls {...props} />
         <Show {...props} highlight={highlight} />
-        {controls.has('constraints') && session.mode === 'partition' && <Rules {...props} pinning={pinning} />}
+        {controls.has('constraints') && session.mode === 'partition' && (
+          <Rules {...props} pinning={pinning} />
+        )}
         {controls.has('more') && <MoreOptions {...props} />}
         {controls.has('plot') && <Plot session={session} />}
       </div>
