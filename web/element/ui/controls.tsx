@@ -107,7 +107,7 @@ function PartitionOptions({ session, subject }: PanelProps): VNode {
         choices={PARTITION_METHODS}
         without={constraints ? ['lp-rounding', 'pivot'] : []}
         value={method}
-        onChange={(method) => session.adjust({ method, trace: undefined })}
+        onChange={(method) => session.adjust({ method, trace: undefined, certificate: undefined })}
       />
     </>
   );

@@ -32,8 +32,14 @@ function reopened(options: ClusterOptions, chosen: readonly string[]): ModelOpti
 }
 
 function partitionOrigin({ settings, chosen }: Partial<ClusterResult>): Origin {
-  // A start would hold every sample to the same answer.
-  const { start: _start, trace: _trace, timeLimitMs: _limit, ...options } = checkClusterOptions(settings);
+  // A start would hold every sample to the same answer, and no sample needs a record of its run.
+  const {
+    start: _start,
+    trace: _trace,
+    certificate: _certificate,
+    timeLimitMs: _limit,
+    ...options
+  } = checkClusterOptions(settings);
   // The bound is not needed, but an unpolished method finds communities of its own kind.
   const { method = 'auto', restarts = MOST_RESTARTS } = options;
   const quick: ClusterOptions =
@@ -47,7 +53,7 @@ function partitionOrigin({ settings, chosen }: Partial<ClusterResult>): Origin {
   };
 }
 
-function coverOrigin(settings: Record<string, unknown>): Origin {
+function overlapOrigin(settings: Record<string, unknown>): Origin {
   const { timeLimitMs: _limit, ...options } = checkOverlapOptions(settings);
   return {
     // Only the degree objective reads weights.
@@ -59,7 +65,7 @@ function coverOrigin(settings: Record<string, unknown>): Origin {
 export function originOf(result: unknown): Origin {
   if (result instanceof Promise) throw invalidGrouping('assessed', 'is a promise. Await it first');
   if (isRecord(result) && isRecord(result.settings) && Array.isArray(result.communities)) {
-    return 'unassigned' in result ? coverOrigin(result.settings) : partitionOrigin(result);
+    return 'unassigned' in result ? overlapOrigin(result.settings) : partitionOrigin(result);
   }
   throw invalidGrouping(
     'assessed',
