@@ -61,7 +61,7 @@ export class Screen {
         this.view = view;
       },
       onAttempt: this.#onAttempt,
-      onFigure: () => session.attempt('run', () => this.openFigure('communities')),
+      onFigure: () => session.attempt('figure', () => this.openFigure('communities')),
     });
     const onClose = (): void => {
       this.#figure = undefined;

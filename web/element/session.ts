@@ -8,7 +8,7 @@ import { type Progress, type Standing, standingOf } from './standing.js';
 import { examine, type Subject } from './subject.js';
 import type { Mode, OptionsByMode, SolverOptions } from './types.js';
 
-type Concern = 'graph' | 'settings' | 'display' | 'run';
+type Concern = 'graph' | 'settings' | 'display' | 'run' | 'figure';
 
 export interface SessionListener {
   onChange(): void;
@@ -108,7 +108,7 @@ export class Session {
   /** Goes back to the graph that the present one was a community of, as it was left. */
   leave(): void {
     this.scope = this.scope.outer?.scope ?? this.scope;
-    this.problems.delete('run');
+    this.#dropAnswerProblems();
     this.#conclude(this.standing);
     if (this.standing?.result) this.#listener.onResult(this.standing.result);
   }
@@ -116,7 +116,7 @@ export class Session {
   solve(): void {
     this.#cancel();
     this.#isAnswered = false;
-    this.problems.delete('run');
+    this.#dropAnswerProblems();
     if (this.#isActive && this.subject && !this.problems.has('settings')) {
       this.#run = new Run(this.subject, this.mode, this.options[this.mode], {
         onProgress: (readings) => {
@@ -181,6 +181,11 @@ export class Session {
     } catch (error) {
       this.report(concern, error);
     }
+  }
+
+  #dropAnswerProblems(): void {
+    this.problems.delete('run');
+    this.problems.delete('figure');
   }
 
   #cancel(): void {
