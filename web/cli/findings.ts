@@ -10,6 +10,7 @@ import type {
   Result,
 } from '../index.js';
 import type { Verification } from '../verify/index.js';
+import { counted } from '../words.js';
 import { printable } from './terminal.js';
 
 const EARLY_ENDINGS: Record<string, string[]> = {
@@ -25,11 +26,9 @@ const STRUCTURES = {
 
 const figure = (value: number): string => String(Number(value.toPrecision(6)));
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
-export const count = (number: number, one: string, many = `${one}s`): string =>
-  `${number.toLocaleString('en')} ${number === 1 ? one : many}`;
 
 function sizeLine({ communities, modularity }: Evaluation): string {
-  const number = count(communities.length, 'community', 'communities');
+  const number = counted(communities.length, 'community', 'communities');
   return modularity === null ? number : `${number}, modularity ${modularity.toFixed(4)}`;
 }
 
@@ -38,14 +37,14 @@ function constraintsLines({
   apart = [],
   minSize,
   maxSize,
-  count: number,
+  count,
 }: Constraints = {}): string[] {
   const rules = [
-    number && count(number, 'community', 'communities'),
+    count && counted(count, 'community', 'communities'),
     minSize && `at least ${minSize} in each`,
     maxSize && `at most ${maxSize} in each`,
-    together.length > 0 && `${count(together.length, 'list')} together`,
-    apart.length > 0 && `${count(apart.length, 'list')} apart`,
+    together.length > 0 && `${counted(together.length, 'list')} together`,
+    apart.length > 0 && `${counted(apart.length, 'list')} apart`,
   ].filter(Boolean);
   return rules.length > 0 ? [`Among partitions with ${rules.join(', ')}`] : [];
 }
@@ -61,7 +60,7 @@ function settingsLines(settings: ModelOptions & { constraints?: Constraints }): 
     edgeWeights === false && 'every edge alike',
     edgeRelevance !== undefined && `edge relevance ${figure(edgeRelevance)}`,
     `motifs ${motifs.join(',') || 'none'}`,
-    tuples?.length && count(tuples.length, 'tuple'),
+    tuples?.length && counted(tuples.length, 'tuple'),
   ];
   return [printable(terms.filter(Boolean).join(', ')), ...constraintsLines(constraints)];
 }
@@ -88,15 +87,15 @@ function partitionFindings(result: ClusterResult): string[] {
 function overlapFindings({ communities, membership, unassigned, score }: OverlapResult): string[] {
   const shared = [...membership.values()].filter((own) => own.length > 1).length;
   return [
-    `${count(communities.length, 'community', 'communities')}, score ${score.toFixed(4)} of 1`,
-    `${count(shared, 'vertex', 'vertices')} in several, ${unassigned.length} in none`,
+    `${counted(communities.length, 'community', 'communities')}, score ${score.toFixed(4)} of 1`,
+    `${counted(shared, 'vertex', 'vertices')} in several, ${unassigned.length} in none`,
   ];
 }
 
 function coverFindings({ cliques, lowerBound, optimal, settings }: CoverResult): string[] {
   const verdict = optimal ? 'proved optimal' : `at least ${lowerBound} are needed`;
   return [
-    `A cover of the ${settings.motifs.replace('+', ' and ')} by ${count(cliques.length, 'clique')}, ${verdict}`,
+    `A cover of the ${settings.motifs.replace('+', ' and ')} by ${counted(cliques.length, 'clique')}, ${verdict}`,
   ];
 }
 
@@ -115,7 +114,7 @@ export function evaluationFindings(own: Evaluation, best: ClusterResult): string
     `Cost ${figure(own.cost)}, ${excess > 1e-9 * own.cost ? more : 'no more than'} the best found`,
     `The best found costs ${figure(best.cost)}, ${verdictOf(best)}`,
     ...settingsLines(best.settings),
-    `${count(misplaced, 'vertex', 'vertices')} would cost less elsewhere`,
+    `${counted(misplaced, 'vertex', 'vertices')} would cost less elsewhere`,
   ];
 }
 

@@ -6,7 +6,7 @@ import {
   type NodeId,
   type Result,
 } from '../index.js';
-import { count } from './findings.js';
+import { counted } from '../words.js';
 import { printable } from './terminal.js';
 
 const LISTED_GROUPS = 20;
@@ -52,7 +52,7 @@ export async function summaryOf(
   const unlisted = groups.length - listed.length;
   const remedy = assessment || !('stoppedBy' in result) ? '--json prints' : '--output writes';
   return [
-    `Read ${count(graph.nodes.length, 'vertex', 'vertices')} and ${count(graph.edges.length, graph.directed ? 'arc' : 'edge')}`,
+    `Read ${counted(graph.nodes.length, 'vertex', 'vertices')} and ${counted(graph.edges.length, graph.directed ? 'arc' : 'edge')}`,
     ...findings,
     '',
     `  #   size  ${assessment ? 'stability  supported  ' : ''}${hubs ? 'hubs | other members' : 'members'}`,

@@ -2,7 +2,7 @@ import type { Result, ResultFormat, SavedResult } from '../formats/types.js';
 import type { GraphInput } from '../types.js';
 import type { GraphView } from '../view/graph-view.js';
 import * as attributes from './attributes.js';
-import { download } from './export/download.js';
+import { download } from './download.js';
 import { fileOf, shownOf } from './export/files.js';
 import { containKeys } from './host/keys.js';
 import { OwnOptions } from './host/own-options.js';

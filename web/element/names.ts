@@ -1,9 +1,9 @@
 // What communities are called.
 import { type CommunityDescription, type Description, describe } from '../index.js';
+import { capitalised } from '../words.js';
 import type { Session } from './session.js';
 import type { Standing } from './standing.js';
 import type { Subject } from './subject.js';
-import { capitalised } from './verdict.js';
 
 /** A value names a community if most members have it, and by this much more than the rest. */
 const LEAST_LEAD = 0.4;

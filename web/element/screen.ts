@@ -3,11 +3,10 @@ import type { GraphView } from '../view/graph-view.js';
 import { adoptStyles } from '../view/paint/theme.js';
 import type { Control } from './controls.js';
 import { FigureDialog, type FigureRequest, figureRequest } from './export/figure-dialog.js';
-import { FIGURE_STYLES } from './export/styles.js';
 import type { Attempt } from './hands-on/types.js';
 import type { Session } from './session.js';
 import { WIDGET_STYLES } from './styles/index.js';
-import { Widget } from './ui/widget.js';
+import { Widget } from './widget.js';
 
 /** Draws a session into an element's shadow root. */
 export class Screen {
@@ -31,7 +30,7 @@ export class Screen {
   }
 
   adoptStyles(): void {
-    adoptStyles(this.#root, WIDGET_STYLES + FIGURE_STYLES);
+    adoptStyles(this.#root, WIDGET_STYLES);
   }
 
   /** Throws unless a finished answer is drawn. */

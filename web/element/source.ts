@@ -11,7 +11,7 @@ const STRINGIFIED = /^\[object |^([^,[{\n]+,(?! )){3,}[^,\n]*$/;
 
 const formatOf = (widget: Element) => (widget.getAttribute('format') ?? undefined) as GraphFormat | undefined;
 
-async function download(url: string, signal: AbortSignal): Promise<File> {
+async function fetchFile(url: string, signal: AbortSignal): Promise<File> {
   let cause: string;
   try {
     const response = await fetch(url, { signal });
@@ -44,7 +44,7 @@ export async function graphInMarkup(widget: Element, signal: AbortSignal): Promi
   const [sample, src, text] = ['sample', 'src', 'graph'].map((name) => widget.getAttribute(name));
   if (typeof sample === 'string') return sampleGraph(sample as SampleName);
   if (src)
-    return (await readInBackground(await download(src, signal), { format: formatOf(widget), signal })).graph;
+    return (await readInBackground(await fetchFile(src, signal), { format: formatOf(widget), signal })).graph;
   if (text && STRINGIFIED.test(text)) throw stringified('graph');
   if (text) return graphInText(widget, attributeMarkup(text), signal);
   if (document.readyState === 'loading') {

@@ -1,6 +1,6 @@
 // An answer in words: what it is, whether there is structure, and how good it is.
 import type { Structure } from '../model/types.js';
-import { counted, figure } from '../view/content/words.js';
+import { capitalised, counted, figure } from '../words.js';
 import type { Standing } from './standing.js';
 
 export interface Finding {
@@ -127,8 +127,6 @@ export function qualityOf(standing: Standing): Finding {
   const isGood = isProved && structureOf(standing)?.tone !== 'bad';
   return { words, detail: figures(standing), tone: isGood ? 'good' : 'plain' };
 }
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** For a caption: "4 communities. Clear structure: … Proved optimal: cost 26.14, lower bound 26.14." */
 export function verdictText(standing: Standing): string {

@@ -3,7 +3,7 @@ import type { Result } from '../../formats/types.js';
 import type { ClusterResult } from '../../functions/cluster/types.js';
 import type { OverlapResult } from '../../functions/overlap/types.js';
 import type { Constraints } from '../../model/constraints.js';
-import { counted, figure, listed } from '../../view/content/words.js';
+import { counted, figure, listed } from '../../words.js';
 import { standingOf } from '../standing.js';
 import type { Subject } from '../subject.js';
 import { verdictText } from '../verdict.js';

@@ -3,10 +3,10 @@ import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hook
 import type { Result } from '../../formats/types.js';
 import { invalidOption } from '../../options/checks.js';
 import type { FigureOptions, GraphView } from '../../view/index.js';
+import { download } from '../download.js';
 import type { Session } from '../session.js';
 import { Check, Segments } from '../ui/fields.js';
 import { captionOf } from './caption.js';
-import { download } from './download.js';
 import { finishedResult } from './files.js';
 
 /** In pixels, at which the text has its size on the screen. */

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import { figure } from '../../view/content/words.js';
 import type { GraphView, Highlight } from '../../view/index.js';
+import { figure } from '../../words.js';
 import type { Control } from '../controls.js';
 import type { Subject } from '../subject.js';
 import { MainControls } from '../ui/controls.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { figure } from '../../view/content/words.js';
+import { figure } from '../../words.js';
 import type { PanelProps } from '../ui/model.js';
 import { Desk, type DeskProps } from './desk.js';
 import { Exercise, MAX_VERTICES } from './exercise.js';

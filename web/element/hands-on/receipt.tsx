@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { motifCatalogue } from '../../model/catalogue.js';
 import type { NodeId } from '../../types.js';
-import { figure } from '../../view/content/words.js';
+import { figure } from '../../words.js';
 import type { Subject } from '../subject.js';
 import { hasEdge } from './draft.js';
 import { type Charge, totalOf } from './prices.js';

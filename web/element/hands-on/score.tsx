@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { figure } from '../../view/content/words.js';
+import { figure } from '../../words.js';
 import { type Score, TIE } from './use-reckoning.js';
 
 function remark({ cost, best, optimal, matched }: Score, isOwn: boolean): string {

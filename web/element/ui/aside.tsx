@@ -1,6 +1,6 @@
 import type { ComponentChildren, Ref, VNode } from 'preact';
 import type { NodeId } from '../../index.js';
-import { capitalised } from '../verdict.js';
+import { capitalised } from '../../words.js';
 import { ComparisonPanel } from './comparison.js';
 import { Matrix, sharesVertices } from './matrix.js';
 import { Profile } from './profile.js';

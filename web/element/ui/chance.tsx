@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Assessment, assess, type ClusterResult, type OverlapResult } from '../../index.js';
-import { counted } from '../../view/content/words.js';
+import { counted } from '../../words.js';
 import type { Standing } from '../standing.js';
 import type { PanelProps } from './model.js';
 import { doubtsOf } from './use-highlight.js';

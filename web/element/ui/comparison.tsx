@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { compare, evaluate, type NodeId } from '../../index.js';
-import { figure, listed } from '../../view/content/words.js';
+import { figure, listed } from '../../words.js';
 import type { KnownGrouping } from '../columns.js';
 import { excess } from '../verdict.js';
 import { IconButton, useMore } from './buttons.js';

@@ -1,8 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { CommunityDescription, NodeId } from '../../index.js';
-import { counted, figure, listed } from '../../view/content/words.js';
+import { capitalised, counted, figure, listed } from '../../words.js';
 import { mixOf } from '../agreement.js';
-import { capitalised } from '../verdict.js';
 import { useMore } from './buttons.js';
 import { Tag } from './tag.js';
 import type { AnswerProps } from './use-answer.js';

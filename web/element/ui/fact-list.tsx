@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { figure } from '../../view/content/words.js';
+import { figure } from '../../words.js';
 
 /** Null leaves the fact out, and undefined shows that it is awaited. */
 export type Fact = readonly [name: string, value: number | string | null | undefined];

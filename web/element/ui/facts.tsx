@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type ClusterResult, coverBounds } from '../../index.js';
-import { counted, figure } from '../../view/content/words.js';
+import { counted, figure } from '../../words.js';
 import { countCutEdges, type Subject } from '../subject.js';
 import { Agreement } from './comparison.js';
 import { type Fact, FactList } from './fact-list.js';

@@ -1,6 +1,6 @@
 import type { ComponentChildren, Ref, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import { figure } from '../../view/content/words.js';
+import { figure } from '../../words.js';
 
 /** How a slider's whole-numbered positions stand for values. */
 export interface Scale {

@@ -1,9 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { NodeId } from '../../index.js';
-import { listed } from '../../view/content/words.js';
+import { capitalised, listed } from '../../words.js';
 import type { Standing } from '../standing.js';
-import { capitalised } from '../verdict.js';
 import { useMore } from './buttons.js';
 import { type AnswerProps, kindOf } from './use-answer.js';
 

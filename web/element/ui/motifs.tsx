@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type CatalogueMotif, countMotifs, motifCatalogue } from '../../index.js';
 import { repelsByDegree } from '../../model/encode.js';
-import { capitalised } from '../verdict.js';
+import { capitalised } from '../../words.js';
 import { LOGARITHMIC, Slider } from './fields.js';
 import { type Model, type PanelProps, relevanceOf, withRelevance } from './model.js';
 import { MotifIcon } from './motif-icon.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { figure } from '../../view/content/words.js';
+import { figure } from '../../words.js';
 import type { Session } from '../session.js';
 import type { Reading } from '../standing.js';
 import type { Mode } from '../types.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { capitalised } from '../verdict.js';
+import { capitalised } from '../../words.js';
 import { IconButton } from './buttons.js';
 import { Described, MAX_MEMBERS, type ProfileProps, Vertices } from './described.js';
 import { useTyped } from './fields.js';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type SweepInterval, sweep } from '../../index.js';
 import { hasResolution, repelsByDegree } from '../../model/encode.js';
-import { counted, figure } from '../../view/content/words.js';
+import { counted, figure } from '../../words.js';
 import { LOGARITHMIC, Slider } from './fields.js';
 import { type Model, mapMotifs, type PanelProps, withRelevance } from './model.js';
 import { useTask } from './use-task.js';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { type ClusterResult, type Constraints, cluster, type NodeId } from '../../index.js';
-import { figure, listed } from '../../view/content/words.js';
+import { figure, listed } from '../../words.js';
 import type { Session } from '../session.js';
 import { excess } from '../verdict.js';
 import { IconButton } from './buttons.js';

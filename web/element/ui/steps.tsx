@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { type ClusterResult, cluster, type RoundingStep, type RoundingTrace } from '../../index.js';
-import { counted, figure, listed } from '../../view/content/words.js';
 import type { Highlight } from '../../view/types.js';
+import { counted, figure, listed } from '../../words.js';
 import type { Subject } from '../subject.js';
 import { HeatMap, takenBy } from './heat-map.js';
 import { modelOf, type PanelProps } from './model.js';

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
-import { listed } from '../../view/content/words.js';
-import { capitalised } from '../verdict.js';
+import { capitalised, listed } from '../../words.js';
 import { useMore } from './buttons.js';
 import { Tag } from './tag.js';
 import { type AnswerProps, kindOf } from './use-answer.js';

@@ -1,7 +1,7 @@
 import { isRecord } from '../../options/checks.js';
+import { counted, figure, listed } from '../../words.js';
 import type { Group, Grouping } from './grouping.js';
 import type { Network, Vertex } from './network.js';
-import { counted, figure, listed } from './words.js';
 
 function marginSentence(margin: number | null | undefined, isConstrained: boolean): string {
   if (margin === null || margin === undefined) return '';

@@ -2,8 +2,8 @@ import { MotifClusteringError } from '../../error.js';
 import { vertexAttributes } from '../../graph/attributes.js';
 import { encodeGraph } from '../../graph/encode.js';
 import type { GraphInput, NodeId } from '../../types.js';
+import { shortened } from '../../words.js';
 import type { Point } from '../geometry.js';
-import { shortened } from './words.js';
 
 const MAX_DRAWN_VERTICES = 20_000;
 const MAX_DRAWN_EDGES = 200_000;

@@ -1,6 +1,6 @@
 // A picture for a paper, with a legend and a caption beneath it.
 
-import { counted, shortened } from '../content/words.js';
+import { counted, shortened } from '../../words.js';
 import type { FigureOptions } from '../types.js';
 import { colorOfGroup } from './communities.js';
 import { compose } from './compose.js';

@@ -1,9 +1,9 @@
 // What the marks of a picture mean. It does not depend on the zoom, so that the page holds still.
 
+import { figure, shortened } from '../../words.js';
 import type { Coloring } from '../content/coloring.js';
 import { colorOnScale, NEGATIVE_COLOR, NEUTRAL_COLOR } from '../content/palette.js';
 import { tiesOf } from '../content/ties.js';
-import { figure, shortened } from '../content/words.js';
 import type { Point } from '../geometry.js';
 import type { Shape, Theme } from './scene.js';
 import * as shapes from './shapes.js';

@@ -1,6 +1,6 @@
 // Where the tags go that give each community's number and name.
 
-import { shortened } from '../content/words.js';
+import { shortened } from '../../words.js';
 import { type Box, collide, distanceToHull, isWithin, TURN } from '../geometry.js';
 import { type Band, pointOn } from './bands.js';
 import type { Territory } from './communities.js';

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { GraphView } from '../../view/index.js';
-import type { Control } from '../controls.js';
-import { HandsOn } from '../hands-on/hands-on.js';
-import type { Attempt } from '../hands-on/types.js';
-import type { Session } from '../session.js';
-import { Head } from './head.js';
-import { Workspace } from './workspace.js';
+import type { GraphView } from '../view/index.js';
+import type { Control } from './controls.js';
+import { HandsOn } from './hands-on/hands-on.js';
+import type { Attempt } from './hands-on/types.js';
+import type { Session } from './session.js';
+import { Head } from './ui/head.js';
+import { Workspace } from './ui/workspace.js';
 
 /** With more controls than this, they stand beside the picture if there is room. */
 const MAX_CONTROLS_BENEATH = 5;

@@ -1,3 +1,5 @@
+// Numbers, lists and names as a reader sees them.
+
 /** A figure with as many digits as a reader can use. */
 export function figure(value: number, digits = 4): string {
   const options =
@@ -26,3 +28,5 @@ export function shortened(text: string, most: number): string {
         .trimEnd()}…`
     : text;
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
