@@ -15,7 +15,7 @@ export interface SessionListener {
   onResult(result: Result): void;
   onError(error: unknown): void;
   /** `shown` is a new object. */
-  onShown?(shown: Shown): void;
+  onShown(shown: Shown): void;
 }
 
 /** One widget's graph and settings, and the run that answers them. A change cancels the run before it. */
@@ -138,7 +138,7 @@ export class Session {
   show(changes: Shown): void {
     this.scope.display.change(changes);
     this.#listener.onChange();
-    this.#listener.onShown?.(this.shown);
+    this.#listener.onShown(this.shown);
   }
 
   /** Replaces what is shown, or throws. While an answer is awaited, the indexes are taken to be that answer's. */

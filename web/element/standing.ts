@@ -1,6 +1,6 @@
 import type { Result } from '../formats/types.js';
 import type { Assessment } from '../functions/assess/types.js';
-import type { ClusterProgress } from '../functions/cluster/types.js';
+import type { ClusterProgress, ClusterResult } from '../functions/cluster/types.js';
 import type { CoverProgress } from '../functions/cover/types.js';
 import type { OverlapProgress } from '../functions/overlap/types.js';
 import type { NodeId } from '../types.js';
@@ -33,6 +33,12 @@ export function standingOf(report: Progress | Result): Standing {
   return 'score' in report
     ? { ...common, mode: 'overlap', groups, value: report.score, lowerBound: null }
     : { ...common, mode: 'partition', groups, value: report.cost, lowerBound: report.lowerBound };
+}
+
+/** The finished result, if it is one of `cluster`. */
+export function partitionIn(standing: Standing | undefined): ClusterResult | undefined {
+  const result = standing?.result;
+  return result && 'margins' in result ? result : undefined;
 }
 
 /** A point of the live plot. */

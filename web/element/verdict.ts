@@ -1,7 +1,7 @@
 // An answer in words: what it is, whether there is structure, and how good it is.
 import type { Structure } from '../model/types.js';
 import { capitalised, counted, figure } from '../words.js';
-import type { Standing } from './standing.js';
+import { partitionIn, type Standing } from './standing.js';
 
 export interface Finding {
   words: string;
@@ -16,6 +16,8 @@ const STRUCTURES: Record<Structure, Finding> = {
 };
 
 const SIGNIFICANCE = 0.05;
+/** The relative difference within which two costs count as one, as for `optimal`. */
+export const COST_TOLERANCE = 1e-6;
 
 /** Rounded up, so that the claim stays true. */
 function percentage(share: number): string {
@@ -48,8 +50,8 @@ function tested(structure: Structure | null, pValue: number): Finding {
 }
 
 /** Groups of a given size or number are no evidence about the graph, so the rules are stated instead. */
-export function forcedBy({ result }: Standing): Finding | undefined {
-  const rules = result && 'margins' in result ? result.settings.constraints : undefined;
+export function forcedBy(standing: Standing): Finding | undefined {
+  const rules = partitionIn(standing)?.settings.constraints;
   const { together = [], apart = [], minSize, maxSize, count } = rules ?? {};
   const pins = together.length + apart.length;
   const sizes =
@@ -138,7 +140,7 @@ export function verdictText(standing: Standing): string {
 
 /** "12 % more than", to be followed by what `base` is the cost of. */
 export function excess(cost: number, base: number): string {
-  if (Math.abs(cost - base) <= 1e-6 * Math.max(cost, base)) return 'the same as';
+  if (Math.abs(cost - base) <= COST_TOLERANCE * Math.max(cost, base)) return 'the same as';
   const share = base > 0 ? `${figure((100 * Math.abs(cost - base)) / base, 2)}\u00a0% ` : '';
   return `${share}${cost > base ? 'more' : 'less'} than`;
 }

@@ -14,8 +14,8 @@ interface WidgetProps {
   session: Session;
   controls: ReadonlySet<Control>;
   onView(view: GraphView | null): void;
-  onAttempt?(attempt: Attempt): void;
-  onFigure?(): void;
+  onAttempt(attempt: Attempt): void;
+  onFigure(): void;
 }
 
 export function Widget({ onAttempt, onFigure, ...props }: WidgetProps): VNode {
@@ -33,7 +33,5 @@ export function Widget({ onAttempt, onFigure, ...props }: WidgetProps): VNode {
     </div>
   );
   if (!subject || !(controls.has('edit') || controls.has('challenge'))) return answer;
-  return (
-    <HandsOn {...props} subject={subject} answer={answer} onAttempt={(attempt) => onAttempt?.(attempt)} />
-  );
+  return <HandsOn {...props} subject={subject} answer={answer} onAttempt={onAttempt} />;
 }

@@ -39,6 +39,12 @@ export const aside = (a: Point, b: Point, share: number): Point => ({
   y: (a.y + b.y) / 2 + (b.x - a.x) * share,
 });
 
+/** A share of the way along the quadratic curve whose control point is `aside` by `bow`. */
+export function onCurve(a: Point, b: Point, bow: number, share: number): Point {
+  const control = aside(a, b, bow);
+  return between(between(a, control, share), between(control, b, share), share);
+}
+
 export const mean = (points: readonly Point[]): Point => ({
   x: points.reduce((sum, { x }) => sum + x, 0) / points.length,
   y: points.reduce((sum, { y }) => sum + y, 0) / points.length,

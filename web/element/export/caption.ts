@@ -6,6 +6,7 @@ import type { Constraints } from '../../model/constraints.js';
 import { counted, figure, listed } from '../../words.js';
 import { standingOf } from '../standing.js';
 import type { Subject } from '../subject.js';
+import { relevanceOf } from '../ui/model.js';
 import { verdictText } from '../verdict.js';
 
 /** What is falsy goes unsaid. */
@@ -35,8 +36,7 @@ const METHODS: Record<string, string> = {
 function partitionAccount({ settings, chosen }: ClusterResult): Account {
   const { weights, resolution, motifs, tuples, edgeWeights, edgeRelevance } = settings;
   const relevances = Object.entries(motifs).map(
-    ([name, motif]) =>
-      `${name} relevance ${figure(Number(typeof motif === 'object' ? (motif.relevance ?? 1) : motif))}`,
+    ([name, motif]) => `${name} relevance ${figure(Number(relevanceOf(motif)))}`,
   );
   return {
     title: 'motif correlation clustering',

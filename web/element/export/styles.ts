@@ -51,7 +51,6 @@ export const FIGURE_STYLES = `
     > p { grid-column: span 2; overflow-wrap: anywhere; }
     > button { height: 36px; }
   }
-  .primary { border-color: transparent; color: var(--paper); background: var(--accent); }
 
   @media (width >= 760px) {
     > div { grid-template: auto 1fr / minmax(0, 1fr) 320px; }

@@ -1,5 +1,6 @@
 import { useMemo, useRef } from 'preact/hooks';
 import type { ClusterResult } from '../../functions/cluster/types.js';
+import { partitionIn } from '../standing.js';
 import type { PanelProps } from '../ui/model.js';
 import { useTask } from '../ui/use-task.js';
 import type { Draft } from './draft.js';
@@ -36,8 +37,7 @@ export function useReckoning(
   exercise: Exercise,
   { session, subject }: PanelProps,
 ): Record<'current' | 'shown', Reckoning | undefined> & { isPending: boolean; problem: string | undefined } {
-  const answer = session.isRunning ? undefined : session.standing?.result;
-  const result = answer && 'margins' in answer ? answer : undefined;
+  const result = session.isRunning ? undefined : partitionIn(session.standing);
   const { value: prices, problem } = useTask(
     async () => result && pricesOf(subject.graph, result.settings),
     [result],

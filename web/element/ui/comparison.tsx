@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { compare, evaluate, type NodeId } from '../../index.js';
 import { figure, listed } from '../../words.js';
 import type { KnownGrouping } from '../columns.js';
+import { partitionIn } from '../standing.js';
 import { excess } from '../verdict.js';
 import { IconButton, useMore } from './buttons.js';
 import { type Fact, FactList } from './fact-list.js';
@@ -58,8 +59,7 @@ function useKnownCost(
   name: string,
 ): [cost: Fact[1], remark?: string] {
   const known = subject.groupings.get(name) ?? NO_GROUPING;
-  const { result } = answer.standing;
-  const partition = result && 'margins' in result ? result : undefined;
+  const partition = partitionIn(answer.standing);
   const { value, problem } = useTask(
     async (signal) => partition && evaluate(subject.graph, known, { ...freeSettings(partition), signal }),
     [partition, known],

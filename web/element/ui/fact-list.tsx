@@ -4,7 +4,7 @@ import { figure } from '../../words.js';
 /** Null leaves the fact out, and undefined shows that it is awaited. */
 export type Fact = readonly [name: string, value: number | string | null | undefined];
 
-const inWords = (value: Fact[1]): string =>
+export const inWords = (value: Fact[1]): string =>
   typeof value === 'number' ? figure(Math.abs(value) < 1e-9 ? 0 : value, 3) : (value ?? '…');
 
 export function FactList(props: {

@@ -4,11 +4,11 @@ import { type ClusterResult, coverBounds } from '../../index.js';
 import { counted, figure } from '../../words.js';
 import { countCutEdges, type Subject } from '../subject.js';
 import { Agreement } from './comparison.js';
-import { type Fact, FactList } from './fact-list.js';
+import { type Fact, FactList, inWords } from './fact-list.js';
 import type { AnswerProps } from './use-answer.js';
 import { useTask } from './use-task.js';
 
-const cost = (value: number): string => `cost ${figure(Math.abs(value) < 1e-9 ? 0 : value, 3)}`;
+const cost = (value: number): string => `cost ${inWords(value)}`;
 
 function Breakdown({ subject, result }: { subject: Subject; result: ClusterResult }): VNode {
   const { breakdown, chosen, membership, settings } = result;

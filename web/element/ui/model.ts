@@ -3,6 +3,7 @@ import { encodeModel } from '../../model/encode.js';
 import type { ModelOptions, MotifOptions, Weights } from '../../model/types.js';
 import type { Control } from '../controls.js';
 import type { Session } from '../session.js';
+import { partitionIn } from '../standing.js';
 import type { Subject } from '../subject.js';
 
 export interface PanelProps {
@@ -39,13 +40,9 @@ export function mapMotifs(
 
 const defaultMotifs = (weights: Weights): Motifs => Object.fromEntries(encodeModel([], { weights }).motifs);
 
-function partitionOnShow({ standing }: Session): ClusterResult | undefined {
-  return standing?.result && 'margins' in standing.result ? standing.result : undefined;
-}
-
 export function modelOf(session: Session, subject: Subject): Model {
   const { weights = subject.isSigned ? 'signed' : 'degree', ...asked } = session.options.partition;
-  const settings = partitionOnShow(session)?.settings;
+  const settings = partitionIn(session.standing)?.settings;
   const used = settings?.weights === weights ? settings : undefined;
   const motifs = mapMotifs(asked.motifs ?? used?.motifs ?? defaultMotifs(weights), (motif, name) =>
     relevanceOf(motif) === 'auto' ? (used?.motifs[name] ?? motif) : motif,

@@ -6,19 +6,17 @@ import { figure } from '../../words.js';
 import { download } from '../download.js';
 import { jsonFile } from '../json-file.js';
 import { verifyInBackground } from '../reading/background.js';
-import type { Standing } from '../standing.js';
+import { partitionIn, type Standing } from '../standing.js';
 import { subgraphOf } from '../subject.js';
-import { gapInWords } from '../verdict.js';
+import { COST_TOLERANCE, gapInWords } from '../verdict.js';
 import { IconButton } from './buttons.js';
 import type { PanelProps } from './model.js';
 import { useTask } from './use-task.js';
 
-/** The relative difference within which two costs count as one, as for `optimal`. */
-const TOLERANCE = 1e-6;
-
 /** The result, if it has a bound by a method that can certify it. */
-export function certifiable({ result }: Standing): ClusterResult | undefined {
-  const isBounded = result && 'margins' in result && result.lowerBound !== null;
+export function certifiable(standing: Standing): ClusterResult | undefined {
+  const result = partitionIn(standing);
+  const isBounded = result && result.lowerBound !== null;
   return isBounded && ['auto', 'exact'].includes(result.settings.method) ? result : undefined;
 }
 
@@ -35,7 +33,7 @@ function outcomeOf(checked: Verification, shown: ClusterResult): string {
   if (!checked.valid) return `The check failed, so do not rely on the bound. ${checked.reason}`;
   const { lowerBound, cost } = checked;
   const rules = shown.settings.constraints ? ' that keeps the rules' : '';
-  const slack = TOLERANCE * shown.cost;
+  const slack = COST_TOLERANCE * shown.cost;
   const least =
     shown.cost - lowerBound <= slack
       ? `this one’s ${figure(shown.cost)}`

@@ -3,7 +3,8 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { type ClusterResult, type Constraints, cluster, type NodeId } from '../../index.js';
 import { figure, listed } from '../../words.js';
 import type { Session } from '../session.js';
-import { excess } from '../verdict.js';
+import { partitionIn } from '../standing.js';
+import { COST_TOLERANCE, excess } from '../verdict.js';
 import { IconButton } from './buttons.js';
 import { NumberBox } from './fields.js';
 import { freeSettings, type PanelProps } from './model.js';
@@ -33,7 +34,7 @@ function Price({ session, subject, result }: PanelProps & { result: ClusterResul
     !session.isRunning,
   );
   const isExact = result.optimal && free?.optimal;
-  const price = free && result.cost - free.cost > 1e-6 * result.cost ? result.cost - free.cost : 0;
+  const price = free && result.cost - free.cost > COST_TOLERANCE * result.cost ? result.cost - free.cost : 0;
   return (
     <p class="price" aria-live="polite" aria-busy={!free && !problem}>
       <b>
@@ -74,7 +75,7 @@ export function Rules(props: PanelProps & { pinning: Pinning }): VNode {
   const nameOf = (id: NodeId): string =>
     clash && subject.nameOf(id) !== String(id) ? `${subject.nameOf(id)} (${id})` : subject.nameOf(id);
   const namesOf = (ids: readonly NodeId[]): string => listed(ids.map(nameOf));
-  const result = session.standing?.result;
+  const result = partitionIn(session.standing);
   // Rules that came with a link or a page must not bind unseen.
   useLayoutEffect(() => setOpen(isOpen || count > 0), [count > 0]);
   return (
@@ -109,7 +110,7 @@ export function Rules(props: PanelProps & { pinning: Pinning }): VNode {
         onPin={(relation, ids) => change({ [relation]: [...(rules[relation] ?? []), ids] })}
       />
       {clash && <p class="problem">{clash}</p>}
-      {result && 'margins' in result && result.settings.constraints && <Price {...props} result={result} />}
+      {result?.settings.constraints && <Price {...props} result={result} />}
     </details>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Highlight } from '../../view/index.js';
-import { MAX_SHADED_MOTIFS } from '../../view/scene/compose.js';
+import { MAX_SHADED_MOTIFS } from '../../view/scene/marks.js';
 import type { Cut } from '../shown.js';
 import { Check, Select } from './fields.js';
 import type { PanelProps } from './model.js';

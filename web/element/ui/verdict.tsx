@@ -4,7 +4,7 @@ import { type Finding, figures, forcedBy, headline, qualityOf, structureOf, unju
 import type { PanelProps } from './model.js';
 
 export interface VerdictProps extends Omit<PanelProps, 'subject'> {
-  onFigure?: (() => void) | undefined;
+  onFigure(): void;
   /** Absent where there is no proof to check. */
   onCheck: (() => void) | undefined;
 }
@@ -105,7 +105,7 @@ export function Verdict(props: VerdictProps): VNode {
         {isRunning && <Running progress={session.progress} />}
       </div>
       <div class="actions">
-        {controls.has('figure') && onFigure && standing && (
+        {controls.has('figure') && standing && (
           <button type="button" class="action" inert={isRunning} onClick={onFigure}>
             Figure…
           </button>

@@ -16,7 +16,7 @@ import type { Frame } from './table.js';
 import { BLANKS } from './text/delimiter.js';
 
 /** A title and notes take no more rows than this. */
-export const TITLE_ROWS = 12;
+const TITLE_ROWS = 12;
 
 /** Whether one of these names is in a row's first three cells. */
 export function recurs(names: readonly string[], rows: readonly Row[]): boolean {

@@ -38,11 +38,6 @@ export interface Network {
 /** A name as short as a picture can hold. */
 export const labelOf = ({ name }: Vertex): string => shortened(name, MAX_LABEL_LENGTH);
 
-/** Each listed vertex's id, and its `attributes`. */
-export function nodeRecords(graph: GraphInput): Record<string, unknown>[] {
-  return Array.from(vertexAttributes(graph), ([id, attributes]) => ({ id, attributes }));
-}
-
 /** What each vertex that has a `label` or a `name` is called, by its id as text. */
 export function namesOf(graph: GraphInput): Map<string, string> {
   const names = new Map<string, string>();

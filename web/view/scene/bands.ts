@@ -4,7 +4,7 @@ import type { Group } from '../content/grouping.js';
 import { NEGATIVE_COLOR, NEUTRAL_COLOR } from '../content/palette.js';
 import { cheapest } from '../content/search.js';
 import { type Tie, tiesOf } from '../content/ties.js';
-import { aside, between, distance, type Point } from '../geometry.js';
+import { distance, onCurve, type Point } from '../geometry.js';
 import type { Territory } from './communities.js';
 import { magnification, type Shape } from './scene.js';
 import { curve } from './shapes.js';
@@ -23,11 +23,10 @@ export interface Band {
 }
 
 export function pointOn({ from, to, bow }: Band, share: number): Point {
-  const control = aside(from.centre, to.centre, bow);
-  return between(between(from.centre, control, share), between(control, to.centre, share), share);
+  return onCurve(from.centre, to.centre, bow, share);
 }
 
-export const touches = ({ source, target }: Tie, group: Group | undefined): boolean =>
+const touches = ({ source, target }: Tie, group: Group | undefined): boolean =>
   source === group || target === group;
 
 /** A band that runs beneath a third community would seem to end there, so it takes the clearest way. */

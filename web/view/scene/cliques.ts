@@ -13,7 +13,7 @@ const MAX_TILES = 400;
 const EDGE_REACH = 4;
 
 /** Drawn in from its corners, so that a seam shows between neighbours. */
-export function tileShape(
+function tileShape(
   corners: readonly Pick<Disc, 'x' | 'y' | 'radius'>[],
   color: string,
   strength: number,

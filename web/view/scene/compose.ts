@@ -12,8 +12,6 @@ import type { ViewState } from './state.js';
 import { tagMarks, tagRegion } from './tag-marks.js';
 import { placeTags } from './tags.js';
 
-export { MAX_SHADED_MOTIFS } from './marks.js';
-
 export function compose(state: ViewState): Scene {
   const { network, grouping, highlight, selected, hovered, size, theme } = state;
   const scene = { width: size.width, height: size.height, paper: theme.paper };

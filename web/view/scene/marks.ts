@@ -2,7 +2,7 @@
 
 import type { NodeId } from '../../types.js';
 import { cheapest } from '../content/search.js';
-import { aside, type Box, between, distance, hullOf, mean, type Point } from '../geometry.js';
+import { type Box, distance, hullOf, mean, onCurve, type Point } from '../geometry.js';
 import { type Disc, type DiscOf, FONT_SIZE, type Label, type Shape } from './scene.js';
 import {
   apartShapes,
@@ -81,10 +81,9 @@ export function chargeMarks(
       shapes.unshift(motifShape(discs, theme, motifCount));
     } else {
       const isHeld = grouping.holding(from.vertex, to.vertex) !== undefined;
-      const control = aside(from, to, isHeld ? STRANGERS_BOW : 0);
       const cut: Shape = { kind: 'cut-edges', trace: line(from, to), stroke: theme.ink, strokeWidth: 2.2 };
       shapes.push(isHeld ? strangersShape(from, to) : cut);
-      places = PRICE_PLACES.map((at) => between(between(from, control, at), between(control, to, at), at));
+      places = PRICE_PLACES.map((at) => onCurve(from, to, isHeld ? STRANGERS_BOW : 0, at));
     }
     if (!label) continue;
     const boxes = places.map((place) => ({ ...place, halfWidth: widthOf(label) / 2 + 3, halfHeight: 8 }));
