@@ -6,7 +6,7 @@ export interface Task<Value> {
 }
 
 /**
- * Computes something on the side, once for each `key`. All widgets share one worker, so the task gives
+ * Computes something on the side, once for each `key`. All widgets share a few workers, so the task gives
  * way whenever it is not `isWelcome`, and starts again afterwards.
  */
 export function useTask<Value>(
