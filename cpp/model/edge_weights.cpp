@@ -40,13 +40,17 @@ EdgeWeights::EdgeWeights(const Graph& graph, const ModelOptions& options, RunCon
   if (kind_ != options.weights) {
     context.warn(
         "The graph is undirected, so weights 'directed' are the same as 'degree'. If its edges are arcs, "
-        "give "
-        "it directed: true.");
+        "give it directed: true.");
   }
   if (kind_ != Weights::bipartite) return;
   Sides sides = sidesOf(graph, readsWeights_);
   if (!sides.oddCycle.empty()) refuseOddCycle(sides.oddCycle);
   sides_ = std::move(sides.ofVertex);
+}
+
+double EdgeWeights::weightOfArcs(Vertex vertex, const Neighbor& neighbor) const {
+  const ArcWeights arcs = arcsOf(vertex, neighbor);
+  return arcs.out + arcs.in;
 }
 
 ArcWeights EdgeWeights::arcsOf(Vertex vertex, const Neighbor& neighbor) const {

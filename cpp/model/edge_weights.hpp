@@ -30,11 +30,8 @@ class EdgeWeights {
   [[nodiscard]] std::span<const std::uint8_t> sides() const { return sides_; }
 
   /// A(u, v). Under `directed` it is the sum of both arcs.
-  [[nodiscard]] double weightOf(Vertex vertex, const Neighbor& neighbor) const {
-    if (kind_ == Weights::directed) {
-      const ArcWeights arcs = arcsOf(vertex, neighbor);
-      return arcs.out + arcs.in;
-    }
+  [[nodiscard, gnu::always_inline]] double weightOf(Vertex vertex, const Neighbor& neighbor) const {
+    if (kind_ == Weights::directed) return weightOfArcs(vertex, neighbor);
     if (readsWeights_) return neighbor.weight;
     return readsSigns() && neighbor.weight <= 0 ? (neighbor.weight < 0 ? -1 : 0) : 1;
   }
@@ -43,6 +40,8 @@ class EdgeWeights {
   [[nodiscard]] ArcWeights arcsOf(Vertex vertex, const Neighbor& neighbor) const;
 
  private:
+  [[nodiscard]] double weightOfArcs(Vertex vertex, const Neighbor& neighbor) const;
+
   const Graph& graph_;
   Weights kind_;
   bool readsWeights_;

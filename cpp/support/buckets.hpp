@@ -26,7 +26,7 @@ class Buckets {
   }
 
   /// To build in key order: append a bucket's items, then close it.
-  void append(const Item& item) { items_.push_back(item); }
+  [[gnu::always_inline]] void append(const Item& item) { items_.push_back(item); }
   void reserve(Index itemCount) { items_.reserve(itemCount); }
   void closeBucket() { starts_.push_back(static_cast<Index>(items_.size())); }
 
