@@ -30,3 +30,12 @@ export function shortened(text: string, most: number): string {
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Rounded up, so that the claim stays true. */
+function percentage(share: number): string {
+  const unit = 10 ** (Math.floor(Math.log10(100 * share)) - 1);
+  return `${figure(Math.ceil((100 * share) / unit - 1e-9) * unit, 2)} %`;
+}
+
+export const gapInWords = (cost: number, lowerBound: number): string =>
+  `within ${percentage(cost > lowerBound ? Math.max(1e-6, 1 - lowerBound / cost) : 1e-6)} of optimal`;

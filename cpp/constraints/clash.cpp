@@ -14,22 +14,6 @@ namespace {
 /// For deciding, and for finding out which constraints are to blame.
 constexpr double decidingWork = 1e9;
 constexpr double blamingWork = 3e8;
-constexpr std::size_t mostNamed = 8;
-
-/// "a, b and c", or "a, b and 7 more".
-std::string listed(const std::vector<std::string>& items, const std::string& comma, const std::string& last) {
-  std::string text;
-  const std::size_t named = std::min(items.size(), mostNamed);
-  for (std::size_t at = 0; at < named; ++at)
-    text += (at == 0 ? "" : at + 1 == items.size() ? last : comma) + items[at];
-  return named == items.size() ? text : text + last + std::to_string(items.size() - named) + " more";
-}
-
-std::string named(const std::vector<Vertex>& vertices) {
-  std::vector<std::string> names(vertices.size());
-  for (Index at = 0; at < names.size(); ++at) names[at] = mention(vertices[at]);
-  return listed(names, ", ", " and ");
-}
 
 /// The fewest vertices by which lists of `together` lead from one vertex of a party to another.
 std::vector<Vertex> goBetweens(const Rules& rules, Vertex from, Vertex to) {
@@ -65,8 +49,9 @@ void refuseOwnRivals(const Rules& rules) {
       for (auto first = list.begin(); first != second; ++first) {
         if (rules.partyOf()[*first] != rules.partyOf()[*second]) continue;
         const std::vector<Vertex> path = goBetweens(rules, *first, *second);
-        throw Error(ErrorCode::infeasible, named({*first, *second}) + " must be both together and apart" +
-                                               (path.empty() ? "." : ", through " + named(path) + "."));
+        throw Error(ErrorCode::infeasible, mentionAll({*first, *second}) +
+                                               " must be both together and apart" +
+                                               (path.empty() ? "." : ", through " + mentionAll(path) + "."));
       }
     }
   }
@@ -76,12 +61,15 @@ void refuseOwnRivals(const Rules& rules) {
 Constraints toBlame(const Rules& rules, RunContext& context) {
   Constraints blamed = rules.given();
   const double workLimit = context.work() + blamingWork;
+  double workOfTry = 300.0 * rules.vertexCount() + 1e5;
+  for (Index party = 0; party < rules.partyCount(); ++party)
+    workOfTry += 100.0 * static_cast<double>(rules.rivals(party).size());
   const auto tryWith = [&](auto change) {
     if (context.work() > workLimit || context.timedOut()) return false;
     Constraints fewer = blamed;
     change(fewer);
     const Rules looser(std::move(fewer), rules.vertexCount());
-    context.addWork(300.0 * rules.vertexCount() + 1e5);
+    context.outOfTimeAfter(workOfTry);
     if (!decideFeasibility(looser, blamingWork / 10, context).isImpossible) return false;
     blamed = looser.given();
     return true;
@@ -108,8 +96,8 @@ std::string inWords(const Constraints& blamed, Index vertexCount) {
   if (blamed.count) demands.push_back("a count of " + std::to_string(*blamed.count));
   if (blamed.minSize > 1) demands.push_back("a minSize of " + std::to_string(blamed.minSize));
   if (blamed.maxSize != noIndex) demands.push_back("a maxSize of " + std::to_string(blamed.maxSize));
-  for (const auto& list : blamed.together) demands.push_back(named(list) + " together");
-  for (const auto& list : blamed.apart) demands.push_back(named(list) + " apart");
+  for (const auto& list : blamed.together) demands.push_back(mentionAll(list) + " together");
+  for (const auto& list : blamed.apart) demands.push_back(mentionAll(list) + " apart");
   return "No partition of " + std::to_string(vertexCount) + (vertexCount == 1 ? " vertex" : " vertices") +
          (demands.size() > 1 ? " has all of these: " : " has ") + listed(demands, "; ", "; ") + ".";
 }

@@ -4,6 +4,14 @@
 #include <utility>
 
 namespace motif {
+namespace {
+
+/// What a pair of this coefficient costs once a pin has decided it.
+double chargeUnder(double pin, double coefficient) {
+  return std::max(0.0, pin > 0 ? -coefficient : coefficient);
+}
+
+}  // namespace
 
 Instance withPinsAsWeights(const Instance& instance, const Rules& rules, double penalty) {
   const Buckets<Link> pins(instance.vertexCount(), [&](auto put) {
@@ -27,8 +35,7 @@ Instance withPinsAsWeights(const Instance& instance, const Rules& rules, double 
     for (const auto& [other, coefficient] : pins[vertex]) {
       if (std::exchange(pinnedTo[other], vertex) == vertex) continue;
       pairs.push_back({other, vertex, coefficient});
-      const double own = instance.coefficient(vertex, other);
-      pinned.offset += std::max(0.0, coefficient > 0 ? -own : own);
+      pinned.offset += chargeUnder(coefficient, instance.coefficient(vertex, other));
     }
     for (const auto& [other, coefficient] : instance.links[vertex]) {
       if (other < vertex && pinnedTo[other] != vertex) pairs.push_back({other, vertex, coefficient});
@@ -43,7 +50,7 @@ std::vector<double> pinShares(const Instance& instance, const Instance& pinned) 
   for (Vertex vertex = 0; vertex < instance.vertexCount(); ++vertex) {
     for (const auto& [other, coefficient] : pinned.links[vertex]) {
       const double own = instance.coefficient(vertex, other);
-      shares[vertex] += own == coefficient ? 0 : std::max(0.0, coefficient > 0 ? -own : own) / 2;
+      shares[vertex] += own == coefficient ? 0 : chargeUnder(coefficient, own) / 2;
     }
   }
   return shares;

@@ -40,9 +40,15 @@ void Seating::unseat(Index party) {
 
 /// Goes round the clusters, so that they fill evenly. A new one comes last.
 Index Seating::nextWithRoom(Index party) {
-  for (Index tried = 0; tried < clusterCount(); ++tried) {
-    lastWithRoom_ = (lastWithRoom_ + 1) % clusterCount();
+  // A free party must find the room that there is.
+  const Index first = rules_.sizeOf(party) >= tooLarge_ && !isFree(rules_, party) ? fullCount_ : 0;
+  for (Index tried = first; tried < clusterCount(); ++tried) {
+    lastWithRoom_ = lastWithRoom_ + 1 < clusterCount() ? std::max(first, lastWithRoom_ + 1) : first;
     if (fits(party, lastWithRoom_)) return lastWithRoom_;
+  }
+  if (rules_.rivals(party).empty()) {
+    tooLarge_ = rules_.sizeOf(party);
+    fullCount_ = clusterCount();
   }
   return clusterCount();
 }

@@ -46,6 +46,9 @@ class Seating {
   Index seatedCount_ = 0;
   std::uint64_t claimed_ = 0;
   Index lastWithRoom_ = 0;
+  /// A party of this size found no room in so many clusters, and the next would search them in vain.
+  Index tooLarge_ = noIndex;
+  Index fullCount_ = 0;
 };
 
 }  // namespace motif

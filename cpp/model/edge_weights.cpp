@@ -10,16 +10,11 @@
 namespace motif {
 namespace {
 
-constexpr Index mostNamed = 9;
-
 [[noreturn]] void refuseOddCycle(const std::vector<Vertex>& cycle) {
-  std::string names;
-  for (Index place = 0; place < cycle.size() && place < mostNamed; ++place)
-    names += (place > 0 ? ", " : "") + mention(cycle[place]);
   throw Error(
       ErrorCode::invalidOption,
       "Weights 'bipartite' need two sides with no edge inside either, but the graph has an odd cycle of " +
-          std::to_string(cycle.size()) + " vertices: " + names + (cycle.size() > mostNamed ? ", ..." : "") +
+          std::to_string(cycle.size()) + " vertices: " + mentionAll(cycle) +
           ". Check that no id is used on both sides, or use weights: 'degree'.");
 }
 

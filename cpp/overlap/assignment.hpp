@@ -60,11 +60,4 @@ class Assignment {
   std::vector<Index> shared_;
 };
 
-/// The set bits of each row.
-inline Groups listRows(const BitMatrix& matrix) {
-  Groups rows(matrix.rowCount());
-  for (Index row = 0; row < rows.size(); ++row) rows[row] = listBits(matrix[row]);
-  return rows;
-}
-
 }  // namespace motif::overlap

@@ -145,6 +145,7 @@ void narrowThroughPairs(const Instance& instance, Bracket& bracket, ProofEffort 
         "The motifs and tuples are too many for a certificate of the bound, so `verify` will report a weaker "
         "one.");
   }
+  effort.unpinned = nullptr;
   narrow(spread, own, effort, context, carryOver);
   if (bracket.isProof()) return;
   context.warn(

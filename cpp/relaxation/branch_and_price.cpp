@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "relaxation/prices.hpp"
+#include "relaxation/search_share.hpp"
 #include "support/error.hpp"
 #include "support/tolerances.hpp"
 
@@ -14,8 +15,6 @@ namespace {
 
 /// Past this the newest node goes first, so that the open ones stop growing.
 constexpr std::size_t mostOpenNodes = 20'000;
-/// The share of the work that goes to finding better partitions.
-constexpr double searchShare = 0.15;
 
 /// Two parties are together, or apart.
 struct Decision {
@@ -164,12 +163,10 @@ class PriceTree {
         clusters[party] = catalogue_.parties[community].front();
       }
     }
-    const double before = context_.work();
     if (isWhole) {
       incumbent_.offer(lift(clusters, rules_.partyOf()));
-    } else if (searchWork_ < searchShare * (before - workAtStart_)) {
-      incumbent_.searchFrom(lift(clusters, rules_.partyOf()));
-      searchWork_ += context_.work() - before;
+    } else {
+      searchShare_.runIfDue([&] { incumbent_.searchFrom(lift(clusters, rules_.partyOf())); });
     }
   }
 
@@ -177,8 +174,7 @@ class PriceTree {
   Recorder* recorder_ = incumbent_.recorder();
   const Rules& rules_;
   RunContext& context_;
-  double workAtStart_ = context_.work();
-  double searchWork_ = 0;
+  SearchShare searchShare_{context_};
   Catalogue catalogue_;
   /// The communities that the root has not ruled out.
   std::vector<Index> shortlist_;

@@ -13,8 +13,6 @@ namespace {
 
 /// Trying every pair as a leg takes cubic time, so only one round in so many does.
 constexpr Index allLegsPeriod = 3;
-/// The share of the work that goes to finding better partitions.
-constexpr double searchShare = 0.15;
 /// Above this, the ascent closes a node sooner than GLPK does.
 constexpr double mostGlpkVariables = 100;
 constexpr double glpkWork = 3e6;
@@ -27,7 +25,7 @@ NodeSolver::NodeSolver(const Instance& instance, Incumbent& incumbent, double wo
       context_(context),
       onRise_(std::move(onRise)),
       workLimit_(workLimit),
-      workAtStart_(context.work()),
+      searchShare_(context),
       random_(context.seed()),
       ascent_(instance, incumbent.labels(), tolerance::coefficientCap, incumbent.rules()),
       fixings_(ascent_) {}
@@ -89,10 +87,7 @@ void NodeSolver::tryGlpk() try {
 }
 
 void NodeSolver::searchIfDue(const Ascent& guide) {
-  const double before = context_.work();
-  if (searchWork_ > searchShare * (before - workAtStart_) || context_.timedOut()) return;
-  incumbent_.searchFrom(roundPoint(guide, random_));
-  searchWork_ += context_.work() - before;
+  searchShare_.runIfDue([&] { incumbent_.searchFrom(roundPoint(guide, random_)); });
 }
 
 void NodeSolver::fixByReducedCost(double bound) {

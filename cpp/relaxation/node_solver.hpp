@@ -8,6 +8,7 @@
 #include "relaxation/fixings.hpp"
 #include "relaxation/incumbent.hpp"
 #include "relaxation/pace.hpp"
+#include "relaxation/search_share.hpp"
 
 namespace motif {
 
@@ -52,9 +53,8 @@ class NodeSolver {
   RunContext& context_;
   std::function<void()> onRise_;
   double workLimit_;
-  double workAtStart_;
+  SearchShare searchShare_;
   double workOfRound_ = 0;
-  double searchWork_ = 0;
   Random random_;
   Ascent ascent_;
   Fixings fixings_;

@@ -135,6 +135,14 @@ class Sweeper {
     return {{endAt(from), endAt(to)}};
   }
 
+  [[nodiscard]] bool isFreeNear(const Labels& labels, double position) const {
+    const auto isFreeAt = [&](double factor) {
+      const Instance instance = instanceAt(position * factor);
+      return !instance.underflows && costOf(instance, labels) == 0;
+    };
+    return isFreeAt(1 - tolerance::boundary) || isFreeAt(1 + tolerance::boundary);
+  }
+
   enum class Standing { open, proved, imprecise };
 
   /// Adds to `doubts_` the positions at which another solve could prove the line's interval.
@@ -152,11 +160,17 @@ class Sweeper {
     do {
       const Probe* next =
           std::find_if(std::min(first + 1, last), last, [](const Probe& probe) { return probe.bound; });
-      const double low = std::clamp(start, first->position, next->position);
-      const double high = std::clamp(end, low, next->position);
-      const auto [optimal, doubt] = judge(model_, labels, stretchOf(labels, *first, *next, low, high));
-      if (!optimal) standing = Standing::imprecise;
-      if (doubt) doubts_.push_back(low + *doubt * (high - low));
+      double low = std::clamp(start, first->position, next->position);
+      double high = std::clamp(end, low, next->position);
+      StretchVerdict verdict = judge(model_, labels, stretchOf(labels, *first, *next, low, high));
+      if (!verdict.optimal) {
+        // Where a cost of 0 begins is rounded, as the end of an interval is.
+        if (isFreeNear(labels, low)) low = std::min(high, low * (1 + tolerance::boundary));
+        if (isFreeNear(labels, high)) high = std::max(low, high * (1 - tolerance::boundary));
+        verdict = judge(model_, labels, stretchOf(labels, *first, *next, low, high));
+      }
+      if (!verdict.optimal) standing = Standing::imprecise;
+      if (verdict.doubt) doubts_.push_back(low + *verdict.doubt * (high - low));
       first = next;
     } while (first != last);
     return standing;

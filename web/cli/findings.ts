@@ -10,7 +10,7 @@ import type {
   Result,
 } from '../index.js';
 import type { Verification } from '../verify/index.js';
-import { counted } from '../words.js';
+import { counted, gapInWords } from '../words.js';
 import { printable } from './terminal.js';
 
 const EARLY_ENDINGS: Record<string, string[]> = {
@@ -66,13 +66,13 @@ function settingsLines(settings: ModelOptions & { constraints?: Constraints }): 
 }
 
 function verdictOf({
+  cost,
   lowerBound,
-  gap,
   optimal,
-}: Pick<ClusterResult, 'lowerBound' | 'gap' | 'optimal'>): string {
+}: Pick<ClusterResult, 'cost' | 'lowerBound' | 'optimal'>): string {
   if (optimal) return 'proved optimal';
-  if (gap === null) return 'no bound computed';
-  return `within ${percent(gap)} of optimal (lower bound ${figure(lowerBound ?? 0)})`;
+  if (lowerBound === null) return 'no bound computed';
+  return `${gapInWords(cost, lowerBound)} (lower bound ${figure(lowerBound)})`;
 }
 
 function partitionFindings(result: ClusterResult): string[] {
@@ -124,7 +124,6 @@ export function assessmentFindings({ pValue }: Assessment): string[] {
 
 export function verificationFindings(verification: Verification): string[] {
   if (!verification.valid) return [`Not valid: ${printable(verification.reason)}`];
-  const { cost, lowerBound, optimal, settings } = verification;
-  const verdict = verdictOf({ lowerBound, optimal, gap: 1 - lowerBound / cost });
-  return [`Valid: cost ${figure(cost)}, ${verdict}`, ...settingsLines(settings)];
+  const { cost, settings } = verification;
+  return [`Valid: cost ${figure(cost)}, ${verdictOf(verification)}`, ...settingsLines(settings)];
 }

@@ -32,7 +32,14 @@ export function helpText(command: Command): string {
 /** Rewords a message of the API, which names options, so that it names flags. */
 export function withFlagNames(message: string, command: Command): string {
   const mention = /(?<=\b(?:options?|set|and|or) )'(?:constraints\.)?(\w+)'(?: to (true|false))?/gi;
-  return message.replace(mention, (whole, option: string, setting: string | undefined) => {
+  const withValues = message.replace(
+    /\b(\w+): (?:'([\w+-]+)'|true|(\d+)\b)/g,
+    (whole, option: string, word?: string, number?: string) => {
+      const flag = flagsOf(command).find((known) => known.option === option);
+      return flag ? `--${flag.name}${flag.value ? ` ${word ?? number}` : ''}` : whole;
+    },
+  );
+  return withValues.replace(mention, (whole, option: string, setting: string | undefined) => {
     const name = option.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
     const flag = flagsOf(command).find((known) =>
       known.option ? known.option === option : known.name === name,

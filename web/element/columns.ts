@@ -1,5 +1,5 @@
 // A graph's vertex attributes, sorted into groupings and quantities.
-import { vertexAttributes } from '../graph/attributes.js';
+import { isValue, vertexAttributes } from '../graph/attributes.js';
 import type { VertexTable } from '../graph/vertex-table.js';
 import type { GraphInput, NodeId } from '../types.js';
 
@@ -16,9 +16,6 @@ export interface Columns {
   /** Every attribute that tells vertices apart, but for their names. Numbers are quantities. */
   columns: Map<string, ReadonlyMap<NodeId, number | string[]>>;
 }
-
-const isValue = (value: unknown): boolean =>
-  (typeof value === 'string' && value !== '') || typeof value === 'boolean' || Number.isFinite(value);
 
 /** A list, or a value such as "1;2", puts a vertex in several groups. */
 const labelsOf = (value: unknown): string[] =>

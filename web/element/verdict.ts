@@ -1,6 +1,6 @@
 // An answer in words: what it is, whether there is structure, and how good it is.
 import type { Structure } from '../model/types.js';
-import { capitalised, counted, figure } from '../words.js';
+import { capitalised, counted, figure, gapInWords } from '../words.js';
 import { partitionIn, type Standing } from './standing.js';
 
 export interface Finding {
@@ -18,15 +18,6 @@ const STRUCTURES: Record<Structure, Finding> = {
 const SIGNIFICANCE = 0.05;
 /** The relative difference within which two costs count as one, as for `optimal`. */
 export const COST_TOLERANCE = 1e-6;
-
-/** Rounded up, so that the claim stays true. */
-function percentage(share: number): string {
-  const unit = 10 ** (Math.floor(Math.log10(100 * share)) - 1);
-  return `${figure(Math.ceil((100 * share) / unit - 1e-9) * unit, 2)} %`;
-}
-
-export const gapInWords = (cost: number, lowerBound: number): string =>
-  `within ${percentage(cost > lowerBound ? Math.max(1e-6, 1 - lowerBound / cost) : 1e-6)} of optimal`;
 
 export function headline({ mode, groups }: Standing): string {
   return mode === 'cover'

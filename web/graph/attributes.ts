@@ -27,3 +27,7 @@ export function vertexAttributes(graph: unknown): Map<NodeId, Record<string, unk
     }),
   );
 }
+
+/** Whether an attribute's value, or an item of its list, can be counted and shown. */
+export const isValue = (value: unknown): value is string | number | boolean =>
+  (typeof value === 'string' && value !== '') || typeof value === 'boolean' || Number.isFinite(value);

@@ -10,6 +10,13 @@
 namespace motif::overlap {
 namespace {
 
+/// The set bits of each row.
+Groups listRows(const BitMatrix& matrix) {
+  Groups rows(matrix.rowCount());
+  for (Index row = 0; row < rows.size(); ++row) rows[row] = listBits(matrix[row]);
+  return rows;
+}
+
 constexpr Index vertexCount = 9;
 
 double similarityOf(const std::vector<Vertex>& tuple, const Groups& communities, SetSimilarity similarity) {

@@ -1,4 +1,4 @@
-import { cluster, evaluate, readResult, writeResult } from 'motif-clustering';
+import { assess, cluster, evaluate, readResult, writeResult } from 'motif-clustering';
 import { describe, expect, test } from 'vitest';
 import {
   CONSTRAINT_KINDS,
@@ -161,6 +161,23 @@ test('a start or a grouping that breaks them is warned of', async () => {
     'This partition breaks the constraints.',
   ]);
   expect((await evaluate(karate(), result.communities, options)).warnings).toEqual([]);
+});
+
+test('with a certificate, tuples that are too many to list are still not listed', async () => {
+  const ring = range(900).map((vertex) => [vertex, (vertex + 1) % 900]);
+  const motifs = { triangle: { otherWeight: 0.49 } };
+  const options = { resolution: 1, restarts: 1, motifs, certificate: true, constraints: { apart: [[0, 1]] } };
+  const stop = new AbortController();
+  const onProgress = ({ lowerBound }) => lowerBound > 0 && stop.abort();
+  const result = await cluster(ring, { ...options, onProgress, stopSignal: stop.signal });
+  expect(result.warnings.join()).toMatch(/too many for a certificate/);
+});
+
+test('a result with constraints and a certificate can be assessed', async () => {
+  const result = await cluster(karate(), { certificate: true, constraints: { apart: [[1, 2]] } });
+  expect((await assess(karate(), result, { samples: 2 })).communities).toHaveLength(
+    result.communities.length,
+  );
 });
 
 test('they survive a saved result, and empty ones change nothing', async () => {

@@ -133,7 +133,9 @@ describe('bipartite weights', () => {
       refused++;
     }
     expect(refused).toBeGreaterThan(5);
-    await expect(cluster(ring(1001), { weights })).rejects.toThrow(/of 1001 vertices: (\d+, ){9}\.\.\./);
+    await expect(cluster(ring(1001), { weights })).rejects.toThrow(
+      /of 1001 vertices: (\d+, ){8}\d+ and 992 more/,
+    );
   });
 
   test('take an edge of weight 0 for none, even inside a side', async () => {

@@ -69,6 +69,21 @@ test.each(['directed weights', 'bipartite weights', 'edge relevances'])(
   },
 );
 
+test('an interval in which the cost falls to 0 is proved', async () => {
+  const edges = [
+    [1, 2],
+    [2, 3],
+    [1, 3],
+    [3, 4],
+    [4, 5],
+    [5, 6],
+    [4, 6],
+  ];
+  const { partitions, warnings } = await sweep(edges, { range: [0.1, 3], motifs: {}, method: 'exact' });
+  expect(partitions.map(({ communities }) => communities.length).slice(0, 2)).toEqual([1, 2]);
+  expect([partitions.every(({ optimal }) => optimal), warnings]).toEqual([true, []]);
+});
+
 test("finds the paper's partitions of karate", async () => {
   const byResolution = await sweep(karate(), { weights: 'paper', range: [0.1, 0.5] });
   expect(sizes(intervalAt(byResolution, 0.2))).toEqual([17, 17]);

@@ -182,6 +182,7 @@ test.each([
   ['karate.csv -o out.xlsx', 2, /graphml/],
   ['karate.csv -o ./karate.csv', 2, /overwrite/],
   ['karate.csv -o nowhere/out.csv', 1, /Cannot write nowhere/],
+  ['karate.csv --weights bipartite', 2, /odd cycle.* use --weights degree\./],
   ['karate.csv --apart 1,99', 2, /--apart names '99'/],
   ['karate.csv --together 1', 2, /two or more/],
   ['karate.csv --max-size big', 2, /--max-size must be/],

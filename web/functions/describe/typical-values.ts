@@ -1,4 +1,5 @@
 // The attribute values that set a community apart.
+import { isValue } from '../../graph/attributes.js';
 import type { VertexTable } from '../../graph/vertex-table.js';
 import type { NodeId } from '../../types.js';
 import type { TypicalValue } from './types.js';
@@ -16,9 +17,6 @@ interface Trait {
   /** All values of its attribute, itself included. */
   rivals: Map<Value, Trait>;
 }
-
-const isValue = (value: unknown): value is Value =>
-  (typeof value === 'string' && value !== '') || typeof value === 'boolean' || Number.isFinite(value);
 
 /** By vertex. Each item of a list counts as a value. */
 function traitsOf(attributes: Map<NodeId, Record<string, unknown>>, vertices: VertexTable): Trait[][] {
