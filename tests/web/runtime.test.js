@@ -222,6 +222,7 @@ describe('the heap', () => {
       weights: 'paper',
       resolution: 0.25,
       edgeWeights: true,
+      edgeRelevance: 1,
       motifs: [{ pattern: triangle, relevance: 1, weight: 1, otherWeight: 0.5 }],
       motifsOptional: false,
       tuples: {
@@ -236,7 +237,7 @@ describe('the heap', () => {
       weights: none,
       directed: false,
     };
-    return { graph, model, method, seed, trace: false };
+    return { graph, model, method, seed, trace: false, certificate: method === 'exact' };
   }
 
   test('does not grow over 2,000 calls, failures among them', async () => {

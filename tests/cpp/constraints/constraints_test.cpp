@@ -64,6 +64,27 @@ TEST_CASE("constraints are called impossible if and only if no partition keeps t
   CHECK(impossible < 600);
 }
 
+TEST_CASE("backtracking finds a partition that is hidden behind many pairs apart") {
+  for (int seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Index clusters = 3 + random.below(2);
+    const Index count = 4 * clusters;
+    const std::vector<Index> hidden = random.permutation(count);
+    Constraints constraints{.maxSize = 4, .count = clusters};
+    for (Vertex high = 0; high < count; ++high) {
+      for (Vertex low = 0; low < high; ++low) {
+        if (hidden[low] % clusters != hidden[high] % clusters && random.below(5) < 2)
+          constraints.apart.push_back({low, high});
+      }
+    }
+    RunContext context;
+    const Feasibility answer = decideFeasibility(Rules(constraints, count), 1e9, context);
+    REQUIRE(answer.example.has_value());
+    REQUIRE(keeps(constraints, *answer.example));
+  }
+}
+
 TEST_CASE("under constraints, from a bad partition, neither rows nor prices pass the optimum") {
   for (int seed = 0; seed < 260; ++seed) {
     CAPTURE(seed);
