@@ -1,6 +1,13 @@
 /** Comes back as it was given. `1` and `"1"` name the same vertex. */
 export type NodeId = string | number;
 
+/** An edge as the package gives it back. */
+export interface GraphEdge {
+  source: NodeId;
+  target: NodeId;
+  weight?: number;
+}
+
 /** The first half takes interfaces, and the second literals with more fields. */
 type WithOwnFields<Known> = Known | (Known & { readonly [field: string]: unknown });
 

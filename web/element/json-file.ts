@@ -1,7 +1,9 @@
 // Writes large JSON without holding up the page.
 import { isRecord } from '../options/checks.js';
+import { type Steps, unlessAborted } from '../slices.js';
 
-const SLICE_MS = 15;
+/** Making a Blob of much more text than this is a long task itself. */
+const BLOB_LENGTH = 200_000;
 /** The items of an array that are written in one piece, unless they are objects, which may be large. */
 const BATCH = 1000;
 
@@ -26,17 +28,19 @@ function* piecesOf(value: unknown): Generator<string> {
   }
 }
 
-/** The same text as `JSON.stringify` gives for plain JSON, written in short tasks. */
-export async function jsonFile(value: unknown, signal: AbortSignal): Promise<Blob> {
-  const slices: Blob[] = [];
-  let [text, pauseAt] = ['', 0];
+function* written(value: unknown): Steps<Blob> {
+  const blobs: Blob[] = [];
+  let text = '';
   for (const piece of piecesOf(value)) {
     text += piece;
-    if (performance.now() < pauseAt) continue;
-    slices.push(new Blob([text]));
-    await new Promise((resume) => setTimeout(resume));
-    signal.throwIfAborted();
-    [text, pauseAt] = ['', performance.now() + SLICE_MS];
+    if (text.length < BLOB_LENGTH) continue;
+    blobs.push(new Blob([text]));
+    text = '';
+    yield;
   }
-  return new Blob([...slices, text], { type: 'application/json' });
+  return new Blob([...blobs, text], { type: 'application/json' });
 }
+
+/** The same text as `JSON.stringify` gives for plain JSON, written in short tasks. */
+export const jsonFile = (value: unknown, signal: AbortSignal): Promise<Blob> =>
+  unlessAborted(written(value), signal);

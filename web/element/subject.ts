@@ -1,5 +1,6 @@
 import type { Graph, GraphEdge, GraphNode } from '../formats/types.js';
 import { vertexAttributes } from '../graph/attributes.js';
+import { forEachEdge } from '../graph/decode.js';
 import { encodeGraph } from '../graph/encode.js';
 import type { VertexTable } from '../graph/vertex-table.js';
 import type { WireGraph } from '../runtime/wire.js';
@@ -36,26 +37,15 @@ export function examine(graph: GraphInput): Subject {
   };
 }
 
-/** Calls `visit` with the indexes of each edge's ends, and its weight or NaN. Repeats are kept, and loops are not. */
-function forEachEdge(
-  { wire: { ends, weights } }: Subject,
-  visit: (source: number, target: number, weight: number) => void,
-): void {
-  for (let end = 0; end < ends.length; end += 2) {
-    const [source, target] = [ends[end] as number, ends[end + 1] as number];
-    if (source !== target) visit(source, target, weights[end / 2] ?? Number.NaN);
-  }
-}
-
 /** The edges between the parts of a partition, repeats taken as one, that are not negative. */
 export function countCutEdges(subject: Subject, membership: ReadonlyMap<NodeId, number>): number {
   const { vertices, vertexCount, directed } = subject;
   const parts = vertices.ids.map((id) => membership.get(id));
   const weights = new Map<number, number>();
-  forEachEdge(subject, (source, target, weight) => {
+  forEachEdge(subject.wire, (source, target, weight) => {
     if (parts[source] === parts[target]) return;
     const pair = directed || source < target ? source * vertexCount + target : target * vertexCount + source;
-    weights.set(pair, (weights.get(pair) ?? 0) + (weight || 0));
+    weights.set(pair, (weights.get(pair) ?? 0) + (weight ?? 0));
   });
   return [...weights.values()].filter((weight) => weight >= 0).length;
 }
@@ -73,7 +63,8 @@ export function isTwoMode(subject: Subject): boolean {
     }
     return at;
   };
-  forEachEdge(subject, (source, target) => {
+  forEachEdge(subject.wire, (source, target) => {
+    if (source === target) return;
     parents[rootOf(source)] = rootOf(target + count);
     parents[rootOf(target)] = rootOf(source + count);
   });
@@ -90,10 +81,10 @@ export function subgraphOf(subject: Subject, members: readonly NodeId[]): Graph 
     return { id, ...(label !== undefined && { label }), attributes } as GraphNode;
   });
   const edges: GraphEdge[] = [];
-  forEachEdge(subject, (from, to, weight) => {
+  forEachEdge(subject.wire, (from, to, weight) => {
     const [source, target] = [inside.get(from), inside.get(to)];
-    if (source === undefined || target === undefined) return;
-    edges.push(Number.isNaN(weight) ? { source, target } : { source, target, weight });
+    if (source === undefined || target === undefined || from === to) return;
+    edges.push(weight === undefined ? { source, target } : { source, target, weight });
   });
   return { nodes, edges, directed, warnings: [] };
 }

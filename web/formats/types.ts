@@ -1,7 +1,10 @@
 import type { ClusterResult } from '../functions/cluster/types.js';
 import type { CoverResult } from '../functions/cover/types.js';
 import type { OverlapResult } from '../functions/overlap/types.js';
-import type { GraphInput, NodeId } from '../types.js';
+import type { GraphEdge, GraphInput, NodeId } from '../types.js';
+
+export type { GraphEdge };
+
 import type { MarkedFormat } from './readers/names.js';
 
 export type AttributeValue = string | number | boolean;
@@ -12,12 +15,6 @@ export interface GraphNode {
   label?: string;
   /** Whatever else the file says of the vertex, such as its known group. */
   attributes?: Record<string, AttributeValue>;
-}
-
-export interface GraphEdge {
-  source: NodeId;
-  target: NodeId;
-  weight?: number;
 }
 
 /** What a file holds. Every solver takes it as it is. */

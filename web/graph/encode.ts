@@ -1,6 +1,7 @@
 import { describe } from '../error.js';
 import { isRecord } from '../options/checks.js';
 import type { NodeId } from '../types.js';
+import { forEachEdge } from './decode.js';
 import { type AddEdge, otherNumberColumn } from './edge-fields.js';
 import { type EncodedGraph, Encoder, invalidGraph } from './encoder.js';
 import { type GraphParts, partsOf } from './forms.js';
@@ -45,11 +46,8 @@ function drain(parts: GraphParts): Drained {
   return { wire, warnings, ids: vertices.ids };
 }
 
-function replay({ wire: { ends, weights, directed }, warnings, ids }: Drained, encoder: Encoder): void {
-  for (let edge = 0; 2 * edge < ends.length; edge++) {
-    const [source, target] = [ids[ends[2 * edge] as number], ids[ends[2 * edge + 1] as number]];
-    encoder.addEdge(source, target, Number.isNaN(weights[edge]) ? undefined : weights[edge], directed);
-  }
+function replay({ wire, warnings, ids }: Drained, encoder: Encoder): void {
+  forEachEdge(wire, (u, v, weight) => encoder.addEdge(ids[u], ids[v], weight, wire.directed));
   encoder.warnings.push(...warnings);
 }
 

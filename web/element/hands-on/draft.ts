@@ -1,18 +1,13 @@
 // A student's graph and partition, and the changes that they can make. No change alters its draft.
 import { vertexAttributes } from '../../graph/attributes.js';
+import { decodeEdges } from '../../graph/decode.js';
 import { encodeGraph } from '../../graph/encode.js';
-import type { GraphInput, NodeId } from '../../types.js';
-
-interface Edge {
-  source: NodeId;
-  target: NodeId;
-  weight?: number;
-}
+import type { GraphEdge, GraphInput, NodeId } from '../../types.js';
 
 export interface Draft {
   readonly graph: {
     readonly nodes: { id: NodeId; attributes: Record<string, unknown> }[];
-    readonly edges: Edge[];
+    readonly edges: GraphEdge[];
     readonly directed: boolean;
   };
   /** An emptied community keeps its place, so that no other changes its number. A vertex in none is alone. */
@@ -26,12 +21,7 @@ export function draftOf(graph: GraphInput): Draft {
   const { wire, vertices } = encodeGraph(graph);
   const known = new Map(Array.from(vertexAttributes(graph), ([id, attributes]) => [String(id), attributes]));
   const nodes = vertices.ids.map((id) => ({ id, attributes: known.get(String(id)) ?? {} }));
-  const ends = Array.from(wire.ends, (vertex) => vertices.ids[vertex] as NodeId);
-  const edges = Array.from({ length: ends.length / 2 }, (_, index): Edge => {
-    const [source, target] = ends.slice(2 * index, 2 * index + 2) as [NodeId, NodeId];
-    const weight = wire.weights[index] ?? Number.NaN;
-    return Number.isNaN(weight) ? { source, target } : { source, target, weight };
-  });
+  const edges = decodeEdges(wire, vertices.ids);
   return { graph: { nodes, edges, directed: wire.directed }, communities: [] };
 }
 
@@ -94,14 +84,14 @@ export function removeVertex(draft: Draft, id: NodeId): Draft {
   return { ...moveVertex(draft, id, -1), graph: { ...draft.graph, nodes, edges } };
 }
 
-const joins = ({ source, target }: Edge, from: NodeId, to: NodeId, directed: boolean): boolean =>
+const joins = ({ source, target }: GraphEdge, from: NodeId, to: NodeId, directed: boolean): boolean =>
   (source === from && target === to) || (!directed && source === to && target === from);
 
 export const hasEdge = ({ graph }: Draft, from: NodeId, to: NodeId): boolean =>
   graph.edges.some((edge) => joins(edge, from, to, graph.directed));
 
 /** Removes the edge with its repeats, or adds it if it is not there. */
-export function toggleEdge(draft: Draft, edge: Edge): Draft {
+export function toggleEdge(draft: Draft, edge: GraphEdge): Draft {
   const { graph } = draft;
   const others = graph.edges.filter((other) => !joins(other, edge.source, edge.target, graph.directed));
   const edges = others.length < graph.edges.length ? others : [...others, edge];

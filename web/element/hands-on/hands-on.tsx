@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { figure } from '../../words.js';
-import type { PanelProps } from '../ui/model.js';
+import type { PanelProps } from '../ui/props.js';
 import { Desk, type DeskProps } from './desk.js';
 import { Exercise, MAX_VERTICES } from './exercise.js';
 

@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'preact/hooks';
 import type { ClusterResult } from '../../functions/cluster/types.js';
 import { partitionIn } from '../standing.js';
-import type { PanelProps } from '../ui/model.js';
+import type { PanelProps } from '../ui/props.js';
 import { useTask } from '../ui/use-task.js';
 import type { Draft } from './draft.js';
 import type { Exercise } from './exercise.js';

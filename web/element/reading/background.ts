@@ -2,6 +2,7 @@ import readerSource from 'built:reader';
 import { MotifClusteringError } from '../../error.js';
 import type { Graph, ReadOptions } from '../../formats/index.js';
 import { vertexMap } from '../../graph/vertex-map.js';
+import { nextTask } from '../../slices.js';
 import { answer, type Outcomes, type Reply, type Request, type Source, type Task } from './contents.js';
 
 /** Rejects if the host forbids the worker, or on an abort, which ends it. */
@@ -49,7 +50,7 @@ async function perform<Name extends Task>(
     return answer(request);
   });
   // Taking in a large graph and showing it would make one long task.
-  await new Promise((resume) => setTimeout(resume));
+  await nextTask();
   signal?.throwIfAborted();
   if ('error' in reply) throw new MotifClusteringError(reply.error.code, reply.error.message);
   if ('result' in reply) restoreMaps(reply.result);

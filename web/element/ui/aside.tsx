@@ -5,7 +5,7 @@ import { ComparisonPanel } from './comparison.js';
 import { Matrix, sharesVertices } from './matrix.js';
 import { Profile } from './profile.js';
 import { type AnswerProps, kindOf } from './use-answer.js';
-import type { Comparison } from './use-highlight.js';
+import type { Comparison } from './use-comparison.js';
 
 interface AsideProps extends AnswerProps {
   comparison: Comparison | undefined;

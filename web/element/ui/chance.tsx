@@ -2,9 +2,9 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Assessment, assess, type ClusterResult, type OverlapResult } from '../../index.js';
 import { counted } from '../../words.js';
+import { doubtsOf } from '../doubts.js';
 import type { Standing } from '../standing.js';
-import type { PanelProps } from './model.js';
-import { doubtsOf } from './use-highlight.js';
+import type { PanelProps } from './props.js';
 import { useTask } from './use-task.js';
 
 function doubtsInWords(assessment: Assessment): string {

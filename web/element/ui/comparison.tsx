@@ -11,7 +11,7 @@ import { Select } from './fields.js';
 import { freeSettings } from './model.js';
 import { Tag } from './tag.js';
 import type { AnswerProps } from './use-answer.js';
-import type { Comparison } from './use-highlight.js';
+import type { Comparison } from './use-comparison.js';
 import { useTask } from './use-task.js';
 
 const FIRST_ROWS = 12;

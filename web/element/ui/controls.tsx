@@ -4,9 +4,10 @@ import { hasResolution } from '../../model/encode.js';
 import { isTwoMode } from '../subject.js';
 import type { Mode } from '../types.js';
 import { NumberBox, Segments, Select } from './fields.js';
-import { COVERED_MOTIFS, modelOf, type PanelProps } from './model.js';
+import { COVERED_MOTIFS, modelOf } from './model.js';
 import { MotifPicker, Relevances } from './motifs.js';
 import { OverlapControls, OverlapOptions } from './overlap-controls.js';
+import type { PanelProps } from './props.js';
 import { Resolution } from './resolution.js';
 
 const MODES: Record<Mode, string> = { partition: 'Partition', overlap: 'Overlap', cover: 'Cover' };

@@ -1,16 +1,9 @@
 import type { ClusterOptions, ClusterResult } from '../../functions/cluster/types.js';
 import { encodeModel } from '../../model/encode.js';
 import type { ModelOptions, MotifOptions, Weights } from '../../model/types.js';
-import type { Control } from '../controls.js';
 import type { Session } from '../session.js';
 import { partitionIn } from '../standing.js';
 import type { Subject } from '../subject.js';
-
-export interface PanelProps {
-  session: Session;
-  subject: Subject;
-  controls: ReadonlySet<Control>;
-}
 
 export const COVERED_MOTIFS = { edges: 'Edges', 'edges+triangles': 'Edges and triangles' };
 

@@ -4,8 +4,9 @@ import { type CatalogueMotif, countMotifs, motifCatalogue } from '../../index.js
 import { repelsByDegree } from '../../model/encode.js';
 import { capitalised } from '../../words.js';
 import { LOGARITHMIC, Slider } from './fields.js';
-import { type Model, type PanelProps, relevanceOf, withRelevance } from './model.js';
+import { type Model, relevanceOf, withRelevance } from './model.js';
 import { MotifIcon } from './motif-icon.js';
+import type { PanelProps } from './props.js';
 import { useTask } from './use-task.js';
 
 type Props = PanelProps & { model: Model };

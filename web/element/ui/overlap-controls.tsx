@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { usesSimilarities } from '../../functions/overlap/options.js';
 import { Check, LINEAR, Segments, Select, Slider } from './fields.js';
-import { COVERED_MOTIFS, type PanelProps } from './model.js';
+import { COVERED_MOTIFS } from './model.js';
+import type { PanelProps } from './props.js';
 
 const OBJECTIVES = { degree: 'By degree', paper: 'The paper’s score' };
 const OBJECTIVE_HINTS = {

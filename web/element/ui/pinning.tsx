@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import type { NodeId } from '../../index.js';
 import type { Subject } from '../subject.js';
-import type { PanelProps } from './model.js';
+import type { PanelProps } from './props.js';
 
 const MAX_SUGGESTIONS = 12;
 

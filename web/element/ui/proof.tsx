@@ -10,7 +10,7 @@ import { partitionIn, type Standing } from '../standing.js';
 import { subgraphOf } from '../subject.js';
 import { COST_TOLERANCE } from '../verdict.js';
 import { IconButton } from './buttons.js';
-import type { PanelProps } from './model.js';
+import type { PanelProps } from './props.js';
 import { useTask } from './use-task.js';
 
 /** The result, if it has a bound by a method that can certify it. */

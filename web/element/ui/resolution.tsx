@@ -4,7 +4,8 @@ import { type SweepInterval, sweep } from '../../index.js';
 import { hasResolution, repelsByDegree } from '../../model/encode.js';
 import { counted, figure } from '../../words.js';
 import { LOGARITHMIC, Slider } from './fields.js';
-import { type Model, mapMotifs, type PanelProps, withRelevance } from './model.js';
+import { type Model, mapMotifs, withRelevance } from './model.js';
+import type { PanelProps } from './props.js';
 import { useTask } from './use-task.js';
 
 type Range = readonly [number, number];

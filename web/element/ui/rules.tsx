@@ -7,8 +7,9 @@ import { partitionIn } from '../standing.js';
 import { COST_TOLERANCE, excess } from '../verdict.js';
 import { IconButton } from './buttons.js';
 import { NumberBox } from './fields.js';
-import { freeSettings, type PanelProps } from './model.js';
+import { freeSettings } from './model.js';
 import { PinDraft, type Pinning, RELATIONS } from './pinning.js';
+import type { PanelProps } from './props.js';
 import { useTask } from './use-task.js';
 
 /** Also drops the options that cannot honour rules. */

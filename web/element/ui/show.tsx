@@ -3,7 +3,7 @@ import type { Highlight } from '../../view/index.js';
 import { MAX_SHADED_MOTIFS } from '../../view/scene/marks.js';
 import type { Cut } from '../shown.js';
 import { Check, Select } from './fields.js';
-import type { PanelProps } from './model.js';
+import type { PanelProps } from './props.js';
 
 function ColorBy({ session, subject }: PanelProps): VNode {
   const { colorBy = '' } = session.shown;

@@ -5,8 +5,9 @@ import type { Highlight } from '../../view/types.js';
 import { counted, figure, listed } from '../../words.js';
 import type { Subject } from '../subject.js';
 import { HeatMap, takenBy } from './heat-map.js';
-import { modelOf, type PanelProps } from './model.js';
+import { modelOf } from './model.js';
 import { Picture } from './picture.js';
+import type { PanelProps } from './props.js';
 import { useTask } from './use-task.js';
 
 /** Beyond this the heat map is unreadable and the exact LP slow. */

@@ -2,7 +2,7 @@ import { useMemo } from 'preact/hooks';
 import type { Description } from '../../index.js';
 import { descriptionOf, suggestedNames } from '../names.js';
 import type { Standing } from '../standing.js';
-import type { PanelProps } from './model.js';
+import type { PanelProps } from './props.js';
 import { useTask } from './use-task.js';
 
 /** A finished answer, with what the panels say of its communities. */

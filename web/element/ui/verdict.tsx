@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { type Progress, type Standing, standingOf } from '../standing.js';
 import { type Finding, figures, forcedBy, headline, qualityOf, structureOf, unjudged } from '../verdict.js';
-import type { PanelProps } from './model.js';
+import type { PanelProps } from './props.js';
 
 export interface VerdictProps extends Omit<PanelProps, 'subject'> {
   onFigure(): void;

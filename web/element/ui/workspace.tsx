@@ -5,16 +5,17 @@ import type { GraphView, Spot } from '../../view/index.js';
 import { Aside } from './aside.js';
 import { MainControls, ModeSwitch, MoreOptions } from './controls.js';
 import { Facts } from './facts.js';
-import type { PanelProps } from './model.js';
 import { Picture } from './picture.js';
 import { usePinning } from './pinning.js';
 import { Plot } from './plot.js';
+import type { PanelProps } from './props.js';
 import { Rules } from './rules.js';
 import { Show } from './show.js';
 import { Steps } from './steps.js';
 import { CommunityTable } from './table.js';
 import { useAnswer } from './use-answer.js';
-import { useComparison, useHighlight } from './use-highlight.js';
+import { useComparison } from './use-comparison.js';
+import { useHighlight } from './use-highlight.js';
 import { useReveal } from './use-reveal.js';
 
 interface WorkspaceProps extends PanelProps {

@@ -1,13 +1,14 @@
 // Joins a result with the graph that it is of.
 import { describe } from '../../error.js';
 import { vertexAttributes } from '../../graph/attributes.js';
+import { decodeEdges } from '../../graph/decode.js';
 import { encodeGraph } from '../../graph/encode.js';
 import { invalidOption, isRecord } from '../../options/checks.js';
 import type { NodeId } from '../../types.js';
 import { nodeWith } from '../builder.js';
 import { fieldsOf } from '../properties.js';
 import { groupsOf } from '../result.js';
-import type { Graph, GraphEdge, GraphNode, Result } from '../types.js';
+import type { Graph, GraphNode, Result } from '../types.js';
 
 function mismatch(id: NodeId, owner: string): Error {
   return invalidOption(`Only the ${owner} has the vertex ${describe(id)}. Give the graph that was solved.`);
@@ -39,14 +40,7 @@ export function solvedGraph(input: unknown, result: Result): Graph {
   }
   for (const [index, id] of ids.entries()) if (!nodes.has(index)) nodes.set(index, { id });
 
-  const edges = Array.from({ length: wire.ends.length / 2 }, (_, index): GraphEdge => {
-    const [source, target] = Array.from(wire.ends.subarray(2 * index, 2 * index + 2), (end) => ids[end]) as [
-      NodeId,
-      NodeId,
-    ];
-    const weight = wire.weights[index] ?? Number.NaN;
-    return Number.isNaN(weight) ? { source, target } : { source, target, weight };
-  });
+  const edges = decodeEdges(wire, ids);
   const warnings = isRecord(input) && Array.isArray(input.warnings) ? input.warnings.map(String) : [];
   return { nodes: [...nodes.values()], edges, directed: wire.directed, warnings };
 }

@@ -1,3 +1,4 @@
+import { forEachEdge } from '../../graph/decode.js';
 import type { WireGraph } from '../../runtime/wire.js';
 
 const KEPT_SHARE = 0.8;
@@ -19,15 +20,14 @@ export function sampleSeed(seed: number, index: number): number {
  * A random part of the edges, by the vertices' numbers. The draw is for each pair of vertices, so repeats and
  * opposite arcs share their fate, in any order. A vertex that would lose all its edges keeps them.
  */
-export function resampleEdges({ vertexCount, ends, weights }: WireGraph, seed: number): [number, number][] {
-  const edges = Array.from({ length: ends.length / 2 }, (_, edge) => {
-    const [source, target] = [ends[2 * edge] as number, ends[2 * edge + 1] as number];
-    const weight = weights[edge] ?? Number.NaN;
-    return (Number.isNaN(weight) ? [source, target] : [source, target, weight]) as [number, number];
+export function resampleEdges(wire: WireGraph, seed: number): [number, number][] {
+  const edges: [number, number][] = [];
+  forEachEdge(wire, (u, v, weight) => {
+    edges.push((weight === undefined ? [u, v] : [u, v, weight]) as [number, number]);
   });
   const isDrawn = ([u, v]: [number, number]): boolean =>
     u !== v && mix(mix(seed, Math.min(u, v)), Math.max(u, v)) < KEPT_SHARE * 2 ** 32;
-  const isTied = new Uint8Array(vertexCount);
+  const isTied = new Uint8Array(wire.vertexCount);
   for (const [u, v] of edges.filter(isDrawn)) isTied[u] = isTied[v] = 1;
   return edges.filter((edge) => isDrawn(edge) || !isTied[edge[0]] || !isTied[edge[1]]);
 }

@@ -1,3 +1,5 @@
+import { nextTask, SLICE_MS } from '../../slices.js';
+
 export type Task = (signal: AbortSignal) => Promise<void>;
 
 interface Controls {
@@ -13,17 +15,17 @@ const REPORT_INTERVAL_MS = 40;
 /** A longer timer would fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** Tasks prepare their samples on the caller's thread, which gets a turn of its own after this long. */
-const SLICE_MS = 20;
-
-/** Each call resolves after the one before, and in a later macrotask if the slice is used up. */
+/**
+ * Tasks prepare their samples on the caller's thread. Each call resolves after the one before, and in a later
+ * macrotask if the slice is used up.
+ */
 function turnTaker(): () => Promise<void> {
   let turn = Promise.resolve();
   let due = performance.now() + SLICE_MS;
   return () => {
     turn = turn.then(async () => {
       if (performance.now() < due) return;
-      await new Promise((resolve) => setTimeout(resolve));
+      await nextTask();
       due = performance.now() + SLICE_MS;
     });
     return turn;

@@ -1,4 +1,5 @@
 // Shapes what the core recorded of a proof into a certificate. Nothing here is trusted: `verify` checks it.
+import { type Steps, unlessAborted } from '../../slices.js';
 import type { NodeId } from '../../types.js';
 import type { Certificate, CertificateNode, CertificatePart } from '../../verify/types.js';
 
@@ -7,8 +8,6 @@ const ROW_KINDS = ['triangle', 'cut', 'whole', 'split', 'maxSize', 'minSize', 'f
 /** What rounding may take off any bound, as a share of the target. The solver leaves twice this to spare. */
 const LEAST_SLACK = 5e-10;
 const ROWS_PER_YIELD = 4096;
-/** A large certificate takes seconds to shape, so a page gets its turn this often. */
-const SLICE_MS = 15;
 
 interface WireNode {
   rows: Uint32Array;
@@ -40,7 +39,7 @@ function* rowsOf({
 }
 
 /** The coarsest power of two that the multipliers can be rounded to, which keeps their digits few. */
-function* stepOf(node: WireNode, { target, representatives }: WirePart): Generator<void, number> {
+function* stepOf(node: WireNode, { target, representatives }: WirePart): Steps<number> {
   // The sum over the rows of how far one side can be from the other.
   let [reach, largest, index] = [1, 0, 0];
   for (const [kind, start, end] of rowsOf(node)) {
@@ -52,7 +51,7 @@ function* stepOf(node: WireNode, { target, representatives }: WirePart): Generat
   return 2 ** Math.floor(Math.log2(Math.max((2 * slack) / reach, largest / 2 ** 51)));
 }
 
-function* decodeBound(node: WireNode, part: WirePart): Generator<void, CertificateNode> {
+function* decodeBound(node: WireNode, part: WirePart): Steps<CertificateNode> {
   if (node.prices.length > 0) {
     return { prices: Array.from(node.prices, (price, at) => price / part.scale + (part.pinShares[at] ?? 0)) };
   }
@@ -78,7 +77,7 @@ function* decodeBound(node: WireNode, part: WirePart): Generator<void, Certifica
   return { step: step / part.scale, rows };
 }
 
-function* decodePart(part: WirePart, ids: readonly NodeId[]): Generator<void, CertificatePart> {
+function* decodePart(part: WirePart, ids: readonly NodeId[]): Steps<CertificatePart> {
   const tree: CertificateNode[] = [];
   for (const pending = [0]; pending.length > 0; ) {
     const wire = part.nodes[pending.pop() as number] as WireNode;
@@ -107,16 +106,11 @@ export async function decodeCertificate(
   signal: AbortSignal | undefined,
 ): Promise<Certificate> {
   const parts: CertificatePart[] = [];
-  function* decodeParts(): Generator<void> {
+  function* decodeParts(): Steps<void> {
     for (const part of wire) parts.push(yield* decodePart(part, ids));
   }
-  let rested = performance.now();
-  for (const _ of decodeParts()) {
-    if (performance.now() - rested < SLICE_MS) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    signal?.throwIfAborted();
-    rested = performance.now();
-  }
+  // A large certificate takes seconds to shape.
+  await unlessAborted(decodeParts(), signal);
   // The claim is copied, just as a file would give it back.
   return { format: 'motif-clustering-certificate', version: 1, ...JSON.parse(JSON.stringify(claim)), parts };
 }

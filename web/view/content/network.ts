@@ -1,5 +1,6 @@
 import { MotifClusteringError } from '../../error.js';
 import { vertexAttributes } from '../../graph/attributes.js';
+import { forEachEdge } from '../../graph/decode.js';
 import { encodeGraph } from '../../graph/encode.js';
 import type { GraphInput, NodeId } from '../../types.js';
 import { shortened } from '../../words.js';
@@ -64,22 +65,20 @@ export function toNetwork(graph: GraphInput): Network {
   });
 
   const links = new Map<number, Link>();
-  for (let edge = 0; edge < edgeCount; edge++) {
-    let source = vertices[wire.ends[2 * edge] as number] as Vertex;
-    let target = vertices[wire.ends[2 * edge + 1] as number] as Vertex;
-    if (source === target) continue;
-    if (!wire.directed && source.index > target.index) [source, target] = [target, source];
+  forEachEdge(wire, (u, v, weight) => {
+    if (u === v) return;
+    const ends = wire.directed || u < v ? [u, v] : [v, u];
+    const [source, target] = ends.map((index) => vertices[index]) as [Vertex, Vertex];
     const key = source.index * vertices.length + target.index;
-    const weight = wire.weights[edge] ?? Number.NaN;
     const earlier = links.get(key)?.weight;
     links.set(key, {
       source,
       target,
-      weight: Number.isNaN(weight) ? (earlier ?? 1) : (earlier ?? 0) + weight,
+      weight: weight === undefined ? (earlier ?? 1) : (earlier ?? 0) + weight,
     });
     source.neighbors.add(target);
     target.neighbors.add(source);
-  }
+  });
 
   return {
     vertices,

@@ -1,11 +1,11 @@
 // Where the communities' islands lie among each other.
 
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import type { Steps } from '../../slices.js';
 import type { Group, Grouping } from '../content/grouping.js';
 import type { Network, Vertex } from '../content/network.js';
 import { MAX_LOOSE_EDGES, type Tie, tiesOf } from '../content/ties.js';
 import { mean, type Point } from '../geometry.js';
-import type { Steps } from '../slices.js';
 import { ELBOW_ROOM, settle } from './forces.js';
 
 const [MIN_GAP, MAX_GAP] = [17, 60];

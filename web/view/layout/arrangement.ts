@@ -1,8 +1,8 @@
+import { inSlices, nextTask } from '../../slices.js';
 import type { NodeId } from '../../types.js';
 import type { Grouping } from '../content/grouping.js';
 import type { Network, Vertex } from '../content/network.js';
 import { distance, type Point } from '../geometry.js';
-import { inSlices } from '../slices.js';
 import { type Fit, fitInto, type Viewport } from './fit.js';
 import { plainLayout } from './forces.js';
 import { islandLayout, suitsIslands } from './islands.js';
@@ -110,6 +110,7 @@ export class Arrangement {
   }
 
   async #compute(islands: Grouping | undefined, isWanted: () => boolean): Promise<Point[] | undefined> {
+    await nextTask();
     this.#plain ??= inSlices(plainLayout(this.#network), () => this.#job !== undefined);
     const plain = await this.#plain;
     return plain && islands ? inSlices(islandLayout(this.#network, islands, plain), isWanted) : plain;

@@ -2,9 +2,9 @@
 
 import type { Simulation } from 'd3-force';
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import type { Steps } from '../../slices.js';
 import type { Network, Vertex } from '../content/network.js';
 import { mean, type Point } from '../geometry.js';
-import type { Steps } from '../slices.js';
 import { countCrossings, countGrazes } from './crossings.js';
 
 /** The radius that a layout keeps clear around each vertex. */

@@ -1,10 +1,10 @@
 // The layout that keeps communities apart.
 
 import { forceCollide, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import type { Steps } from '../../slices.js';
 import type { Group, Grouping } from '../content/grouping.js';
 import type { Network, Vertex } from '../content/network.js';
 import { between, distanceToHull, hullOf, mean, type Point } from '../geometry.js';
-import type { Steps } from '../slices.js';
 import { type Island, placeIslands } from './archipelago.js';
 import { ELBOW_ROOM, FEW, MANY, settle, springs } from './forces.js';
 

@@ -1,5 +1,5 @@
+import { nextTask, type Steps, unlessAborted } from '../../slices.js';
 import { type Disc, FONT_FAMILY, fontWeight, type Label, type Scene, type Shape } from '../scene/scene.js';
-import { inSlices, type Steps } from '../slices.js';
 
 const MARKS_PER_STEP = 200;
 
@@ -91,7 +91,8 @@ function* paintingNow(context: Context, scene: Scene, density: number): Steps<vo
 export async function pngBlob(scene: Scene, density: number): Promise<Blob> {
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d', { willReadFrequently: true });
-  if (context) await inSlices(paintingNow(context, scene, density), () => true);
+  await nextTask();
+  if (context) await unlessAborted(paintingNow(context, scene, density));
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!blob) throw new Error('The browser could not make the PNG.');
   return blob;
