@@ -15,18 +15,14 @@ function wasmFlags() {
   return ['-std=c++20', '-Icpp', '--target=wasm32-unknown-emscripten', `--sysroot=${sysroot}`, ...system];
 }
 
-/** What the build compiles the core with, and the tests' folder. */
-function nativeFlags() {
-  const commands = readFileSync(join(configure('native'), 'compile_commands.json'), 'utf8');
-  const core = JSON.parse(commands).find((/** @type {{ file: string }} */ { file }) =>
-    file.includes('/cpp/support/'),
-  );
-  return [
-    ...core.command
-      .match(/(?<= )(?:-isystem \S+|-[DIW]\S+|-std=\S+)/g)
-      .flatMap((/** @type {string} */ flag) => flag.split(' ')),
-    '-Itests/cpp',
-  ];
+/** @typedef {{ file: string, command: string }} CompileCommand */
+
+/** What the native build compiles a file with. @param {string} source @param {CompileCommand[]} commands */
+function nativeFlags(source, commands) {
+  const compiled = commands.find(({ file }) => file.endsWith(`/${source}`));
+  if (!compiled) fail(`${source} is in no target of the build`);
+  const flags = compiled.command.match(/(?<= )(?:-isystem \S+|-[DIW]\S+|-std=\S+)/g) ?? [];
+  return flags.flatMap((flag) => flag.split(' '));
 }
 
 /** @param {string[]} files @returns {string} a file that holds them all */
@@ -39,7 +35,7 @@ function joined(files) {
 
 /** @param {string[]} files */
 export async function tidy(files) {
-  const flags = { wasm: wasmFlags(), native: nativeFlags() };
+  const commands = JSON.parse(readFileSync(join(configure('native'), 'compile_commands.json'), 'utf8'));
   const folders = [...new Set(files.map(dirname))];
   const queue = folders.map((folder) => files.filter((file) => dirname(file) === folder));
   /** @type {string[]} */
@@ -47,7 +43,7 @@ export async function tidy(files) {
   const drain = async () => {
     for (let batch = queue.pop(); batch; batch = queue.pop()) {
       const [first = ''] = batch;
-      const own = first.startsWith('cpp/bindings/') ? flags.wasm : flags.native;
+      const own = first.startsWith('cpp/bindings/') ? wasmFlags() : nativeFlags(first, commands);
       const args = ['--quiet', batch.length > 1 ? joined(batch) : first, '--', ...own];
       /** @type {string | null} */
       const finding = await new Promise((done) => {
