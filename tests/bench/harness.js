@@ -49,6 +49,8 @@ export function duration({ ms, timedOut }) {
   return timedOut ? `over ${text}` : text;
 }
 
+export const speedUp = (ours, peer) => `${peer.timedOut ? 'over ' : ''}${Math.round(peer.ms / ours.ms)}`;
+
 export const withMemory = (run) => (run.timedOut ? duration(run) : `${duration(run)}, ${run.peakMb} MB`);
 
 export function printTable(header, rows) {

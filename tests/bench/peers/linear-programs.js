@@ -75,8 +75,14 @@ export async function solveWithGlpkJs(name) {
     bounds: [...costs.keys()].map((name) => ({ name, type: glpk.GLP_DB, lb: 0, ub: 1 })),
   };
   await started();
-  const { ms, result } = await timed(() => glpk.solve(program, { msglev: glpk.GLP_MSG_OFF }));
-  return { ms, value: result.result.z + constant };
+  try {
+    const { ms, result } = await timed(() => glpk.solve(program, { msglev: glpk.GLP_MSG_OFF }));
+    return { ms, value: result.result.z + constant };
+  } catch (error) {
+    // On millions of rows its wasm may abort before the time is up.
+    if (error instanceof WebAssembly.RuntimeError) return { aborted: true };
+    throw error;
+  }
 }
 
 const highsRuns = new Map();

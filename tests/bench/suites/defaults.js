@@ -30,5 +30,8 @@ export default async function defaults() {
       `${ours.peakMb} MB`,
     ]);
   }
-  printTable(['graph', 'vertices', 'edges', 'gap', 'time', `over ${duration({ ms: unit })}`, 'memory'], rows);
+  printTable(
+    ['graph', 'vertices', 'edges', 'gap', 'time', `U, of ${duration({ ms: unit })}`, 'memory'],
+    rows,
+  );
 }

@@ -1,6 +1,6 @@
 // 'exact' on modularity beside igraph, and on instances with published optima.
 import { corpus, corpusNames } from '../../web/support/graphs.js';
-import { duration, median, printTable } from '../harness.js';
+import { duration, median, printTable, speedUp } from '../harness.js';
 import { igraphOptimum } from '../peers/igraph.js';
 import { measure, verdict } from '../solver.js';
 
@@ -13,7 +13,7 @@ async function modularity() {
       { runs: 5 },
     );
     const peer = igraphOptimum(corpus(`graphs/${graph}`), 60_000);
-    const comparison = peer ? [duration(peer), Math.round(peer.ms / ours.ms)] : ['not installed', ''];
+    const comparison = peer ? [duration(peer), speedUp(ours, peer)] : ['not installed', ''];
     rows.push([graph, `${ours.modularity.toFixed(5)}, ${verdict(ours)}`, duration(ours), ...comparison]);
   }
   printTable(['graph', 'modularity', "'exact'", 'igraph', 'ratio'], rows);

@@ -1,5 +1,5 @@
 // The `paper` weights: time to a proof, beside general LP solvers.
-import { geometricMean, printTable, withMemory } from '../harness.js';
+import { geometricMean, printTable, speedUp, withMemory } from '../harness.js';
 import { glpkJsOn, highsOn } from '../peers/linear-programs.js';
 import { measure, verdict } from '../solver.js';
 
@@ -13,6 +13,7 @@ export default async function proofs() {
     const ours = await measure(name, paper, { runs: 5 });
     const rounding = await measure(name, { ...paper, method: 'lp-rounding', timeLimitMs: 60_000 });
     const highs = await highsOn(name);
+    const glpk = await glpkJsOn(name);
     ratios.push(highs.ms / ours.ms);
     rows.push([
       graph,
@@ -20,8 +21,8 @@ export default async function proofs() {
       withMemory(ours),
       withMemory({ ...rounding, ...(rounding.ms >= 60_000 && { ms: 60_000, timedOut: true }) }),
       withMemory(highs),
-      withMemory(await glpkJsOn(name)),
-      Math.round(ratios.at(-1)),
+      glpk.aborted ? 'aborts' : withMemory(glpk),
+      speedUp(ours, highs),
     ]);
   }
   printTable(['graph', 'cost', "'auto'", "'lp-rounding'", '`highs`', '`glpk.js`', "`highs` / 'auto'"], rows);
