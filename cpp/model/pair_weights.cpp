@@ -14,6 +14,28 @@ namespace {
 /// The greatest that the options take.
 constexpr double resolutionLimit = 1e12;
 
+/// The number and the weight of the vertex's positive edges to lower vertices of its cluster.
+std::pair<Index, double> earlierEdgesInside(const EdgeWeights& weights, Vertex vertex, const Labels& labels) {
+  const auto addUp = [&](auto weightOf) {
+    const Index home = labels[vertex];
+    Index edges = 0;
+    decltype(weightOf(Neighbor())) total = 0;
+    for (const Neighbor& neighbor : weights.graph().neighbors(vertex)) {
+      if (neighbor.vertex > vertex) break;
+      const auto weight = weightOf(neighbor);
+      if (weight <= 0) continue;
+      const auto isInside = static_cast<Index>(labels[neighbor.vertex] == home);
+      edges += isInside;
+      total += isInside * weight;
+    }
+    return std::pair<Index, double>(edges, total);
+  };
+  // The usual graph needs only a count, which is quicker.
+  if (!weights.graph().weighted() && weights.kind() != Weights::directed)
+    return addUp([](const Neighbor&) { return Index{1}; });
+  return addUp([&](const Neighbor& neighbor) { return weights.weightOf(vertex, neighbor); });
+}
+
 }  // namespace
 
 PairWeights::PairWeights(const Graph& graph, const ModelOptions& options, RunContext& context)
@@ -28,6 +50,10 @@ PairWeights::PairWeights(const Graph& graph, const ModelOptions& options, RunCon
 
 double PairWeights::density() const {
   return edgeCount() / std::max(1.0, binomial(graph().vertexCount(), 2));
+}
+
+double PairWeights::exactCoefficient(double resolution, Vertex vertex, const Neighbor& edge) const {
+  return relevance_ * degrees_.exactExcess(resolution, vertex, edge.vertex, arcsOf(vertex, edge));
 }
 
 double PairWeights::maxResolution() const {
@@ -73,18 +99,9 @@ std::vector<PairWeights::Inside> PairWeights::insides(const Labels& labels) cons
     if (size.larger() > 0) ++cluster.vertices;
     if (size.out > 0) ++senders[labels[vertex]];
     sizes[labels[vertex]] += size;
-    Index edges = 0;
-    double share = 0;
-    for (const Neighbor& neighbor : graph().neighbors(vertex)) {
-      if (neighbor.vertex > vertex) break;
-      const double weight = weightOf(vertex, neighbor);
-      if (weight <= 0) continue;
-      const auto isInside = static_cast<Index>(labels[neighbor.vertex] == labels[vertex]);
-      edges += isInside;
-      share += isInside * weight;
-    }
+    const auto [edges, weight] = earlierEdgesInside(*this, vertex, labels);
     cluster.edges += edges;
-    cluster.share += share;
+    cluster.share += weight;
   }
   for (Index label = 0; label < clusters.size(); ++label) {
     Inside& cluster = clusters[label];

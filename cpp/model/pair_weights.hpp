@@ -42,15 +42,14 @@ class PairWeights : public EdgeWeights {
   [[nodiscard]] Prices pricesAt(double resolution) const;
 
   /// Of the edge as `first` sees it, or of a non-edge if `edge` is null.
-  [[nodiscard]] double coefficient(const Prices& prices, Vertex first, Vertex second,
-                                   const Neighbor* edge) const {
+  [[nodiscard, gnu::always_inline]] double coefficient(const Prices& prices, Vertex first, Vertex second,
+                                                       const Neighbor* edge) const {
     if (!edge) return prices.background.coefficient(first, second);
     const double weight = relevance_ * weightOf(first, *edge);
     if (!repelsByDegree()) return weight;
     const double rounded = weight + prices.background.coefficient(first, second);
     const bool cancels = std::abs(rounded) < tolerance::cancellation * weight;
-    return cancels ? relevance_ * degrees_.exactExcess(prices.resolution, first, second, arcsOf(first, *edge))
-                   : rounded;
+    return cancels ? exactCoefficient(prices.resolution, first, *edge) : rounded;
   }
   /// Calls `visit(other, coefficient)` for the vertex's edges and `overrides`, in ascending order of the
   /// other end, while that is below `end`. The overrides ascend, and each takes the place of an edge to the
@@ -93,6 +92,7 @@ class PairWeights : public EdgeWeights {
 
  private:
   [[nodiscard]] double density() const;
+  [[nodiscard]] double exactCoefficient(double resolution, Vertex vertex, const Neighbor& edge) const;
 
   Degrees degrees_;
   double relevance_;

@@ -160,13 +160,13 @@ std::optional<double> modularityBound(const Model& model, const Clustering& clus
   const PairWeights& pairs = model.pairs();
   const auto& [parameters, restarts, instance, solution] = clustering;
   const auto changesPairs = [](const MotifBlock& block) { return block.arity == 2; };
-  if (!pairs.repelsByDegree() || pairs.relevance() == 0 || parameters.resolution != 1 ||
-      !instance.tuples.empty() || !model.explicitTuples().all().empty() ||
+  if (!solution.lowerBound || !pairs.repelsByDegree() || pairs.relevance() == 0 ||
+      parameters.resolution != 1 || !instance.tuples.empty() || !model.explicitTuples().all().empty() ||
       std::any_of(model.blocks().begin(), model.blocks().end(), changesPairs)) {
     return std::nullopt;
   }
   const std::optional<double> modularity = pairs.modularity(solution.labels);
-  if (!modularity || !solution.lowerBound) return std::nullopt;
+  if (!modularity) return std::nullopt;
   const double gap = (solution.cost - *solution.lowerBound) / pairs.relevance();
   return std::min(1.0, *modularity + gap / pairs.meanWeight() / pairs.edgeCount());
 }
