@@ -137,3 +137,16 @@ test('a widget offers the figure of each mode, under a strict policy too', async
     await expect(dialogOf(page).locator('circle.vertex')).toHaveCount(34);
   }
 });
+
+test('a graph too large to draw gets no figure, and keeps its answer', async ({ page, site }) => {
+  await page.goto(site.publish(htmlPage('<motif-clustering controls="figure"></motif-clustering>')));
+  await resultOf(page, () =>
+    page.locator('motif-clustering').evaluate((widget) => {
+      widget.graph = { nodes: [...Array(20_001).keys()], edges: [[0, 1]] };
+    }),
+  );
+  await page.getByRole('button', { name: 'Figure' }).click();
+  await expect(page.getByRole('alert')).toContainText('picture');
+  await expect(dialogOf(page)).toBeHidden();
+  await expect(page.getByText('No answer')).toHaveCount(0);
+});
