@@ -138,8 +138,8 @@ test('a widget offers the figure of each mode, under a strict policy too', async
   }
 });
 
-test('a graph too large to draw gets no figure, and keeps its answer', async ({ page, site }) => {
-  await page.goto(site.publish(htmlPage('<motif-clustering controls="figure"></motif-clustering>')));
+test('a graph too large to draw gets no figure, and keeps its answer', async ({ page, host }) => {
+  await host('<motif-clustering controls="figure"></motif-clustering>');
   await resultOf(page, () =>
     page.locator('motif-clustering').evaluate((widget) => {
       widget.graph = { nodes: [...Array(20_001).keys()], edges: [[0, 1]] };
